@@ -1,0 +1,1 @@
+"""Star charts: frozen options in, a drawing out."""

@@ -1,0 +1,120 @@
+"""Constellation figures and names."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..drawing.placement import Placer
+from ..drawing.positions import with_leader
+from ..drawing.shapes import Shape, Strokes
+from ..drawing.text import SMALLEST_MM, Label, TextStyle
+from ..geometry import Arcs, Circles, Flags, Points, clip
+from ..geometry.arrays import points
+from ..grids.face import Face
+from ..sky.constellations import Constellation, bundled_figures, constellation_at
+from ..sky.stars import Stars
+from .star_field import DotScale
+
+_NAME = TextStyle("constellation-name", SMALLEST_MM, tracking_em=0.03, small_caps=True)
+_STAR_GAP_MM = 0.25
+# A user's star this close to a figure's star is that star.
+_SAME_STAR_DEG = 0.1
+_GRID_POINTS = 27
+
+
+def figure_lines(
+    face: Face, epoch_year: float, scale: DotScale | None, among: Stars | None
+) -> Strokes:
+    """Great-circle lines that stop short of their stars' dots, one curve for each constellation.
+
+    With `among`, only the lines that join two of those stars.
+    """
+    figures = bundled_figures()
+    first, last = figures.starts.directions(epoch_year), figures.ends.directions(epoch_year)
+    arcs = Arcs.through(*(face.projection.project(spot) for spot in (first, first + last, last)))
+    keep = np.ones(len(arcs), dtype=bool)
+    if among is not None:
+        keep &= _present(figures.starts, among) & _present(figures.ends, among)
+    if scale is not None:
+        begin_mm, short_mm = (
+            scale.radius_mm(stars.mag) * (stars.mag <= scale.faintest_mag)
+            for stars in (figures.starts, figures.ends)
+        )
+        # Between close stars the gaps give way, so that the line still shows.
+        gap_mm = np.clip(
+            (arcs.length - begin_mm - short_mm - 0.5) / 6, 0, _STAR_GAP_MM * scale.size
+        )
+        arcs = arcs.between(
+            begin_mm + gap_mm * (begin_mm > 0), arcs.length - short_mm - gap_mm * (short_mm > 0)
+        )
+        keep &= arcs.length > 0
+    arcs = clip(arcs[keep], Circles.discs(0, face.radius_mm))
+    facts = [{"id": constellation.abbreviation} for constellation in figures.constellations]
+    return Strokes(replace(arcs, source=figures.owner[arcs.source]), "figure", facts)
+
+
+def _present(wanted: Stars, among: Stars) -> Flags:
+    targets, offered = wanted.directions(2000), among.directions(2000)
+    found = np.zeros(len(targets), dtype=bool)
+    for chunk in np.array_split(offered, len(offered) // 4096 + 1):
+        found |= (targets @ chunk.T > np.cos(np.radians(_SAME_STAR_DEG))).any(axis=1)
+    return found
+
+
+def constellation_names(face: Face, placer: Placer, lines: Arcs, epoch_year: float) -> list[Shape]:
+    """Each name near its figure, with its middle inside its own borders."""
+    constellations = bundled_figures().constellations
+    pieces = lines.divided(lines.length / (2 * face.size))
+    labels = []
+    for index in sorted(set(lines.source.tolist()), key=lambda i: (constellations[i].rank, i)):
+        own = pieces[pieces.source == index]
+        figure = np.concatenate([own.start, own.end])
+        labels += _name(face, placer, constellations[index], figure, epoch_year)
+    return labels
+
+
+def _name(
+    face: Face, placer: Placer, constellation: Constellation, figure: Points, epoch_year: float
+) -> list[Shape]:
+    def inside(spots: Points) -> Flags:
+        found = constellation_at(face.projection.unproject(spots.ravel()), epoch_year)
+        return np.asarray(found == constellation.abbreviation).reshape(spots.shape)
+
+    # Names grow with the sky towards the edge, so that they fill their constellations alike.
+    mm_per_deg = np.radians(face.projection.scale(face.projection.unproject(figure.mean())))
+    growth = float(
+        np.clip((mm_per_deg / face.size / 0.7) ** 0.45, 1, 1.6 - 0.15 * constellation.rank)
+    )
+    style, margin_mm = _NAME.scaled(face.size * growth), 5 * face.size
+    across, upward = (
+        np.linspace(values.min() - margin_mm, values.max() + margin_mm, _GRID_POINTS)
+        for values in (figure.real, figure.imag)
+    )
+    spots = points((across + 1j * upward[:, None]).ravel())
+    spots = spots[inside(spots)]
+    from_middle = abs(spots - figure.mean()) / (abs(figure - figure.mean()).max() + margin_mm)
+    from_figure_mm = abs(spots[:, None] - figure).min(axis=1)
+    remoteness = 20 * from_middle**2 + 4 * from_figure_mm / face.size
+
+    name = constellation.name
+    # The lesser a constellation, the sooner it makes do with its abbreviation.
+    spellings = {
+        constellation.abbreviation: 170 / constellation.rank**1.3,
+        name: 0,
+        name.replace(" ", "\n"): 0,
+    }
+    options = []
+    for text, cost in spellings.items():
+        label = Label(text, style, meaning=constellation.name)
+        trespass = ~inside(spots + label.width_mm * np.array([[-0.45], [-0.22], [0.22], [0.45]]))
+        options.append(placer.cheapest(label, spots, cost + remoteness + 11 * trespass.sum(axis=0)))
+    best = min(filter(None, options), key=lambda option: option[0], default=None)
+    if best and best[0] < 240 / constellation.rank**0.8:
+        return [placer.take(best[1])]
+    # A famous little one, such as Crux, may have no room within its borders.
+    extent_mm = float(abs(figure - figure.mean()).max())
+    if constellation.rank < 3 and extent_mm < 2 * style.height_mm and len(name) < 6:
+        return with_leader(
+            Label(name, style), placer, complex(figure.mean()), extent_mm + 0.5 * face.size
+        )
+    return []

@@ -1,0 +1,1 @@
+"""A drawing in millimetres: shapes with roles, lettering, scales and label placement."""

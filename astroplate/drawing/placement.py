@@ -1,0 +1,137 @@
+"""Finding room for labels. Whoever asks first has priority."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..geometry import Arcs, Boxes, Flags, Floats, Indices, Points
+from ..geometry.arrays import floats, points
+from .text import Label
+
+_MOST_CELLS = 1500
+_BATCH = 24
+_CROWDING_COST = 10.0
+
+
+class Placer:
+    """Keeps labels inside a round field, and off each other and the obstacles.
+
+    Clutter is what a label may cover, but would rather not.
+    """
+
+    def __init__(self, radius_mm: float, gap_mm: float) -> None:
+        self._cells = min(math.ceil(2 * radius_mm / gap_mm), _MOST_CELLS)
+        self.radius_mm = radius_mm
+        self.gap_mm = gap_mm
+        self._taken = Boxes.joined([])
+        self._centres, self._radii_mm = points([]), floats([])
+        self._clutter: list[tuple[Points, Floats]] = []
+        self._clutter_sums: Floats | None = None
+
+    def avoid_discs(self, centres: ArrayLike, radii_mm: ArrayLike) -> None:
+        added = np.ravel(points(centres))
+        self._centres = np.append(self._centres, added)
+        self._radii_mm = np.append(self._radii_mm, np.broadcast_to(radii_mm, added.shape))
+
+    def avoid_lines(self, arcs: Arcs, half_width_mm: float) -> None:
+        self.avoid_discs(arcs.sampled(self.gap_mm), half_width_mm)
+
+    def add_clutter(self, spots: Points, costs: ArrayLike) -> None:
+        self._clutter.append((spots, np.broadcast_to(floats(costs), spots.shape)))
+        self._clutter_sums = None
+
+    def add_clutter_lines(self, arcs: Arcs, cost_per_gap: float) -> None:
+        self.add_clutter(arcs.sampled(self.gap_mm), cost_per_gap)
+
+    def avoid_boxes(self, boxes: Boxes) -> None:
+        self._taken = Boxes.joined([self._taken, boxes])
+
+    def take(self, label: Label) -> Label:
+        self.avoid_boxes(label.boxes)
+        return label
+
+    def first(self, candidates: Iterable[Label]) -> list[Label]:
+        """Place the first candidate that fits. The list holds it, or is empty."""
+        for label in candidates:
+            if self.free(label.boxes).all():
+                return [self.take(label)]
+        return []
+
+    def clearest(
+        self, candidates: Iterable[Label], *, step_cost: float, most_clutter: float
+    ) -> list[Label]:
+        """Like `first`, but by least clutter, where each place further down the list costs more."""
+        labels = list(candidates)
+        boxes = Boxes.joined([label.boxes for label in labels])
+        owner = np.repeat(np.arange(len(labels)), [len(label.boxes) for label in labels])
+        costs = np.bincount(owner, self.clutter_under(boxes), len(labels))
+        order = np.argsort(costs + step_cost * np.arange(len(labels)), kind="stable")
+        return self.first(labels[index] for index in order if costs[index] <= most_clutter)
+
+    def cheapest(self, label: Label, offsets: Points, costs: Floats) -> tuple[float, Label] | None:
+        """The move of a label that fits at the least cost and clutter. It is not taken yet."""
+        lines = len(label.boxes)
+
+        def moved(by: Points) -> Boxes:
+            boxes = label.boxes[np.tile(np.arange(lines), len(by))]
+            return replace(boxes, centre=boxes.centre + np.repeat(by, lines))
+
+        if not len(offsets):
+            return None
+        boxes = moved(offsets)
+        # Labels that nearly touch are read as one.
+        crowding = self._touches_label(boxes, 4.5 * self.gap_mm) * _CROWDING_COST
+        totals = costs + (self.clutter_under(boxes) + crowding).reshape(-1, lines).sum(axis=1)
+        order = np.argsort(totals.round(6), kind="stable")
+        for start in range(0, len(order), _BATCH):
+            batch = order[start : start + _BATCH]
+            fitting = batch[self.free(moved(offsets[batch])).reshape(-1, lines).all(axis=1)]
+            if len(fitting):
+                return float(totals[fitting[0]]), label.moved(complex(offsets[fitting[0]]))
+        return None
+
+    def free(self, boxes: Boxes) -> Flags:
+        """Which of the boxes have room."""
+        free: Flags = abs(boxes.corners()).max(axis=0) <= self.radius_mm - 1.5 * self.gap_mm
+        if not free.any():
+            return free
+        middle, reach_mm = _enclosing_disc(boxes.grown(self.gap_mm))
+        near = abs(self._centres - middle) < reach_mm + self._radii_mm
+        if near.any():
+            gaps_mm = boxes.distances(self._centres[near]) - self._radii_mm[near, None]
+            free &= (gaps_mm >= self.gap_mm - 1e-9).all(axis=0)
+        return free & ~self._touches_label(boxes, 2 * self.gap_mm)
+
+    def _touches_label(self, boxes: Boxes, margin_mm: float) -> Flags:
+        grown = boxes.grown(margin_mm)
+        middle, reach_mm = _enclosing_disc(grown)
+        near = abs(self._taken.centre - middle) < reach_mm + self._taken.half_diagonal
+        if not near.any():
+            return np.zeros(len(boxes), dtype=bool)
+        return np.asarray(grown.overlaps(self._taken[near]).any(axis=0))
+
+    def _cell(self, position_mm: Floats) -> Indices:
+        across = (position_mm / self.radius_mm + 1) / 2 * self._cells
+        return np.clip(across, 0, self._cells - 1).astype(np.intp)
+
+    def clutter_under(self, boxes: Boxes) -> Floats:
+        """The clutter in each box's upright bounds, read from a summed-area table."""
+        if not self._clutter:
+            return np.zeros(len(boxes))
+        if self._clutter_sums is None:
+            grid = np.zeros((self._cells + 1, self._cells + 1))
+            for spots, costs in self._clutter:
+                np.add.at(grid, (self._cell(spots.real) + 1, self._cell(spots.imag) + 1), costs)
+            self._clutter_sums = grid.cumsum(axis=0).cumsum(axis=1)
+        corners, sums = boxes.grown(self.gap_mm / 2).corners(), self._clutter_sums
+        left, right = self._cell(corners.real.min(axis=0)), self._cell(corners.real.max(axis=0)) + 1
+        low, high = self._cell(corners.imag.min(axis=0)), self._cell(corners.imag.max(axis=0)) + 1
+        return floats(sums[right, high] - sums[left, high] - sums[right, low] + sums[left, low])
+
+
+def _enclosing_disc(boxes: Boxes) -> tuple[complex, float]:
+    middle = complex(boxes.centre.mean())
+    return middle, float((abs(boxes.centre - middle) + boxes.half_diagonal).max())

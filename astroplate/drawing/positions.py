@@ -1,0 +1,88 @@
+"""The places that a label can take: beside a point, at the end of a leader, along a curve."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..geometry import Arcs, Boxes, Floats, Points
+from ..geometry.arrays import floats, points
+from .placement import Placer
+from .shapes import Shape, Strokes
+from .text import Label
+
+_BEARINGS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
+_LEADER_LENGTHS = (1.2, 1.8, 2.5, 3.3, 4.2)
+
+
+def beside(
+    label: Label,
+    placer: Placer,
+    at: complex,
+    radius_mm: float,
+    rivals: Points,
+    most_cost: float = math.inf,
+) -> list[Shape]:
+    """Place a one-line label next to a dot, where it hides least and names none of the rivals."""
+    half = complex(label.boxes.half_width[0], label.boxes.half_height[0])
+    slides = np.array([-0.7, -0.35, 0.35, 0.7]) * half.real
+    over_or_under = np.concatenate([slides + 1j * half.imag, slides - 1j * half.imag])
+    outward = np.concatenate([_BEARINGS, 1j * np.sign(over_or_under.imag)])
+    to_centre = np.concatenate([_facing(label, _BEARINGS), over_or_under])
+    gaps = np.array([[1.2], [2.4]])
+    centres = at + to_centre + outward * (radius_mm + gaps * placer.gap_mm)
+    offsets = points(centres.ravel() - label.boxes.centre[0])
+    # Close and to the right is where a reader looks first.
+    costs = (1.5 * abs(np.angle(outward)) / np.pi + 4 * (gaps - gaps[0])).ravel()
+    found = placer.cheapest(label, offsets, costs + _confusion(label, offsets, at, rivals))
+    return [placer.take(found[1])] if found and found[0] <= most_cost else []
+
+
+def with_leader(label: Label, placer: Placer, at: complex, radius_mm: float) -> list[Shape]:
+    """Place a one-line label further off, with a line that points at the dot."""
+    lengths_mm = np.tile(_LEADER_LENGTHS, len(_BEARINGS)) * label.style.height_mm
+    bearings = np.repeat(_BEARINGS, len(_LEADER_LENGTHS))
+    starts = at + bearings * (radius_mm + 1.01 * placer.gap_mm)
+    leaders = Boxes.of(starts + bearings * lengths_mm / 2, bearings, lengths_mm, 0)
+    ends = starts + bearings * (lengths_mm + placer.gap_mm)
+    offsets = points(ends + _facing(label, bearings) - label.boxes.centre[0])
+    clear = np.flatnonzero(placer.free(leaders))
+    found = placer.cheapest(label, offsets[clear], 5 * lengths_mm[clear] / label.style.height_mm)
+    if not found:
+        return []
+    chosen = clear[[abs(label.at + offsets[clear] - found[1].at).argmin()]]
+    placer.avoid_boxes(leaders[chosen])
+    leader = Arcs.of(starts[chosen], bearings[chosen], 0, lengths_mm[chosen])
+    return [Strokes(leader, "leader"), placer.take(found[1])]
+
+
+def _facing(label: Label, bearings: Points) -> Points:
+    """From the point of a label's outline that faces against each bearing, to its centre."""
+    across = np.sign(bearings.real.round(9)) * label.boxes.half_width[0]
+    return points(across + 1j * np.clip(2 * bearings.imag, -1, 1) * label.boxes.half_height[0])
+
+
+def _confusion(label: Label, offsets: Points, at: complex, rivals: Points) -> Floats:
+    """A cost for each move of the label that brings it nearly as close to a rival."""
+    spots = np.append(at, rivals[abs(rivals - at) < 2 * label.width_mm])
+    distances_mm = label.boxes.distances((spots[:, None] - offsets).ravel()).reshape(len(spots), -1)
+    lead = (distances_mm[1:] - distances_mm[0]) / label.style.height_mm
+    return floats(60 * np.maximum(1 - lead, 0).sum(axis=0))
+
+
+def along(label: Label, arcs: Arcs, towards: complex, lift_mm: float) -> Iterator[Label]:
+    """Places for a label along the arcs, nearest to a point first.
+
+    The lift off the arc is positive towards the letters' tops.
+    """
+    long_enough = arcs[arcs.length > label.width_mm]
+    spots = long_enough.divided(long_enough.length / (2 * label.style.height_mm))
+    for index in np.argsort(abs(spots.start - towards).round(6), kind="stable"):
+        at, heading = complex(spots.start[index]), complex(spots.heading[index])
+        on_arc = replace(label, at=at, heading=heading, curvature=float(spots.curvature[index]))
+        on_arc = on_arc.upright()
+        shrink = 1 - on_arc.curvature * lift_mm
+        if abs(on_arc.curvature) * label.width_mm < 1.5 * shrink:
+            lifted = at + 1j * on_arc.heading * lift_mm
+            yield replace(on_arc, at=lifted, curvature=on_arc.curvature / shrink)

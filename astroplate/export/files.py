@@ -1,0 +1,60 @@
+"""Files are written whole or not at all."""
+
+import contextlib
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..errors import InputError
+from ..options.values import listed
+
+
+def checked_output(path: str | os.PathLike[str], suffixes: Sequence[str]) -> Path:
+    """The path, if a file of one of these formats can be written there."""
+    target = Path(path)
+    try:
+        if target.is_dir() or os.fspath(path).endswith(("/", os.sep)):
+            example = target / f"name{suffixes[0]}"
+            raise _refusal(target, f"it is a folder. Name a file, such as {example}")
+        if target.suffix.lower() not in suffixes:
+            cause = (
+                f"{target.suffix} is not a known format" if target.suffix else "it has no suffix"
+            )
+            raise _refusal(target, f"{cause}. End the name in {listed(suffixes)}")
+        if not target.parent.is_dir():
+            raise _refusal(target, f"there is no folder {target.parent}. Create it first")
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            raise _refusal(target, "it is read-only or not a plain file. Choose another name")
+        if not os.access(target.resolve().parent, os.W_OK):
+            raise _refusal(target, "its folder is read-only. Choose another place with -o")
+    except OSError as error:
+        raise _failure(target, error) from None
+    return target
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    # Resolved, so that a link to the file stays a link.
+    target = path.resolve()
+    draft = target.with_name(f".astroplate-{os.urandom(6).hex()}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            draft.chmod(target.stat().st_mode)
+        draft.replace(target)
+    except OSError as error:
+        raise _failure(path, error) from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+def _refusal(path: Path, cause_and_fix: str) -> InputError:
+    return InputError(f"Cannot write {path}: {cause_and_fix}.")
+
+
+def _failure(path: Path, error: OSError) -> InputError:
+    cause = (error.strerror or "the system refused").lower()
+    return _refusal(path, f"{cause}. Choose another place with -o")

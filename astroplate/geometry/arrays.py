@@ -1,0 +1,42 @@
+"""The array types of the geometry, and directions on the sphere."""
+
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
+Flags: TypeAlias = NDArray[np.bool_]
+#: Points of space, with x, y and z along the last axis.
+Vectors: TypeAlias = NDArray[np.float64]
+#: Points of the page as ``right + 1j * up``. A turn is then a product, and a distance ``abs``.
+Points: TypeAlias = NDArray[np.complex128]
+
+
+def floats(values: ArrayLike) -> Floats:
+    return np.asarray(values, dtype=np.float64)
+
+
+def points(values: ArrayLike) -> Points:
+    return np.asarray(values, dtype=np.complex128)
+
+
+def dot(first: ArrayLike, second: ArrayLike) -> Floats:
+    return floats(np.sum(floats(first) * floats(second), axis=-1))
+
+
+def unit(vectors: ArrayLike) -> Vectors:
+    return floats(floats(vectors) / np.sqrt(dot(vectors, vectors))[..., None])
+
+
+def direction(lon_deg: ArrayLike, lat_deg: ArrayLike) -> Vectors:
+    """Unit vectors, with x at longitude 0, y at longitude 90 and z at latitude 90."""
+    lon, lat = np.broadcast_arrays(np.radians(floats(lon_deg)), np.radians(floats(lat_deg)))
+    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+
+
+def lon_lat_deg(vectors: ArrayLike) -> tuple[Floats, Floats]:
+    """The inverse of `direction`, with longitudes from 0 to 360."""
+    x, y, z = np.moveaxis(floats(vectors), -1, 0)
+    return np.degrees(np.arctan2(y, x)) % 360, np.degrees(np.arctan2(z, np.hypot(x, y)))

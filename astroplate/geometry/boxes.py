@@ -1,0 +1,80 @@
+"""Rectangles at any angle: the room that lettering takes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import Flags, Floats, Indices, Points, floats, points
+
+
+@dataclass(frozen=True)
+class Boxes:
+    """A list of rectangles."""
+
+    centre: Points
+    #: The unit vector along the width.
+    axis: Points
+    half_width: Floats
+    half_height: Floats
+
+    @staticmethod
+    def of(centre: ArrayLike, axis: ArrayLike, width: ArrayLike, height: ArrayLike) -> "Boxes":
+        given = points(centre), points(axis), floats(width) / 2, floats(height) / 2
+        centres, axes, half_width, half_height = map(np.ravel, np.broadcast_arrays(*given))
+        return Boxes(points(centres), points(axes), half_width, half_height)
+
+    @staticmethod
+    def joined(lists: Sequence["Boxes"]) -> "Boxes":
+        if not lists:
+            return Boxes.of([], 1, 0, 0)
+        return Boxes(
+            np.concatenate([boxes.centre for boxes in lists]),
+            np.concatenate([boxes.axis for boxes in lists]),
+            np.concatenate([boxes.half_width for boxes in lists]),
+            np.concatenate([boxes.half_height for boxes in lists]),
+        )
+
+    def __len__(self) -> int:
+        return len(self.centre)
+
+    def __getitem__(self, index: Indices | Flags) -> "Boxes":
+        return Boxes(
+            self.centre[index], self.axis[index], self.half_width[index], self.half_height[index]
+        )
+
+    def grown(self, margin: float) -> "Boxes":
+        return replace(
+            self, half_width=self.half_width + margin, half_height=self.half_height + margin
+        )
+
+    @property
+    def half_diagonal(self) -> Floats:
+        return floats(np.hypot(self.half_width, self.half_height))
+
+    def corners(self) -> Points:
+        """Four rows, with a column for each box."""
+        right, up = self.axis * self.half_width, 1j * self.axis * self.half_height
+        return points(self.centre + np.stack([right + up, up - right, -right - up, right - up]))
+
+    def distances(self, to: Points) -> Floats:
+        """How far each point (a row) is from each box (a column): 0 inside it."""
+        local = (to[:, None] - self.centre) * self.axis.conj()
+        beside = np.maximum(abs(local.real) - self.half_width, 0)
+        above = np.maximum(abs(local.imag) - self.half_height, 0)
+        return floats(np.sqrt(beside * beside + above * above))
+
+    def overlaps(self, others: "Boxes") -> Flags:
+        """Whether each of `others` (a row) overlaps each box (a column)."""
+        return ~(self._separates(others) | others._separates(self).T)
+
+    def _separates(self, others: "Boxes") -> Flags:
+        """Whether one of our own two axes has the other box wholly beyond ours."""
+        offset = (others.centre[:, None] - self.centre) * self.axis.conj()
+        turn = others.axis[:, None] * self.axis.conj()
+        cosine, sine = abs(turn.real), abs(turn.imag)
+        width, height = others.half_width[:, None], others.half_height[:, None]
+        beside = abs(offset.real) > self.half_width + width * cosine + height * sine
+        above = abs(offset.imag) > self.half_height + width * sine + height * cosine
+        return np.asarray(beside | above)

@@ -1,0 +1,1 @@
+"""The circles of the sky and their numerals, as plates and charts both draw them."""

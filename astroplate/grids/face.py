@@ -1,0 +1,121 @@
+"""A round field with the sphere projected onto it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..drawing.placement import Placer
+from ..drawing.scales import is_multiple
+from ..drawing.shapes import Strokes
+from ..drawing.text import LETTERING_GAP_MM
+from ..geometry import (
+    Arcs,
+    Circles,
+    Eye,
+    Floats,
+    Points,
+    Stereographic,
+    clip,
+    direction,
+    within_disc,
+)
+from ..geometry.arrays import floats, points
+
+# Converging lines end before they are closer than this.
+_CLOSEST_LINES_MM = 0.8
+# However fine the step that was asked for, its lines go this far.
+_LOWEST_END_DEG = 45.0
+
+
+@dataclass(frozen=True)
+class Face:
+    """Longitude and latitude here are those of the projection's frame, whichever that is."""
+
+    projection: Stereographic
+    radius_mm: float
+    #: How much larger than the smallest legible size its lettering and pens are.
+    size: float
+
+    @staticmethod
+    def polar(
+        diameter_mm: float,
+        edge_dec_deg: float,
+        eye: Eye,
+        *,
+        usual_diameter_mm: float,
+        mirrored: bool = False,
+    ) -> "Face":
+        unit = Stereographic.polar(1, eye, mirrored=mirrored)
+        equator_mm = diameter_mm / 2 / float(abs(unit.project(direction(0, edge_dec_deg))))
+        # Lettering grows more slowly than the drawing, so a large one has room for more of it.
+        size = max(diameter_mm / usual_diameter_mm, 1) ** 0.6
+        return Face(replace(unit, equator_radius=equator_mm), diameter_mm / 2, size)
+
+    def for_frame(self, to_present_frame: Floats) -> "Face":
+        return replace(self, projection=self.projection.for_frame(to_present_frame))
+
+    def placer(self) -> Placer:
+        return Placer(self.radius_mm, LETTERING_GAP_MM * self.size)
+
+    def point(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Points:
+        return self.projection.project(direction(lon_deg, lat_deg))
+
+    def northward(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Points:
+        """The unit vector of the page along which latitude grows."""
+        step = self.point(lon_deg, floats(lat_deg) + 1e-4) - self.point(
+            lon_deg, floats(lat_deg) - 1e-4
+        )
+        return points(np.exp(1j * np.angle(step)))
+
+    def mm_per_deg(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Floats:
+        return np.radians(self.projection.scale(direction(lon_deg, lat_deg)))
+
+    def visible(self, circles: Circles) -> Arcs:
+        return within_disc(circles, self.radius_mm)
+
+    def parallels(self, lat_deg: ArrayLike, role: str, fact: str) -> Strokes:
+        values = np.atleast_1d(floats(lat_deg))
+        arcs = self.visible(self.projection.parallels(values))
+        return Strokes(arcs, role, [{fact: value} for value in values.tolist()])
+
+    def meridians(self, lon_deg: Floats) -> Arcs:
+        """Each from pole to pole: half of its circle."""
+        own_half = self.projection.circles(direction(lon_deg, 0), 90)
+        return clip(self.visible(self.projection.meridians(lon_deg)), own_half)
+
+    def thinned(self, meridians: Arcs, lon_deg: Floats, pole: int, lat_step_deg: float) -> Arcs:
+        """The meridians, ending on a parallel before they clot at the pole (1 or -1)."""
+        spacing_deg = _spacing_by_rank_deg(lon_deg)
+        at_equator_mm = spacing_deg * self.mm_per_deg(0, 90 * pole)
+        crowded_deg = np.degrees(
+            np.arccos(np.minimum(_CLOSEST_LINES_MM * self.size / at_equator_mm, 1))
+        )
+        end_deg = np.maximum(crowded_deg, _LOWEST_END_DEG)
+        on_parallel_deg = end_deg // lat_step_deg * lat_step_deg
+        end_deg = np.where(on_parallel_deg >= _LOWEST_END_DEG / 2, on_parallel_deg, end_deg)
+        caps = self.projection.circles([0, 0, pole], np.where(spacing_deg >= 90, 0, 90 - end_deg))
+        return clip(meridians, caps.outside())
+
+
+def _spacing_by_rank_deg(lon_deg: Floats) -> Floats:
+    """For evenly spaced longitudes, how far each is from the next that is as round a number."""
+    step_deg = float(lon_deg[1])
+    ranks_deg = [step_deg]
+    for interval_deg in (1, 5, 10, 30, 90):
+        if is_multiple(floats(interval_deg), ranks_deg[-1]):
+            ranks_deg.append(interval_deg)
+    return floats(np.max([is_multiple(lon_deg, rank) * rank for rank in ranks_deg], axis=0))
+
+
+def numbered_interval_deg(step_deg: float, least_deg: float, round_deg: Sequence[float]) -> float:
+    """Every how many degrees to number lines that are `step_deg` apart, at least `least_deg`."""
+    tightest_deg = math.ceil(least_deg / step_deg - 1e-9) * step_deg
+    for interval_deg in round_deg:
+        if least_deg <= interval_deg <= 3 * tightest_deg and is_multiple(
+            floats(interval_deg), step_deg
+        ):
+            return interval_deg
+    return tightest_deg

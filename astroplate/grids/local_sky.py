@@ -1,0 +1,170 @@
+"""An observer's sky: horizon, almucantars, azimuths and twilights, and their numerals."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..drawing import words
+from ..drawing.model import Layers
+from ..drawing.placement import Placer
+from ..drawing.scales import is_multiple, marks
+from ..drawing.shapes import Dots, Shape, Strokes
+from ..drawing.text import SMALLEST_MM, Label, TextStyle
+from ..geometry import Arcs, Boxes, Floats, clip, lon_lat_deg
+from ..geometry.arrays import floats
+from .face import Face, numbered_interval_deg
+from .numerals import on_meridian, on_parallel, parallel_interval_deg
+
+#: The Sun's altitude at the end of civil, nautical and astronomical twilight.
+TWILIGHTS_DEG = (-6.0, -12.0, -18.0)
+_COMPASS_WORDS = {0.0: "north", 90.0: "east", 180.0: "south", 270.0: "west"}
+
+_ALTITUDE = TextStyle("numeral", SMALLEST_MM)
+_AZIMUTH = TextStyle("numeral", SMALLEST_MM, italic=True)
+_COMPASS = TextStyle("name", 2.3)
+_ZENITH_RADIUS_MM = 0.4
+_HORIZON_HALF_WIDTH_MM = 0.25
+
+
+@dataclass(frozen=True)
+class LocalSky:
+    #: Projects azimuth and altitude.
+    face: Face
+    alt_step_deg: float
+    az_step_deg: float
+    #: Whether it lies over stars, where its lines must not pass for figures.
+    overlay: bool = False
+
+    def lines(self) -> Layers:
+        alt_deg = marks(self.alt_step_deg, self.alt_step_deg, 90)
+        # Among many, the numbered ones are heavier. Among few they would look like tropics.
+        many = self._numbered_alt_deg > 2.5 * self.alt_step_deg and self.alt_step_deg < 5
+        major = is_multiple(alt_deg, self._numbered_alt_deg) & many
+        az_deg = marks(self.az_step_deg, 0, 360)
+        azimuths = self.face.thinned(self._verticals(az_deg), az_deg, 1, self.alt_step_deg)
+        alt_role, az_role = ("overlay", "overlay") if self.overlay else ("almucantar", "azimuth")
+        return {
+            "horizon": [self._horizon],
+            "almucantars": [
+                self.face.parallels(alt_deg[~major], alt_role, "alt"),
+                self.face.parallels(alt_deg[major], "major-almucantar", "alt"),
+            ],
+            "azimuths": [Strokes(azimuths, az_role, [{"az": az} for az in az_deg.tolist()])],
+            "twilight": [self.face.parallels(TWILIGHTS_DEG, "twilight", "alt")],
+            "zenith": [self._zenith],
+        }
+
+    def reserve(self, placer: Placer, shown: Collection[str]) -> None:
+        """Keep lettering off what must stay whole."""
+        if "horizon" in shown:
+            placer.avoid_lines(self._horizon.arcs, _HORIZON_HALF_WIDTH_MM * self.face.size)
+        if "zenith" in shown:
+            placer.avoid_discs(self._zenith.centres, self._zenith.radii_mm)
+
+    def lettering(self, placer: Placer, shown: Collection[str]) -> Layers:
+        layers: dict[str, list[Shape]] = {}
+        if "compass" in shown:
+            layers["compass"] = self._compass(placer)
+        if "azimuth-numerals" in shown:
+            numerals = self._azimuth_numerals(placer, beside_compass="compass" in shown)
+            layers["azimuth-numerals"] = numerals
+        if "altitude-numerals" in shown:
+            alt_deg = marks(self._numbered_alt_deg, self._numbered_alt_deg, 90)
+            numerals = self._altitude_numerals(placer, alt_deg, 134)
+            if "twilight" in shown:
+                numerals += self._altitude_numerals(placer, floats(TWILIGHTS_DEG), 64)
+            layers["altitude-numerals"] = numerals
+        return layers
+
+    @cached_property
+    def _horizon(self) -> Strokes:
+        return self.face.parallels(0, "horizon", "alt")
+
+    @cached_property
+    def _zenith(self) -> Dots:
+        centre = self.face.point([0], 90)
+        centre = centre[abs(centre) <= self.face.radius_mm]
+        radius_mm = np.full(len(centre), _ZENITH_RADIUS_MM * self.face.size)
+        return Dots(centre, radius_mm, "mark", [{"alt": 90}])
+
+    def _verticals(self, az_deg: Floats) -> Arcs:
+        return clip(self.face.meridians(az_deg), self.face.projection.parallels(0))
+
+    @cached_property
+    def _numbered_alt_deg(self) -> float:
+        height_mm = _ALTITUDE.height_mm * self.face.size
+        return parallel_interval_deg(self.face, self.alt_step_deg, 1, height_mm)
+
+    def _azimuth_numerals(self, placer: Placer, *, beside_compass: bool) -> list[Shape]:
+        """As many as there is room for, which varies around the horizon."""
+        style = _AZIMUTH.scaled(self.face.size)
+        widest = Label(words.number(360 - self.az_step_deg % 1), style)
+        room_mm = widest.width_mm + 0.7 * style.height_mm
+        labels: list[Shape] = []
+        for az, vertical, foot_alt_deg in self._feet(marks(self.az_step_deg, 0, 360)):
+            mm_per_deg = self.face.mm_per_deg(az, foot_alt_deg) * np.cos(np.radians(foot_alt_deg))
+            least_deg = max(room_mm / float(mm_per_deg), 5)
+            interval_deg = numbered_interval_deg(
+                self.az_step_deg, least_deg, (5, 10, 15, 30, 45, 90)
+            )
+            # As on a compass card, the letters stand in for their numbers.
+            if is_multiple(floats(az), interval_deg) and not (beside_compass and az % 90 == 0):
+                numeral = Label(words.number(az), style)
+                labels += placer.first(self._foot_places(numeral, vertical, foot_alt_deg))
+        return labels
+
+    def _compass(self, placer: Placer) -> list[Shape]:
+        labels: list[Shape] = []
+        for az, vertical, foot_alt_deg in self._feet(floats(list(_COMPASS_WORDS))):
+            letter = Label(words.WORDS[_COMPASS_WORDS[az]], _COMPASS.scaled(self.face.size))
+            places = self._foot_places(letter, vertical, foot_alt_deg)
+            # Tilted, a lone W reads as E or M.
+            labels += placer.first(replace(place, heading=1) for place in places)
+        return labels
+
+    def _altitude_numerals(self, placer: Placer, alt_deg: Floats, wanted_deg: float) -> list[Shape]:
+        """Two columns, east and west, each between two azimuth lines and near `wanted_deg`.
+
+        That azimuth counts from the side of the horizon that the central pole is on.
+        """
+        style = _ALTITUDE.scaled(self.face.size)
+        pitch_deg = self.az_step_deg * np.ceil(10 / self.az_step_deg)
+        columns_deg = marks(pitch_deg, 0, 180) + pitch_deg / 2
+        _, upward, poleward = self.face.projection.axes[:, 0]
+        # At a pole neither side has it, and the page's top decides.
+        from_pole_deg = columns_deg if poleward - 1e-9 * upward > 0 else 180 - columns_deg
+        labels: list[Shape] = []
+        for az_deg in (columns_deg, -columns_deg):
+            places = self.face.point(az_deg[:, None], alt_deg)
+            in_sight = abs(places) < self.face.radius_mm - 4 * style.height_mm
+            room = Boxes.of(np.where(in_sight, places, 0), 1, *[1.6 * style.height_mm] * 2)
+            clutter = placer.clutter_under(room).reshape(places.shape)
+            costs = np.where(in_sight, np.minimum(clutter, 12), 60).sum(axis=1)
+            best_deg = az_deg[np.argsort(costs + abs(from_pole_deg - wanted_deg) / 2)[:3]]
+            for alt in alt_deg.tolist():
+                numeral = Label(words.number(alt), style)
+                labels += placer.first(on_parallel(self.face, numeral, alt, best_deg))
+        return labels
+
+    def _feet(self, az_deg: Floats) -> Iterator[tuple[float, Arcs, float]]:
+        """Each azimuth in sight, its arc from the lowest point up, and that point's altitude."""
+        arcs = self._verticals(az_deg)
+        ends = self.face.projection.unproject(np.stack([arcs.start, arcs.end]))
+        start_alt_deg, end_alt_deg = lon_lat_deg(ends)[1]
+        arcs = arcs.reversed(start_alt_deg > end_alt_deg)
+        foot_alt_deg = np.minimum(start_alt_deg, end_alt_deg)
+        order = np.lexsort((foot_alt_deg, arcs.source))
+        for piece in order[np.diff(arcs.source[order], prepend=-1) > 0]:
+            yield float(az_deg[arcs.source[piece]]), arcs[piece[None]], float(foot_alt_deg[piece])
+
+    def _foot_places(self, label: Label, vertical: Arcs, foot_alt_deg: float) -> Iterator[Label]:
+        """Where an azimuth begins: under the horizon, or else just inside the field's edge."""
+        if foot_alt_deg < 1e-6:
+            foot, up = complex(vertical.start[0]), complex(vertical.heading[0])
+            drop_mm = label.style.height_mm / 2 + 0.7 * self.face.size
+            for extra_mm in (0, 0.25, 0.6, 1.0, 1.4):
+                at = foot - up * (drop_mm + extra_mm * self.face.size)
+                yield replace(label, at=at, heading=-1j * up).upright()
+        yield from on_meridian(label, vertical)

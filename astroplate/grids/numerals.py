@@ -1,0 +1,36 @@
+"""Numerals for the lines of any grid."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..drawing.text import Label
+from ..geometry import Arcs, Floats
+from .face import Face, numbered_interval_deg
+
+
+def parallel_interval_deg(face: Face, step_deg: float, pole: int, height_mm: float) -> float:
+    """Every how many degrees a grid's parallels have room for a numeral."""
+    mm_per_deg = min(
+        float(face.mm_per_deg(0, 90 * pole)), np.radians(0.8 * face.projection.equator_radius)
+    )
+    least_deg = 2.6 * height_mm / mm_per_deg
+    return numbered_interval_deg(step_deg, least_deg, (1, 2, 5, 10, 15, 20, 30, 45))
+
+
+def on_parallel(face: Face, label: Label, lat_deg: float, lon_deg: Floats) -> Iterator[Label]:
+    """Places for a numeral on its parallel, at each of the longitudes in turn."""
+    places, ups = face.point(lon_deg, lat_deg), face.northward(lon_deg, lat_deg)
+    for at, up in zip(places.tolist(), ups.tolist(), strict=True):
+        if abs(at) < face.radius_mm:
+            yield replace(label, at=at, heading=-1j * up).upright()
+
+
+def on_meridian(label: Label, from_foot: Arcs) -> Iterator[Label]:
+    """Places for a numeral across an arc, from its start inwards."""
+    for heights in (0.95, 1.25, 1.6, 2.1, 2.8, 3.6, 4.5):
+        distance_mm = heights * label.style.height_mm
+        if distance_mm < from_foot.length[0]:
+            at, heading = from_foot.at(distance_mm)[0], from_foot.heading_at(distance_mm)[0]
+            yield replace(label, at=complex(at), heading=-1j * complex(heading)).upright()

@@ -1,0 +1,1 @@
+"""The parts of an astrolabe: frozen options in, a drawing out."""

@@ -1,0 +1,1 @@
+"""What users type, checked and turned into values. Nothing here loads numpy."""

@@ -1,0 +1,26 @@
+"""Defaults and limits, shared by the library and the command line's help."""
+
+PLATE_DIAMETER_MM = 150.0
+# The largest round figure whose rim still prints on both A4 and Letter.
+CHART_DIAMETER_MM = 180.0
+DIAMETER_RANGE_MM = (20.0, 5000.0)
+
+PLATE_ALT_STEP_DEG = 5.0
+PLATE_AZ_STEP_DEG = 10.0
+CHART_ALT_STEP_DEG = 15.0
+CHART_AZ_STEP_DEG = 30.0
+STEP_RANGE_DEG = (0.1, 90.0)
+
+# Beyond these years the precession polynomials fail without a sign.
+EPOCH_RANGE = (-3000.0, 6000.0)
+OBLIQUITY_RANGE_DEG = (1.0, 60.0)
+
+CHART_MAG = 6.0
+MAG_RANGE = (-2.0, 30.0)
+#: How far a chart reaches past the equator.
+CHART_REACH_DEG = 30.0
+#: The same at most, when --lat sets it: further out, a whole hemisphere shrinks to a blot.
+CHART_AUTO_REACH_DEG = 70.0
+DEC_LIMIT_RANGE_DEG = (-89.0, 89.0)
+
+TITLE_MAX_CHARACTERS = 300

@@ -1,0 +1,1 @@
+"""Users' files, read into the same star table as the bundled one."""

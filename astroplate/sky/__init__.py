@@ -1,0 +1,1 @@
+"""The real sky: epochs, stars and constellations."""

@@ -1,0 +1,32 @@
+"""The equator, equinox and ecliptic of a year (IAU 2006, through Skyfield).
+
+They are the mean ones: nutation, at most 17″, comes and goes within a drawing's life.
+"""
+
+import numpy as np
+from skyfield.nutationlib import mean_obliquity
+from skyfield.precessionlib import compute_precession
+
+from ..geometry import Floats, direction
+
+_J2000_JD = 2451545.0
+_JULIAN_YEAR_DAYS = 365.25
+
+
+def julian_date(epoch_year: float) -> float:
+    return _J2000_JD + (epoch_year - 2000) * _JULIAN_YEAR_DAYS
+
+
+def obliquity_deg(epoch_year: float) -> float:
+    return float(mean_obliquity(julian_date(epoch_year))) / 3600
+
+
+def precession(epoch_year: float) -> Floats:
+    """The matrix from J2000 directions to those of the epoch."""
+    return np.asarray(compute_precession(julian_date(epoch_year)))
+
+
+def ecliptic_frame(obliquity_deg: float) -> Floats:
+    """The matrix from ecliptic directions to equatorial ones."""
+    solstice, pole = direction(90, obliquity_deg), direction(270, 90 - obliquity_deg)
+    return np.column_stack([direction(0, 0), solstice, pole])

@@ -1,0 +1,72 @@
+"""Time whole commands against the cost of importing the core packages.
+
+    python benchmarks/commands.py [--rounds N]
+
+Run it with astroplate installed from a wheel or by `pip install .`, as users have it.
+All cases take turns in every round, so a busy machine slows them alike. Needs Linux or macOS.
+"""
+
+import argparse
+import os
+import platform
+import shlex
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+FLOOR = "import numpy, click, svgwrite"
+COMMANDS = (
+    "--help",
+    "plate --lat 52 -o out.svg",
+    "plate --lat 0 -o out.svg",
+    "table --lat 52 -o out.csv",
+    "starchart -o out.svg",
+    "starchart --mag 8 -o out.svg",
+)
+
+
+def measure(arguments: list[str]) -> tuple[float, float, float]:
+    """Wall seconds, peak memory in MB, and output in kB of one run."""
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.perf_counter()
+        quiet = subprocess.DEVNULL
+        process = subprocess.Popen(arguments, cwd=folder, stdout=quiet, stderr=quiet)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            raise SystemExit(f"{shlex.join(arguments)} failed with status {process.returncode}.")
+        size_bytes = sum(file.stat().st_size for file in Path(folder).iterdir())
+    peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return seconds, peak_bytes / 1e6, size_bytes / 1e3
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=21)
+    rounds = parser.parse_args().rounds
+    program = str(Path(sys.executable).with_name("astroplate"))
+    cases = {FLOOR: [sys.executable, "-c", FLOOR]}
+    cases |= {command: [program, *shlex.split(command)] for command in COMMANDS}
+    # The first round only warms the caches.
+    results = [{name: measure(case) for name, case in cases.items()} for _ in range(rounds + 1)][1:]
+
+    floor_ms = 1000 * statistics.median(result[FLOOR][0] for result in results)
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    print(f"Medians of {rounds} rounds. The floor took {floor_ms:.0f} ms.\n")
+    print("| command | time / floor | memory / floor | peak MB | output kB |")
+    print("|---|---|---|---|---|")
+    for name in COMMANDS:
+        time_ratio, memory_ratio = (
+            statistics.median(result[name][column] / result[FLOOR][column] for result in results)
+            for column in (0, 1)
+        )
+        _, peak_mb, size_kb = results[-1][name]
+        print(f"| `{name}` | {time_ratio:.2f} | {memory_ratio:.2f} | {peak_mb:.0f} | {size_kb:.0f} |")
+
+
+if __name__ == "__main__":
+    main()
