@@ -65,7 +65,9 @@ def main() -> None:
             for column in (0, 1)
         )
         _, peak_mb, size_kb = results[-1][name]
-        print(f"| `{name}` | {time_ratio:.2f} | {memory_ratio:.2f} | {peak_mb:.0f} | {size_kb:.0f} |")
+        print(
+            f"| `{name}` | {time_ratio:.2f} | {memory_ratio:.2f} | {peak_mb:.0f} | {size_kb:.0f} |"
+        )
 
 
 if __name__ == "__main__":

@@ -217,7 +217,7 @@ def _lettering(
 
 def _placer(options: ChartOptions, field: StarField, figures: Strokes, circles: Layers) -> Placer:
     face, shown = options.face, options.layers
-    placer = face.placer()
+    placer = face.placer(grain_mm=0.25)
     if options.sky:
         options.sky.reserve(placer, shown)
     if "stars" in shown:

@@ -35,10 +35,12 @@ def right_ascension_rim(face: Face) -> list[Shape]:
     room_mm = 1.4 * Label("20ʰ", hour).width_mm
     ra_deg = marks(roomy_interval(edge, _CIRCLE_DEG, (5, 15, 30, 45, 90), room_mm), *_CIRCLE_DEG)
     feet, outward = edge(ra_deg)
-    for ra, at in zip(ra_deg.tolist(), (feet + outward * 3.8 * size).tolist(), strict=True):
+    for ra, at in zip(ra_deg.tolist(), (feet + outward * 4.25 * size).tolist(), strict=True):
         hours, minutes = divmod(round(ra / _MINUTE_DEG), 60)
         if minutes:
             shapes.append(on_ring(str(minutes), minute, at).upright())
         else:
-            shapes.append(on_ring(f"{hours}ʰ", hour, at, f"{hours}h").upright())
+            # Lowered, to leave room for the raised letter.
+            label = on_ring(f"{hours}ʰ", hour, at, f"{hours}h").upright()
+            shapes.append(label.moved(-0.25j * label.heading * hour.height_mm))
     return shapes

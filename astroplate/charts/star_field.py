@@ -1,7 +1,10 @@
 """Stars as dots, their names, and the key to their sizes."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import product
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -88,12 +91,16 @@ class StarField:
         at, mag = complex(self.at[index]), self.stars.mag[index]
         radius_mm = float(self.scale.radius_mm(mag))
         rivals = self.at[(self.stars.mag < mag + 1.5) & (abs(self.at - at) > radius_mm)]
-        placed = beside(label, placer, at, radius_mm, rivals, _MOST_NAME_COST)
-        if not placed and (mag <= FIRST_MAGNITUDE or len(self.stars) <= _SHORT_LIST):
-            return with_leader(label, placer, at, radius_mm) or beside(
-                label, placer, at, radius_mm, rivals
-            )
-        return placed
+        shapes = dict.fromkeys([label, replace(label, text=label.text.replace(" ", "\n", 1))])
+        attempts: list[Callable[..., list[Shape]]] = [
+            partial(beside, rivals=rivals, most_cost=_MOST_NAME_COST)
+        ]
+        if mag <= FIRST_MAGNITUDE or len(self.stars) <= _SHORT_LIST:
+            attempts += [with_leader, partial(beside, rivals=rivals)]
+        for attempt, shape in product(attempts, shapes):
+            if placed := attempt(shape, placer, at, radius_mm):
+                return placed
+        return []
 
 
 def magnitude_key(

@@ -19,11 +19,11 @@ _CROWDING_COST = 10.0
 class Placer:
     """Keeps labels inside a round field, and off each other and the obstacles.
 
-    Clutter is what a label may cover, but would rather not.
+    Clutter is what a label may cover, but would rather not. It is mapped in cells of `grain_mm`.
     """
 
-    def __init__(self, radius_mm: float, gap_mm: float) -> None:
-        self._cells = min(math.ceil(2 * radius_mm / gap_mm), _MOST_CELLS)
+    def __init__(self, radius_mm: float, gap_mm: float, grain_mm: float) -> None:
+        self._cells = min(math.ceil(2 * radius_mm / grain_mm), _MOST_CELLS)
         self.radius_mm = radius_mm
         self.gap_mm = gap_mm
         self._taken = Boxes.joined([])
@@ -98,12 +98,12 @@ class Placer:
         free: Flags = abs(boxes.corners()).max(axis=0) <= self.radius_mm - 1.5 * self.gap_mm
         if not free.any():
             return free
-        middle, reach_mm = _enclosing_disc(boxes.grown(self.gap_mm))
-        near = abs(self._centres - middle) < reach_mm + self._radii_mm
+        middle, reach_mm = _enclosing_disc(boxes)
+        near = abs(self._centres - middle) < self._radii_mm + (reach_mm + self.gap_mm)
         if near.any():
             gaps_mm = boxes.distances(self._centres[near]) - self._radii_mm[near, None]
             free &= (gaps_mm >= self.gap_mm - 1e-9).all(axis=0)
-        return free & ~self._touches_label(boxes, 2 * self.gap_mm)
+        return free & ~self._touches_label(boxes, 2 * self.gap_mm) if free.any() else free
 
     def _touches_label(self, boxes: Boxes, margin_mm: float) -> Flags:
         grown = boxes.grown(margin_mm)
@@ -133,5 +133,5 @@ class Placer:
 
 
 def _enclosing_disc(boxes: Boxes) -> tuple[complex, float]:
-    middle = complex(boxes.centre.mean())
+    middle = complex(boxes.centre.sum()) / len(boxes)
     return middle, float((abs(boxes.centre - middle) + boxes.half_diagonal).max())

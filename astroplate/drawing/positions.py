@@ -13,7 +13,7 @@ from .shapes import Shape, Strokes
 from .text import Label
 
 _BEARINGS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
-_LEADER_LENGTHS = (1.2, 1.8, 2.5, 3.3, 4.2)
+_LEADER_LENGTHS = (1.2, 1.8, 2.5, 3.3, 4.2, 5.3, 6.5)
 
 
 def beside(
@@ -24,15 +24,15 @@ def beside(
     rivals: Points,
     most_cost: float = math.inf,
 ) -> list[Shape]:
-    """Place a one-line label next to a dot, where it hides least and names none of the rivals."""
-    half = complex(label.boxes.half_width[0], label.boxes.half_height[0])
+    """Place a level label next to a dot, where it hides least and names none of the rivals."""
+    half = complex(label.bounds.half_width[0], label.bounds.half_height[0])
     slides = np.array([-0.7, -0.35, 0.35, 0.7]) * half.real
     over_or_under = np.concatenate([slides + 1j * half.imag, slides - 1j * half.imag])
     outward = np.concatenate([_BEARINGS, 1j * np.sign(over_or_under.imag)])
     to_centre = np.concatenate([_facing(label, _BEARINGS), over_or_under])
     gaps = np.array([[1.2], [2.4]])
     centres = at + to_centre + outward * (radius_mm + gaps * placer.gap_mm)
-    offsets = points(centres.ravel() - label.boxes.centre[0])
+    offsets = points(centres.ravel() - label.bounds.centre[0])
     # Close and to the right is where a reader looks first.
     costs = (1.5 * abs(np.angle(outward)) / np.pi + 4 * (gaps - gaps[0])).ravel()
     found = placer.cheapest(label, offsets, costs + _confusion(label, offsets, at, rivals))
@@ -40,13 +40,13 @@ def beside(
 
 
 def with_leader(label: Label, placer: Placer, at: complex, radius_mm: float) -> list[Shape]:
-    """Place a one-line label further off, with a line that points at the dot."""
+    """Place a level label further off, with a line that points at the dot."""
     lengths_mm = np.tile(_LEADER_LENGTHS, len(_BEARINGS)) * label.style.height_mm
     bearings = np.repeat(_BEARINGS, len(_LEADER_LENGTHS))
     starts = at + bearings * (radius_mm + 1.01 * placer.gap_mm)
     leaders = Boxes.of(starts + bearings * lengths_mm / 2, bearings, lengths_mm, 0)
     ends = starts + bearings * (lengths_mm + placer.gap_mm)
-    offsets = points(ends + _facing(label, bearings) - label.boxes.centre[0])
+    offsets = points(ends + _facing(label, bearings) - label.bounds.centre[0])
     clear = np.flatnonzero(placer.free(leaders))
     found = placer.cheapest(label, offsets[clear], 5 * lengths_mm[clear] / label.style.height_mm)
     if not found:
@@ -59,14 +59,16 @@ def with_leader(label: Label, placer: Placer, at: complex, radius_mm: float) -> 
 
 def _facing(label: Label, bearings: Points) -> Points:
     """From the point of a label's outline that faces against each bearing, to its centre."""
-    across = np.sign(bearings.real.round(9)) * label.boxes.half_width[0]
-    return points(across + 1j * np.clip(2 * bearings.imag, -1, 1) * label.boxes.half_height[0])
+    across = np.sign(bearings.real.round(9)) * label.bounds.half_width[0]
+    return points(across + 1j * np.clip(2 * bearings.imag, -1, 1) * label.bounds.half_height[0])
 
 
 def _confusion(label: Label, offsets: Points, at: complex, rivals: Points) -> Floats:
     """A cost for each move of the label that brings it nearly as close to a rival."""
     spots = np.append(at, rivals[abs(rivals - at) < 2 * label.width_mm])
-    distances_mm = label.boxes.distances((spots[:, None] - offsets).ravel()).reshape(len(spots), -1)
+    distances_mm = label.bounds.distances((spots[:, None] - offsets).ravel()).reshape(
+        len(spots), -1
+    )
     lead = (distances_mm[1:] - distances_mm[0]) / label.style.height_mm
     return floats(60 * np.maximum(1 - lead, 0).sum(axis=0))
 

@@ -114,6 +114,14 @@ class Label:
         sizes = [(high - low) * self.style.em_mm for low, high in spans]
         return Boxes.of(centres, headings, [s.real for s in sizes], [s.imag for s in sizes])
 
+    @cached_property
+    def bounds(self) -> Boxes:
+        """The one level box around all of it."""
+        corners = self.boxes.corners()
+        low = complex(corners.real.min(), corners.imag.min())
+        high = complex(corners.real.max(), corners.imag.max())
+        return Boxes.of((low + high) / 2, 1, (high - low).real, (high - low).imag)
+
 
 def on_ring(text: str, style: TextStyle, at: complex, meaning: str = "") -> Label:
     """Lettering that follows the circle about the origin through `at`, its top outwards."""

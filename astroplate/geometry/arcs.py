@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Flags, Floats, Indices, Points, floats, points
+from .arrays import Flags, Floats, Indices, Points, columns, floats, points
 from .circles import Circles
 
 
@@ -29,8 +29,8 @@ class Arcs:
     @staticmethod
     def of(start: ArrayLike, heading: ArrayLike, curvature: ArrayLike, length: ArrayLike) -> "Arcs":
         given = points(start), points(heading), floats(curvature), floats(length)
-        starts, headings, curvatures, lengths = map(np.ravel, np.broadcast_arrays(*given))
-        return Arcs(points(starts), points(headings), curvatures, lengths, np.arange(len(starts)))
+        starts, headings, curvatures, lengths = columns(*given)
+        return Arcs(starts, headings, curvatures, lengths, np.arange(len(starts)))
 
     @staticmethod
     def segments(start: ArrayLike, end: ArrayLike) -> "Arcs":
@@ -66,9 +66,11 @@ class Arcs:
 
     def at(self, distance: ArrayLike) -> Points:
         """The point at `distance` along each arc. The arcs run along the last axis."""
-        half_turn = self.curvature * floats(distance) / 2
-        chord = floats(distance) * np.sinc(half_turn / np.pi)
-        return points(self.start + self.heading * chord * np.exp(1j * half_turn))
+        # The nudge keeps sin(x)/x at 1 for a straight arc, and is lost in any other.
+        half_turn = self.curvature * floats(distance) / 2 + 1e-300
+        swing = np.exp(1j * half_turn)
+        chord = floats(distance) * (swing.imag / half_turn)
+        return points(self.start + self.heading * chord * swing)
 
     def heading_at(self, distance: ArrayLike) -> Points:
         return points(self.heading * np.exp(1j * self.curvature * floats(distance)))
@@ -89,8 +91,8 @@ class Arcs:
 
     def between(self, begin: ArrayLike, finish: ArrayLike) -> "Arcs":
         """The piece of each arc between two distances along it."""
-        length = np.broadcast_to(floats(finish) - floats(begin), self.length.shape)
-        return replace(self, start=self.at(begin), heading=self.heading_at(begin), length=length)
+        length = np.full(len(self), floats(finish) - floats(begin))
+        return Arcs(self.at(begin), self.heading_at(begin), self.curvature, length, self.source)
 
     def reversed(self, where: ArrayLike = True) -> "Arcs":
         """The same arcs, run from their other ends."""

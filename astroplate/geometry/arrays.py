@@ -1,6 +1,6 @@
 """The array types of the geometry, and directions on the sphere."""
 
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -22,8 +22,18 @@ def points(values: ArrayLike) -> Points:
     return np.asarray(values, dtype=np.complex128)
 
 
+def broadcast(*arrays: NDArray[Any]) -> list[NDArray[Any]]:
+    """As numpy's `broadcast_arrays`, which is several times slower on small arrays."""
+    shape = np.broadcast(*arrays).shape
+    return [array if array.shape == shape else np.full(shape, array) for array in arrays]
+
+
+def columns(*arrays: NDArray[Any]) -> list[NDArray[Any]]:
+    return [array.ravel() for array in broadcast(*arrays)]
+
+
 def dot(first: ArrayLike, second: ArrayLike) -> Floats:
-    return floats(np.sum(floats(first) * floats(second), axis=-1))
+    return floats(np.vecdot(floats(first), floats(second)))
 
 
 def unit(vectors: ArrayLike) -> Vectors:
@@ -32,8 +42,11 @@ def unit(vectors: ArrayLike) -> Vectors:
 
 def direction(lon_deg: ArrayLike, lat_deg: ArrayLike) -> Vectors:
     """Unit vectors, with x at longitude 0, y at longitude 90 and z at latitude 90."""
-    lon, lat = np.broadcast_arrays(np.radians(floats(lon_deg)), np.radians(floats(lat_deg)))
-    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+    lon, lat = np.radians(floats(lon_deg)), np.radians(floats(lat_deg))
+    x = np.cos(lat) * np.cos(lon)
+    vectors = np.empty((*x.shape, 3))
+    vectors[..., 0], vectors[..., 1], vectors[..., 2] = x, np.cos(lat) * np.sin(lon), np.sin(lat)
+    return vectors
 
 
 def lon_lat_deg(vectors: ArrayLike) -> tuple[Floats, Floats]:

@@ -1,12 +1,12 @@
 """Rectangles at any angle: the room that lettering takes."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Flags, Floats, Indices, Points, floats, points
+from .arrays import Flags, Floats, Indices, Points, columns, floats, points
 
 
 @dataclass(frozen=True)
@@ -21,9 +21,7 @@ class Boxes:
 
     @staticmethod
     def of(centre: ArrayLike, axis: ArrayLike, width: ArrayLike, height: ArrayLike) -> "Boxes":
-        given = points(centre), points(axis), floats(width) / 2, floats(height) / 2
-        centres, axes, half_width, half_height = map(np.ravel, np.broadcast_arrays(*given))
-        return Boxes(points(centres), points(axes), half_width, half_height)
+        return Boxes(*columns(points(centre), points(axis), floats(width) / 2, floats(height) / 2))
 
     @staticmethod
     def joined(lists: Sequence["Boxes"]) -> "Boxes":
@@ -45,9 +43,7 @@ class Boxes:
         )
 
     def grown(self, margin: float) -> "Boxes":
-        return replace(
-            self, half_width=self.half_width + margin, half_height=self.half_height + margin
-        )
+        return Boxes(self.centre, self.axis, self.half_width + margin, self.half_height + margin)
 
     @property
     def half_diagonal(self) -> Floats:
@@ -56,7 +52,7 @@ class Boxes:
     def corners(self) -> Points:
         """Four rows, with a column for each box."""
         right, up = self.axis * self.half_width, 1j * self.axis * self.half_height
-        return points(self.centre + np.stack([right + up, up - right, -right - up, right - up]))
+        return points(self.centre + np.array([right + up, up - right, -right - up, right - up]))
 
     def distances(self, to: Points) -> Floats:
         """How far each point (a row) is from each box (a column): 0 inside it."""

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Flags, Floats, Indices, Points, floats, points
+from .arrays import Flags, Floats, Indices, Points, broadcast, floats, points
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Circles:
 
     @staticmethod
     def of(a: ArrayLike, b: ArrayLike, c: ArrayLike, root: ArrayLike) -> "Circles":
-        return Circles(*np.broadcast_arrays(floats(a), points(b), floats(c), floats(root)))
+        return Circles(*broadcast(floats(a), points(b), floats(c), floats(root)))
 
     @staticmethod
     def discs(centre: ArrayLike, radius: ArrayLike) -> "Circles":

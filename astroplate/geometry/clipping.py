@@ -37,6 +37,8 @@ def clip(arcs: Arcs, regions: Circles) -> Arcs:
 def cut_out(arcs: Arcs, boxes: Boxes) -> Arcs:
     """The arcs without the parts that lie in any of the boxes."""
     arc, box = _near_pairs(arcs, boxes)
+    if not len(arc):
+        return arcs
     hidden = replace(arcs[arc], source=np.arange(len(arc)))
     offset = np.zeros(len(arc))
     near = boxes[box]
@@ -71,9 +73,8 @@ def _spans_inside(arcs: Arcs, regions: Circles) -> tuple[Indices, Floats, Floats
     cuts = np.vstack([np.zeros(len(arcs)), _crossings(arcs, regions), arcs.length])
     begin, finish = cuts[:-1], cuts[1:]
     # Two probes, because a span that only touches the edge may do so at one of them.
-    inside = finish > begin
-    for fraction in (0.3, 0.7):
-        inside &= regions.contains(arcs.at(begin + (finish - begin) * fraction))
+    probes = arcs.at(begin + (finish - begin) * floats([[[0.3]], [[0.7]]]))
+    inside = (finish > begin) & regions.contains(probes).all(axis=0)
     arc, span = np.nonzero(inside.T)
     return arc, begin[span, arc], finish[span, arc]
 
@@ -98,10 +99,10 @@ def _pieces(arcs: Arcs, arc: Indices, begin: Floats, finish: Floats) -> Arcs:
     """Ordered spans as arcs, with those that touch joined, even across a circle's own start."""
     if not len(arc):
         return arcs[arc]
-    opens = np.r_[True, (arc[1:] != arc[:-1]) | (begin[1:] - finish[:-1] > _SLIVER)]
+    opens = np.append(True, (arc[1:] != arc[:-1]) | (begin[1:] - finish[:-1] > _SLIVER))
     arc, begin, finish = arc[opens], begin[opens], finish[np.roll(opens, -1)]
-    first = np.flatnonzero(np.r_[True, arc[1:] != arc[:-1]])
-    last = np.r_[first[1:], len(arc)] - 1
+    first = np.flatnonzero(np.append(True, arc[1:] != arc[:-1]))
+    last = np.append(first[1:], len(arc)) - 1
     length = arcs.length[arc[first]]
     wraps = arcs.is_closed[arc[first]] & (begin[first] + length - finish[last] <= _SLIVER)
     begin[first[wraps]] = (begin[last] - length)[wraps]

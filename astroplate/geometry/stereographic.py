@@ -46,20 +46,23 @@ class Stereographic:
         return Stereographic(self.equator_radius, self.axes @ floats(to_present_frame))
 
     def _components(self, directions: ArrayLike) -> tuple[Points, Floats]:
-        right, up, towards_origin = np.moveaxis(unit(directions) @ self.axes.T, -1, 0)
-        return right + 1j * up, towards_origin
+        local = unit(directions) @ self.axes.T
+        return points(local[..., 0] + 1j * local[..., 1]), local[..., 2]
 
-    def scale(self, directions: ArrayLike) -> Floats:
-        """Page length per radian at each direction, the same every way. Infinite at the eye."""
-        across, height = self._components(directions)
+    def _scale(self, across: Points, height: Floats) -> Floats:
         # Half the squared chord from the eye is 1 + z, without its cancellation near the eye.
         with np.errstate(divide="ignore"):
             return floats(2 * self.equator_radius / (abs(across) ** 2 + (1 + height) ** 2))
 
+    def scale(self, directions: ArrayLike) -> Floats:
+        """Page length per radian at each direction, the same every way. Infinite at the eye."""
+        return self._scale(*self._components(directions))
+
     def project(self, directions: ArrayLike) -> Points:
         """The image of each direction. The eye has none, and gives NaN."""
+        across, height = self._components(directions)
         with np.errstate(invalid="ignore"):
-            return points(self._components(directions)[0] * self.scale(directions))
+            return points(across * self._scale(across, height))
 
     def unproject(self, page_points: ArrayLike) -> Vectors:
         """The unit vector whose image each point is."""

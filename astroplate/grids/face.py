@@ -22,7 +22,7 @@ from ..geometry import (
     direction,
     within_disc,
 )
-from ..geometry.arrays import floats, points
+from ..geometry.arrays import broadcast, floats, points
 
 # Converging lines end before they are closer than this.
 _CLOSEST_LINES_MM = 0.8
@@ -57,18 +57,17 @@ class Face:
     def for_frame(self, to_present_frame: Floats) -> "Face":
         return replace(self, projection=self.projection.for_frame(to_present_frame))
 
-    def placer(self) -> Placer:
-        return Placer(self.radius_mm, LETTERING_GAP_MM * self.size)
+    def placer(self, grain_mm: float) -> Placer:
+        return Placer(self.radius_mm, LETTERING_GAP_MM * self.size, grain_mm * self.size)
 
     def point(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Points:
         return self.projection.project(direction(lon_deg, lat_deg))
 
     def northward(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Points:
         """The unit vector of the page along which latitude grows."""
-        step = self.point(lon_deg, floats(lat_deg) + 1e-4) - self.point(
-            lon_deg, floats(lat_deg) - 1e-4
-        )
-        return points(np.exp(1j * np.angle(step)))
+        lon, lat = broadcast(floats(lon_deg), floats(lat_deg))
+        south, north = self.point(lon, [lat - 1e-4, lat + 1e-4])
+        return points(np.exp(1j * np.angle(north - south)))
 
     def mm_per_deg(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Floats:
         return np.radians(self.projection.scale(direction(lon_deg, lat_deg)))

@@ -87,7 +87,7 @@ class LocalSky:
         centre = self.face.point([0], 90)
         centre = centre[abs(centre) <= self.face.radius_mm]
         radius_mm = np.full(len(centre), _ZENITH_RADIUS_MM * self.face.size)
-        return Dots(centre, radius_mm, "mark", [{"alt": 90}])
+        return Dots(centre, radius_mm, "mark", [{"alt": 90.0}])
 
     def _verticals(self, az_deg: Floats) -> Arcs:
         return clip(self.face.meridians(az_deg), self.face.projection.parallels(0))
@@ -103,9 +103,11 @@ class LocalSky:
         widest = Label(words.number(360 - self.az_step_deg % 1), style)
         room_mm = widest.width_mm + 0.7 * style.height_mm
         labels: list[Shape] = []
-        for az, vertical, foot_alt_deg in self._feet(marks(self.az_step_deg, 0, 360)):
-            mm_per_deg = self.face.mm_per_deg(az, foot_alt_deg) * np.cos(np.radians(foot_alt_deg))
-            least_deg = max(room_mm / float(mm_per_deg), 5)
+        feet = list(self._feet(marks(self.az_step_deg, 0, 360)))
+        az_deg, alt_deg = [foot[0] for foot in feet], [foot[2] for foot in feet]
+        mm_per_deg = self.face.mm_per_deg(az_deg, alt_deg) * np.cos(np.radians(alt_deg))
+        closest_deg = np.maximum(room_mm / mm_per_deg, 5).tolist()
+        for (az, vertical, foot_alt_deg), least_deg in zip(feet, closest_deg, strict=True):
             interval_deg = numbered_interval_deg(
                 self.az_step_deg, least_deg, (5, 10, 15, 30, 45, 90)
             )

@@ -122,7 +122,7 @@ def _centre_mark(face: Face) -> list[Shape]:
 
 def _lettering(options: PlateOptions) -> Layers:
     face, shown = options.face, options.layers
-    placer = face.placer()
+    placer = face.placer(grain_mm=1)
     options.sky.reserve(placer, shown)
     placer.avoid_discs(0, _CENTRE_RADIUS_MM * face.size)
     for strokes in options.lines["tropics"] if "tropics" in shown else ():

@@ -20,12 +20,11 @@ class LayerSet(NamedTuple):
         show: LayerNames,
         hide: LayerNames,
         *,
-        off: Iterable[str] = (),
         needs: Mapping[str, str] | None = None,
     ) -> tuple[str, ...]:
         """The layers to draw, in order.
 
-        `off` makes more layers optional. `needs` maps each impossible one to what it lacks.
+        `needs` maps each impossible one to what it lacks.
         """
         added, removed, needs = self.named("--show", show), self.named("--hide", hide), needs or {}
         for name in added:
@@ -33,7 +32,7 @@ class LayerSet(NamedTuple):
                 raise InputError(f"{name} is in both --show and --hide. Take it out of one.")
             if name in needs:
                 raise InputError(f"--show {name} has nothing to draw. Add {needs[name]}.")
-        left_out = {*self.optional, *off, *needs, *removed}
+        left_out = {*self.optional, *needs, *removed}
         left_out |= {
             words for words, lines in _LETTERING_OF.items() if lines in left_out - {*added}
         }

@@ -1,0 +1,126 @@
+"""Reads a finished SVG with other people's parsers. Points are right + 1j * up, in mm."""
+
+from functools import cache
+from xml.etree import ElementTree
+
+import numpy as np
+import shapely
+import svgelements
+
+NS = "{http://www.w3.org/2000/svg}"
+
+
+class Svg:
+    def __init__(self, source):
+        self.text = source if isinstance(source, str) else source.to_svg()
+        self.root = ElementTree.fromstring(self.text)
+        self.layers = {group.get("id"): group for group in self.root.findall(f"{NS}g")}
+
+    def shapes(self, *layers):
+        """The curves and dots of the layers, or of all."""
+        groups = [self.layers[name] for name in layers or self.layers]
+        return [item for group in groups for item in group if item.get("class") != "label"]
+
+    def by(self, layer, fact):
+        """The layer's shapes by the number in a data attribute."""
+        shapes = [s for s in self.shapes(layer) if s.get(f"data-{fact}") is not None]
+        found = {float(shape.get(f"data-{fact}")): shape for shape in shapes}
+        assert len(found) == len(shapes), f"a data-{fact} is repeated in {layer}"
+        return found
+
+    def stars(self, layer="stars"):
+        return {shape.get("data-id"): centre(shape) for shape in self.shapes(layer)}
+
+    def labels(self, *layers):
+        groups = [self.layers[name] for name in layers or self.layers]
+        return [item for group in groups for item in group if item.get("class") == "label"]
+
+    def words(self, *layers):
+        return [label.get("aria-label") for label in self.labels(*layers)]
+
+    @property
+    def frame(self):
+        left, top, width, height = map(float, self.root.get("viewBox").split())
+        return shapely.box(left, -top - height, left + width, -top)
+
+
+def centre(circle):
+    return complex(float(circle.get("cx")), -float(circle.get("cy")))
+
+
+def pieces(shape, spacing_mm=2.0):
+    """Points along each unbroken piece of a shape."""
+    if shape.tag == f"{NS}circle":
+        radius = float(shape.get("r"))
+        turns = np.linspace(0, 2 * np.pi, int(7 * radius / spacing_mm) + 24)
+        return [centre(shape) + radius * np.exp(1j * turns)]
+    result = []
+    for segment in svgelements.Path(shape.get("d")):
+        if isinstance(segment, svgelements.Move):
+            result.append([])
+            continue
+        chord = abs(complex(*segment.end) - complex(*segment.start))
+        xy = np.array(segment.npoint(np.linspace(0, 1, int(1.2 * chord / spacing_mm) + 3)))
+        result[-1].append(xy[:, 0] - 1j * xy[:, 1])
+    return [np.concatenate(piece) for piece in result]
+
+
+def points(shape, spacing_mm=2.0):
+    return np.concatenate(pieces(shape, spacing_mm))
+
+
+def line(shape, spacing_mm=0.3):
+    return shapely.MultiLineString([xy(piece) for piece in pieces(shape, spacing_mm)])
+
+
+def xy(page_points):
+    return np.stack([np.real(page_points), np.imag(page_points)], axis=-1)
+
+
+def dots(page_points):
+    return shapely.points(xy(page_points))
+
+
+def ink(label):
+    """The convex hull of each of a label's letters, together."""
+    hulls = []
+    for glyph in label:
+        m = svgelements.Matrix(glyph.get("transform"))
+        hulls.append(
+            shapely.affinity.affine_transform(
+                _hull(glyph.get("d")), [m.a, m.c, -m.b, -m.d, m.e, -m.f]
+            )
+        )
+    return shapely.union_all(hulls)
+
+
+def middle(label):
+    spot = ink(label).minimum_rotated_rectangle.centroid
+    return complex(spot.x, spot.y)
+
+
+@cache
+def _hull(path_data):
+    drawn = [s for s in svgelements.Path(path_data) if not isinstance(s, svgelements.Move)]
+    return shapely.MultiPoint([tuple(s.point(t)) for s in drawn for t in (0, 0.5)]).convex_hull
+
+
+def collisions(svg):
+    """Everything that touches a label, and labels that leave the page. Small dots may."""
+    labels = svg.labels()
+    inks = [ink(label) for label in labels]
+    words = [label.get("aria-label") for label in labels]
+    tree = shapely.STRtree(inks)
+    found = [(words[a], words[b]) for a, b in tree.query(inks, "dwithin", 0.15).T if a < b]
+    found += [
+        (w, "the edge") for w, i in zip(words, inks, strict=True) if not svg.frame.contains(i)
+    ]
+    for shape in svg.shapes():
+        if shape.get("stroke"):
+            reach, geometry = float(shape.get("stroke-width")) / 2, line(shape)
+        elif shape.tag == f"{NS}circle" and float(shape.get("data-mag", 0)) <= 3.5:
+            reach, geometry = float(shape.get("r")), dots(centre(shape))
+        else:
+            continue
+        found += [(words[i], shape.attrib) for i in tree.query(geometry, "dwithin", reach + 0.03)]
+    return found

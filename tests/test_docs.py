@@ -1,0 +1,59 @@
+"""Everything that the help, the manual and the examples tell users to run."""
+
+import re
+import runpy
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+from astroplate.cli import main
+from astroplate.options import layers
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TEXTS = [page.read_text(encoding="utf-8") for page in PAGES]
+HELP = [command.epilog for command in (main, *main.commands.values())]
+COMMANDS = {
+    found
+    for text in TEXTS + HELP
+    for found in re.findall(r"^ *astroplate (\w.*)$", text, re.MULTILINE)
+}
+SNIPPETS = [code for text in TEXTS for code in re.findall(r"```python\n(.*?)```", text, re.DOTALL)]
+
+
+@pytest.mark.parametrize("command", sorted(COMMANDS))
+def test_quoted_commands_work(run, tmp_path, command):
+    for table in (ROOT / "examples").glob("*.csv"):
+        shutil.copy(table, tmp_path)
+    result = run(*shlex.split(command, comments=True))
+    assert result.exit_code == 0 and result.output
+
+
+@pytest.mark.parametrize("code", SNIPPETS, ids=range(len(SNIPPETS)))
+def test_quoted_python_works(tmp_path, monkeypatch, capsys, code):
+    monkeypatch.chdir(tmp_path)
+    exec(code, {})
+    promised = re.findall(r"^print\(.*\)  # (.*)$", code, re.MULTILINE)
+    assert capsys.readouterr().out.splitlines() == promised
+    assert promised or list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("*.py")), ids=lambda s: s.name)
+def test_examples_run(tmp_path, monkeypatch, capsys, script):
+    monkeypatch.chdir(tmp_path)
+    runpy.run_path(str(script), run_name="__main__")
+    assert list(tmp_path.iterdir()) or capsys.readouterr().out
+
+
+def test_every_layer_is_documented():
+    page = (ROOT / "docs" / "svg.md").read_text(encoding="utf-8")
+    sets = [value for value in vars(layers).values() if isinstance(value, layers.LayerSet)]
+    assert [name for found in sets for name in found.ids if f"`{name}`" not in page] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    links = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
+    assert [link for link in links if not (page.parent / link).exists()] == []
