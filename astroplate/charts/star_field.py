@@ -98,7 +98,8 @@ class StarField:
         if mag <= FIRST_MAGNITUDE or len(self.stars) <= _SHORT_LIST:
             attempts += [with_leader, partial(beside, rivals=rivals)]
         for attempt, shape in product(attempts, shapes):
-            if placed := attempt(shape, placer, at, radius_mm):
+            placed: list[Shape] = attempt(shape, placer, at, radius_mm)
+            if placed:
                 return placed
         return []
 
