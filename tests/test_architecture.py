@@ -11,9 +11,9 @@ MAY_IMPORT = {
     "sky": {"geometry"},
     "readers": {"geometry", "sky"},
     "drawing": {"geometry"},
-    "grids": {"geometry", "drawing"},
-    "instruments": {"geometry", "sky", "drawing", "grids"},
-    "charts": {"geometry", "sky", "drawing", "grids"},
+    "features": {"geometry", "sky", "drawing"},
+    "instruments": {"geometry", "sky", "drawing", "features"},
+    "charts": {"geometry", "sky", "drawing", "features"},
     "export": {"geometry", "drawing"},
 }
 

@@ -13,16 +13,16 @@ from ..drawing.placement import Placer
 from ..drawing.scales import Division, ticks
 from ..drawing.shapes import Shape, Strokes
 from ..errors import note
+from ..features import equatorial
+from ..features.face import Face
+from ..features.figures import constellation_names, figure_lines
+from ..features.local_sky import LocalSky
+from ..features.star_field import FIRST_MAGNITUDE, DotScale, StarField, magnitude_key
 from ..geometry import Circles, Eye, Floats, Points, clip, horizon_frame, hour_angle_frame
-from ..grids import equatorial
-from ..grids.face import Face
-from ..grids.local_sky import LocalSky
 from ..options.defaults import CHART_DIAMETER_MM
 from ..sky import epoch
 from ..sky.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
-from .figures import constellation_names, figure_lines
 from .rim import right_ascension_rim, rim_radius_mm
-from .star_field import FIRST_MAGNITUDE, DotScale, StarField, magnitude_key
 
 # The equator's radius on the default chart, for which the dots are sized.
 _USUAL_EQUATOR_MM = 52.0

@@ -3,8 +3,8 @@
 from ..drawing.scales import Division, marks, ring_track, roomy_interval, ticks
 from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle, on_ring
+from ..features.face import Face
 from ..geometry import Arcs
-from ..grids.face import Face
 
 _WIDTH_MM = 7.2
 _HOUR = TextStyle("numeral", 2.1)

@@ -11,12 +11,12 @@ from ..drawing.model import Drawing, Layers, compose
 from ..drawing.placement import Placer
 from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import Label
+from ..features import equatorial
+from ..features.face import Face
+from ..features.line_names import line_name
+from ..features.local_sky import TWILIGHTS_DEG, LocalSky
+from ..features.numerals import on_meridian
 from ..geometry import Arcs, Eye, clip, horizon_frame
-from ..grids import equatorial
-from ..grids.face import Face
-from ..grids.line_names import line_name
-from ..grids.local_sky import TWILIGHTS_DEG, LocalSky
-from ..grids.numerals import on_meridian
 from ..options.defaults import PLATE_DIAMETER_MM
 from ..sky import epoch
 

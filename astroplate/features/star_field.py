@@ -16,8 +16,8 @@ from ..drawing.shapes import Dots, Shape
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Floats, Points
 from ..geometry.arrays import floats, points
-from ..grids.face import Face
 from ..sky.stars import Stars
+from .face import Face
 
 #: Stars this bright have first claim to room for their names.
 FIRST_MAGNITUDE = 1.5

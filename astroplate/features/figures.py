@@ -10,9 +10,9 @@ from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Arcs, Circles, Flags, Points, clip
 from ..geometry.arrays import points
-from ..grids.face import Face
 from ..sky.constellations import Constellation, bundled_figures, constellation_at
 from ..sky.stars import Stars
+from .face import Face
 from .star_field import DotScale
 
 _NAME = TextStyle("constellation-name", SMALLEST_MM, tracking_em=0.03, small_caps=True)
