@@ -22,6 +22,7 @@ COMMANDS = (
     "--help",
     "plate --lat 52 -o out.svg",
     "plate --lat 0 -o out.svg",
+    "astrolabe --lat 52 -o out.pdf",
     "table --lat 52 -o out.csv",
     "starchart -o out.svg",
     "starchart --mag 8 -o out.svg",

@@ -15,20 +15,19 @@ def run(tmp_path, monkeypatch):
     return lambda *words: CliRunner().invoke(main, list(words), catch_exceptions=False)
 
 
-_FIGURES = {}
-
-
 @pytest.fixture
-def record_figure():
+def record_figure(record_property):
     """Keep the worst value of a measurement, to be printed after the tests."""
 
     def record(name, value):
-        _FIGURES[name] = max(value, _FIGURES.get(name, value))
+        record_property(name, float(value))
         return value
 
     return record
 
 
 def pytest_terminal_summary(terminalreporter):
-    for name, value in _FIGURES.items():
+    reports = terminalreporter.getreports("passed") + terminalreporter.getreports("failed")
+    worst = dict(sorted(figure for report in reports for figure in report.user_properties))
+    for name, value in worst.items():
         terminalreporter.write_line(f"largest error, {name}: {value:.2g}")

@@ -95,8 +95,11 @@ def ink(label):
 
 
 def middle(label):
-    spot = ink(label).minimum_rotated_rectangle.centroid
-    return complex(spot.x, spot.y)
+    """The centre of the box around a label's ink, taken along its own baseline."""
+    matrices = [svgelements.Matrix(glyph.get("transform")) for glyph in label]
+    heading = np.exp(1j * np.angle(sum(complex(m.a, -m.b) for m in matrices)))
+    at = shapely.get_coordinates(ink(label)) @ [1, 1j] / heading
+    return heading * complex(at.real.min() + at.real.max(), at.imag.min() + at.imag.max()) / 2
 
 
 @cache

@@ -14,6 +14,7 @@ MAY_IMPORT = {
     "features": {"geometry", "sky", "drawing"},
     "instruments": {"geometry", "sky", "drawing", "features"},
     "charts": {"geometry", "sky", "drawing", "features"},
+    "kit": {"geometry", "sky", "drawing", "features", "instruments"},
     "export": {"geometry", "drawing"},
 }
 

@@ -105,7 +105,7 @@ def test_hours_or_degrees_is_never_guessed(saved):
     [
         (PLAIN + "x,100,-95 10,1", 'line 4: declination "-95 10" is beyond the pole'),
         (PLAIN + "\nx,400,0,1", "line 5: right ascension 400 is outside 0 to 360"),
-        (PLAIN + "x,25:00,0,1", "line 4: right ascension 25 is outside 0 to 24 hours"),
+        (PLAIN + "x,25:00,0,1", "line 4: right ascension 25:00 is outside 0 to 24 hours"),
         (PLAIN + "x,nan,0,1", 'line 4: right ascension "nan"'),
         (PLAIN + "x,100,0,", "line 4: magnitude is empty"),
         (PLAIN + "x,100,5,0,5,1", "line 4 has 6 fields, not 4"),

@@ -38,12 +38,28 @@ MISTAKES = {
     "starchart --show horizon": "Add --lat and --sidereal-time",
     "starchart --catalog missing.csv": "Cannot read missing.csv: no such file",
     "starchart --catalog .": "Cannot read .",
-    "plate --lat 52 -o out.doc": ".doc is not a known format",
+    "plate --lat 52 -o out.doc": "cannot be a .doc file. End the name in .svg, .pdf or .png",
     "plate --lat 52 -o out": "no suffix",
     "plate --lat 52 -o nowhere/out.svg": "there is no folder nowhere",
     "plate --lat 52 -o old.svg/out.svg": "there is no folder old.svg",
     "plate --lat 52 -o " + "x" * 300 + ".svg": "too long",
-    "table --lat 52 -o old.svg": ".txt, .csv or .json",
+    "plate --lat 52 --show qibla": "Add --lon",
+    "plate --lat 52 --lon 181": "--lon 181 is outside",
+    "plate --lat 52 --dawn-depression -18": "--dawn-depression -18 is outside",
+    "plate --lat 52 --theme gold": "Use ink, parchment, night or a .toml file",
+    "plate --lat 52 --theme missing.toml": "Cannot read missing.toml",
+    "plate --lat 52 --paper a9": "Use a4, letter, a3, tabloid",
+    "plate --lat 52 --paper 8.5x11": "Give it in millimetres",
+    "plate --lat 52 --dpi 0": "--dpi 0 is outside",
+    "mater --hours greek": "Use arabic, roman or letters",
+    "rete --mag 8": "Use 6 or less",
+    "back --shadow-square 9": "Use 12, 10 or 7",
+    "back --upper-left signs": "Add --lat",
+    "astrolabe --lat 52 --lat 91": "--lat 91 is not a latitude",
+    "astrolabe --lat 52 --lat 40 --lon 3 --show qibla": "one --lon for each plate",
+    "astrolabe --lat 52 -o a/b/": "there is no folder a",
+    "astrolabe --lat 52 -o old.svg/": "there is no folder old.svg",
+    "table --lat 52 -o old.svg": ".txt, .csv, .json, .pdf or .png",
 }
 
 
@@ -120,6 +136,41 @@ def test_the_same_options_give_the_same_bytes_anywhere(command):
     words = ["-m", "astroplate", *command.split(), "--epoch", "2000", "-o", "-"]
     first = program(*words, PYTHONHASHSEED="1", LC_ALL="C", PYTHONIOENCODING="ascii")
     assert first.stdout == program(*words, PYTHONHASHSEED="2", TZ="Asia/Tokyo").stdout
+
+
+def test_the_same_kit_is_the_same_pdf(tmp_path):
+    for seed in "12":
+        program(
+            "-m",
+            "astroplate",
+            "astrolabe",
+            "--lat",
+            "52",
+            "-o",
+            tmp_path / f"{seed}.pdf",
+            PYTHONHASHSEED=seed,
+        )
+    assert (tmp_path / "1.pdf").read_bytes() == (tmp_path / "2.pdf").read_bytes()
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "rule --dpi 600",
+        "rule --paper a3",
+        "rule --text live -o r.pdf",
+        "plate --lat 5 --lon 3",
+        "starchart --mag 1 --alt-step 5",
+    ],
+)
+def test_a_flag_that_changes_nothing_gets_a_note(run, command):
+    result = run(*command.split())
+    assert result.exit_code == 0 and "Note: " in result.stderr
+
+
+def test_a_misspelt_keyword_is_an_error():
+    with pytest.raises(TypeError, match="diametre"):
+        astroplate.mater(diametre=100)
 
 
 def test_notes_go_to_standard_error(run):

@@ -12,7 +12,7 @@ import astroplate
 LIMIT_MM = 0.005
 HARD_LATITUDES = [0.0001, 5, 6, 23.44, 52, 66.57, 89.999, 90]
 LATITUDES = [0, *HARD_LATITUDES, *(-lat for lat in HARD_LATITUDES)]
-LETTERING = "altitude-numerals,azimuth-numerals,compass,line-names"
+LETTERING = "altitude-numerals,azimuth-numerals,compass,line-names,hour-numerals,inscription"
 
 
 def worst_miss_mm(lat, year, **options):
@@ -35,7 +35,10 @@ def worst_miss_mm(lat, year, **options):
     for hour_angle, shape in svg.by("meridians", "hour-angle").items():
         at = points(shape)
         misses.append(abs(page.place(np.radians(hour_angle), page.read(at)[1]) - at).max())
-    assert max(abs(points(shape)).max() for shape in svg.shapes()) < 75 + LIMIT_MM
+    assert (
+        max(abs(points(shape)).max() for shape in svg.shapes(*svg.layers.keys() - {"tab"}))
+        < 75 + LIMIT_MM
+    )
     return max(misses)
 
 
@@ -116,8 +119,11 @@ def test_numerals_stand_at_what_they_say(lat):
         ("azimuth", observer.azimuth_miss_mm),
     ):
         for label in svg.labels(f"{layer}-numerals"):
-            assert miss_mm(middle(label), float(label.get("aria-label").replace("−", "-"))) < 0.35
-    assert {str(alt) for alt in range(10, 90, 10)} <= set(svg.words("altitude-numerals"))
+            assert (
+                miss_mm(middle(label), float(label.get("aria-label").replace("−", "-").rstrip("°")))
+                < 0.35
+            )
+    assert {f"{alt}°" for alt in range(10, 90, 10)} <= set(svg.words("altitude-numerals"))
     assert len(svg.words("azimuth-numerals")) >= 24
 
 

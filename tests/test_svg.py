@@ -92,8 +92,9 @@ def test_numerals_are_legible_on_a_tiny_plate():
     labels = Svg(astroplate.plate(52, diameter=60)).labels("altitude-numerals", "azimuth-numerals")
     assert labels
     for label in labels:
-        _, top, _, bottom = svgelements.Path(label[-1].get("d")).bbox()
-        scale = svgelements.Matrix(label[-1].get("transform")).determinant ** 0.5
+        digit = label[int(label.get("aria-label").startswith("−"))]
+        _, top, _, bottom = svgelements.Path(digit.get("d")).bbox()
+        scale = svgelements.Matrix(digit.get("transform")).determinant ** 0.5
         assert round((bottom - top) * scale, 2) >= 1.6
 
 
@@ -129,7 +130,7 @@ def test_right_to_left_words_run_from_the_right_and_their_numbers_do_not():
 
 def test_the_centre_mark_is_at_the_origin_and_the_caption_is_outside():
     svg = Svg(astroplate.plate(52, diameter=120))
-    assert max(abs(points(shape)).max() for shape in svg.shapes("centre")) < 1
+    assert max(abs(points(shape)).max() for shape in svg.shapes("centre")) == pytest.approx(1.5)
     assert all(middle(label).imag < -62 for label in svg.labels("caption"))
 
 

@@ -18,7 +18,7 @@ import astroplate
             "eye": "north",
             "diameter": 240,
             "alt_step": 6,
-            "show": "parallels,meridians",
+            "show": "parallels,meridians,houses,hours-from-sunset",
             "hide": "twilight",
         }
     ],
@@ -27,13 +27,13 @@ import astroplate
 def test_the_table_lists_just_the_plates_curves(options):
     svg = Svg(astroplate.plate(**options))
     rows = [row for row in astroplate.table(**options).rows if row["layer"] != "zenith"]
-    layers = set(svg.layers) - {"zenith", "centre"}
+    layers = set(svg.layers) - {"zenith", "centre", "tab", "unequal-hours"}
     assert len(rows) == len(svg.shapes(*layers))
     for row in rows:
         if row["layer"] == "axes":
             (shape,) = (s for s in svg.shapes("axes") if s.get("data-id") == row["quantity"])
         else:
-            shape = svg.by(row["layer"], row["quantity"])[row["value_deg"]]
+            shape = svg.by(row["layer"], row["quantity"])[row["value"]]
         if row["shape"] == "circle":
             centre = complex(row["centre_right_mm"], row["centre_up_mm"])
             miss_mm = abs(points(shape) - centre) - row["radius_mm"]
@@ -49,7 +49,7 @@ def test_meridian_crossings_agree_with_erfa(lat):
     for row in astroplate.table(lat, epoch=1391).rows:
         crossings = [row["lower_crossing_mm"], row["upper_crossing_mm"]]
         if row["quantity"] == "alt":
-            at = observer.place(np.array([0, np.pi]), np.radians(row["value_deg"]))
+            at = observer.place(np.array([0, np.pi]), np.radians(row["value"]))
         elif row["quantity"] == "az" and row["shape"] == "circle":
             at = observer.place(0, np.radians([-90, 90]))
         else:

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..drawing import words
+from ..drawing import english, words
 from ..drawing.captions import caption
-from ..drawing.model import Drawing, Layers, compose
+from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.placement import Placer
 from ..drawing.scales import Division, ticks
 from ..drawing.shapes import Shape, Strokes
@@ -117,7 +117,7 @@ def polar_chart(options: ChartOptions) -> Drawing:
             "caption": caption(heading, details, top_mm=caption_mm, width_mm=width_mm, size=size),
         },
         shown,
-        radius_mm=rim_radius_mm(face),
+        extent=Frame.of_disc(rim_radius_mm(face)),
         title=", ".join([heading, *details]),
         name=_file_name(options),
         pen_scale=size,
@@ -232,7 +232,7 @@ def _placer(options: ChartOptions, field: StarField, figures: Strokes, circles: 
 
 
 def _description(options: ChartOptions) -> list[str]:
-    text = words.WORDS
+    text = english.WORDS
     parts = [
         options.title or text["northern-sky" if options.eye == "south" else "southern-sky"],
         text["to-declination"].format(words.degrees(options.dec_limit_deg, signed=True)),

@@ -34,10 +34,8 @@ def epilog(layers: LayerSet, *examples: str) -> str:
         return textwrap.indent(textwrap.fill(", ".join(ids), 76, break_on_hyphens=False), "  ")
 
     usual = listing([name for name in layers.ids if name not in layers.optional])
-    return (
-        f"\b\nLayers:\n{usual}\nOnly with --show:\n{listing(list(layers.optional))}\n\n"
-        + examples_of(*examples)
-    )
+    optional = f"\nOnly with --show:\n{listing(list(layers.optional))}" if layers.optional else ""
+    return f"\b\nLayers:\n{usual}{optional}\n\n{examples_of(*examples)}"
 
 
 def examples_of(*examples: str) -> str:
@@ -64,14 +62,24 @@ layers = together(
     click.option("--hide", metavar="A,B", multiple=True, help="Layers to leave out."),
 )
 title = flag("--title", "TEXT", "A heading for the caption.")
-drawing_output = together(
-    flag("--text", "outline|live", "Lettering as outlines, or as editable text.", "outline"),
-    click.option(
-        "-o",
-        "--output",
-        metavar="FILE",
-        help="The .svg file to write, or - for standard output.  [default: a telling name here]",
-    ),
+
+
+def output(where: str) -> Decorator:
+    return together(
+        click.option("-o", "--output", metavar="FILE", help=where),
+        flag("--theme", "NAME|FILE", f"{', '.join(defaults.THEMES)} or your own .toml.", "ink"),
+        flag(
+            "--paper",
+            "SIZE",
+            "For PDF: a4, letter, a3, tabloid or WxH in mm.  [default: A4, within Letter's height]",
+        ),
+        flag("--dpi", "N", f"For PNG: pixels per inch.  [default: {defaults.DPI:g}]"),
+        flag("--text", "outline|live", "For SVG: lettering as outlines, or editable.", "outline"),
+    )
+
+
+drawing_output = output(
+    "An .svg, .pdf or .png file, or - for SVG on standard output.  [default: an SVG here]"
 )
 
 
@@ -80,14 +88,3 @@ def steps(alt_step_deg: float, az_step_deg: float) -> Decorator:
         flag("--alt-step", "DEG", "Degrees between almucantars (altitude circles).", alt_step_deg),
         flag("--az-step", "DEG", "Degrees between azimuth lines.", az_step_deg),
     )
-
-
-plate = together(
-    click.option("--lat", metavar="DEG", required=True, help=LAT_HELP),
-    eye,
-    flag("--diameter", "MM", "Diameter of the outer tropic in mm.", defaults.PLATE_DIAMETER_MM),
-    epoch,
-    steps(defaults.PLATE_ALT_STEP_DEG, defaults.PLATE_AZ_STEP_DEG),
-    layers,
-    title,
-)

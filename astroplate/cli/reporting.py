@@ -7,13 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from .. import export
 from ..errors import AstroplateWarning, InputError
-from ..export import DRAWING_SUFFIXES, TEXT_MODES
 from ..export.files import checked_output
-from ..options.values import choice
+from ..options.output import OutputOptions
 
 if TYPE_CHECKING:
+    from ..drawing.kit import Kit
     from ..drawing.model import Drawing
+    from ..drawing.table import Table
 
 
 class Mistake(click.ClickException):
@@ -49,16 +51,55 @@ def _reported() -> Iterator[None]:
         click.echo(f"Note: {message}", err=True)
 
 
-def deliver(draw: Callable[[], "Drawing"], output: str | None, text: str) -> None:
-    """Check where the drawing is to go, make it, write it and say so."""
-    choice("--text", text, TEXT_MODES)
-    if output not in (None, "-"):
-        checked_output(str(output), DRAWING_SUFFIXES)
-    drawing = draw()
-    if output == "-":
-        click.echo(drawing.to_svg(text=text).encode(), nl=False)
-        output = "standard output"
+# Each of these checks where and how the result is to go before it is made.
+
+
+def deliver(draw: Callable[..., "Drawing"], options: dict[str, Any]) -> None:
+    path, output = _destination(options)
+    if path not in (None, "-"):
+        checked_output(str(path), export.DRAWING_SUFFIXES)
+    drawing = draw(**options)
+    if path == "-":
+        _report("standard output", _print_svg(drawing, output))
     else:
-        output = output or f"{drawing.name}.svg"
-        drawing.save(output, text=text)
-    click.echo(f"Wrote {output} ({drawing.width_mm:g} x {drawing.height_mm:g} mm)", err=True)
+        path = f"{drawing.name}.svg" if path is None else path
+        _report(path, export.save_drawing(drawing, path, output))
+
+
+def deliver_kit(make: Callable[..., "Kit"], options: dict[str, Any]) -> None:
+    path, output = _destination(options)
+    if path not in (None, "-"):
+        export.check_kit_output(str(path))
+    kit = make(**options)
+    if path == "-":
+        _report("standard output", _print_svg(kit.picture(), output))
+    else:
+        path = f"{kit.name}.pdf" if path is None else path
+        _report(path, export.save_kit(kit, path, output))
+
+
+def deliver_table(make: Callable[..., "Table"], options: dict[str, Any]) -> None:
+    path, output = _destination(options)
+    if path is None or path == "-":
+        click.echo(str(make(**options)), nl=False)
+    else:
+        checked_output(path, export.TABLE_SUFFIXES)
+        _report(path, export.save_table(make(**options), path, output))
+
+
+def _destination(options: dict[str, Any]) -> tuple[str | None, export.Output]:
+    """Takes the flags that concern writing out of the options."""
+    how = {name: options.pop(name) for name in OutputOptions.__annotations__}
+    return options.pop("output"), export.Output.checked(**how)
+
+
+def _print_svg(drawing: "Drawing", output: export.Output) -> str:
+    from ..export.svg import to_svg
+
+    output.note_unused(".svg")
+    click.echo(to_svg(drawing, output).encode(), nl=False)
+    return export.size_of(drawing)
+
+
+def _report(where: str, what: str) -> None:
+    click.echo(f"Wrote {where} ({what})", err=True)

@@ -4,6 +4,7 @@ import importlib
 import unicodedata
 from functools import cache, lru_cache
 from itertools import groupby
+from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 import uharfbuzz as hb
@@ -25,10 +26,7 @@ Outline: TypeAlias = list[tuple[str, tuple[complex, ...]]]
 class Glyph(NamedTuple):
     font: Any
     glyph_id: int
-
-    @property
-    def units_per_em(self) -> int:
-        return int(self.font.face.upem)
+    units_per_em: int
 
     def outline(self) -> Outline:
         moves: Outline = []
@@ -69,14 +67,15 @@ def shape(text: str, italic: bool, tracking_em: float, small_caps: bool) -> Lett
         # Left to itself the shaper takes the machine's locale, and the output would vary.
         buffer.language = "und"
         hb.shape(font, buffer, {"liga": not tracking_em})
+        units_per_em = font.face.upem
         for info, position in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True):
             scale = _SMALL_CAPITAL if small_caps and run[info.cluster].islower() else 1.0
-            em = font.face.upem / scale
+            em = units_per_em / scale
             origin = pen + complex(position.x_offset, position.y_offset) / em
             left, top, width, height = font.get_glyph_extents(info.codepoint)
             if width:
                 low, high = complex(left, top + height) / em, complex(left + width, top) / em
-                glyph = Glyph(font, info.codepoint)
+                glyph = Glyph(font, info.codepoint, units_per_em)
                 glyphs.append(SetGlyph(glyph, origin, scale, origin + low, origin + high))
             # Spacing would break joined scripts apart, and marks from their letters.
             spaced = position.x_advance and not right_to_left
@@ -118,6 +117,8 @@ def _reversed_from(depth: int, runs: list[tuple[str, Any, int]]) -> list[tuple[s
 
 def _bidi_levels(text: str) -> list[int]:
     """The nesting of directions (odd is right to left), after the implicit rules of UAX 9."""
+    if text.isascii():
+        return [0] * len(text)
     classes = [unicodedata.bidirectional(character) for character in text]
     strong = {"L": "L", "R": "R", "AL": "R"}
     base = last = next((strong[kind] for kind in classes if kind in strong), "L")
@@ -148,13 +149,16 @@ def _font_for(character: str, italic: bool) -> Any:
     return None
 
 
+def font_file(family: int, *, italic: bool) -> Path:
+    _, package, upright_file, italic_file = FAMILIES[family]
+    return Path(
+        importlib.import_module(package).ROOT, "files", italic_file if italic else upright_file
+    )
+
+
 @cache
 def _font(family: int, italic: bool) -> Any:
-    _, package, upright_file, italic_file = FAMILIES[family]
-    path = (
-        importlib.import_module(package).ROOT / "files" / (italic_file if italic else upright_file)
-    )
-    return hb.Font(hb.Face(hb.Blob(path.read_bytes())))
+    return hb.Font(hb.Face(hb.Blob(font_file(family, italic=italic).read_bytes())))
 
 
 @cache

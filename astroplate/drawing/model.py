@@ -1,32 +1,73 @@
 """The drawing that every part makes and every writer reads."""
 
 import math
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from os import PathLike
-from typing import NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias, Unpack
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..errors import note
-from ..geometry import Boxes
+from ..geometry import Boxes, Points
+from ..geometry.arrays import points
 from .fonts import missing_characters
+from .move import Move
 from .shapes import Shape, Strokes
 from .text import LETTERING_GAP_MM, Label
+
+if TYPE_CHECKING:
+    from ..options.output import OutputOptions
 
 #: Shapes by layer id.
 Layers: TypeAlias = Mapping[str, Sequence[Shape]]
 
-_MARGIN_MM = 2.0
+_MARGIN_MM = 1.5
+# Half of the heaviest line.
+_PEN_REACH_MM = 0.25
 
 
 class Frame(NamedTuple):
-    """The edges of a drawing in mm, with y upwards."""
+    """A level rectangle in mm, with y upwards."""
 
     left: float
     bottom: float
     right: float
     top: float
+
+    @staticmethod
+    def around(*spots: ArrayLike) -> "Frame":
+        at = np.concatenate([points(some).ravel() for some in spots])
+        return Frame(*map(float, (at.real.min(), at.imag.min(), at.real.max(), at.imag.max())))
+
+    @staticmethod
+    def of_disc(radius_mm: float) -> "Frame":
+        return Frame(-radius_mm, -radius_mm, radius_mm, radius_mm)
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def centre(self) -> complex:
+        return complex(self.left + self.right, self.bottom + self.top) / 2
+
+    @property
+    def corners(self) -> Points:
+        across, up = (
+            [self.left, self.right, self.right, self.left],
+            [self.bottom] * 2 + [self.top] * 2,
+        )
+        return points(across) + 1j * points(up)
+
+    def grown(self, by_mm: float) -> "Frame":
+        return Frame(self.left - by_mm, self.bottom - by_mm, self.right + by_mm, self.top + by_mm)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -35,34 +76,56 @@ class Drawing:
 
     #: From the bottom up.
     layers: Layers
-    frame: Frame
-    title: str
+    #: Holds all that is drawn.
+    bounds: Frame
+    title: str = ""
     #: A file name without its suffix that tells what this is.
-    name: str
-    #: How much heavier than usual its lines are.
-    pen_scale: float = 1.0
+    name: str = ""
+    #: Whether it is printed on transparency, and so gets no background there.
+    on_film: bool = False
+
+    @cached_property
+    def frame(self) -> Frame:
+        """The edges of its file: a margin further out, at whole millimetres."""
+        left, bottom, right, top = self.bounds.grown(_MARGIN_MM)
+        return Frame(math.floor(left), math.floor(bottom), math.ceil(right), math.ceil(top))
 
     @property
     def width_mm(self) -> float:
-        return self.frame.right - self.frame.left
+        return self.frame.width
 
     @property
     def height_mm(self) -> float:
-        return self.frame.top - self.frame.bottom
+        return self.frame.height
 
-    # The writers depend on this module, so these two conveniences load them only when called.
+    def shapes(self) -> Iterator[Shape]:
+        return (shape for layer in self.layers.values() for shape in layer)
 
-    def to_svg(self, *, text: str = "outline") -> str:
-        """The SVG document. With ``text="live"`` the lettering stays editable."""
+    def placed(self, move: Move) -> "Drawing":
+        layers = {name: [s.placed(move) for s in layer] for name, layer in self.layers.items()}
+        return replace(self, layers=layers, bounds=Frame.around(move.points(self.bounds.corners)))
+
+    # The writers depend on this module, so these conveniences load them only when called.
+
+    def to_svg(self, **options: Unpack["OutputOptions"]) -> str:
+        """The SVG document. It takes `text` and `theme` as `save` does."""
+        from ..export import Output
         from ..export.svg import to_svg
 
-        return to_svg(self, text)
+        return to_svg(self, Output.checked(**options))
 
-    def save(self, path: str | PathLike[str], *, text: str = "outline") -> None:
-        """Write the file whole or not at all, in the format that its suffix names."""
-        from ..export import save_drawing
+    def save(self, path: str | PathLike[str], **options: Unpack["OutputOptions"]) -> None:
+        """Write an .svg, .pdf or .png file, whole or not at all.
 
-        save_drawing(self, path, text=text)
+        Keyword args:
+            text: "outline", or "live" for editable lettering in SVG.
+            theme: "ink", "parchment", "night" or the path of a .toml file.
+            paper: For PDF: "a4", "letter", "a3", "tabloid" or "WxH" in mm.
+            dpi: For PNG: pixels per inch.
+        """
+        from ..export import Output, save_drawing
+
+        save_drawing(self, path, Output.checked(**options))
 
     def _repr_svg_(self) -> str:
         return self.to_svg().partition("?>\n")[2]
@@ -73,37 +136,44 @@ class Drawing:
 
 def compose(
     shapes: Layers,
-    order: Sequence[str],
+    order: Iterable[str] | None = None,
     *,
-    radius_mm: float,
-    title: str,
-    name: str,
-    pen_scale: float,
+    extent: Frame,
+    title: str = "",
+    name: str = "",
+    pen_scale: float = 1.0,
     unbroken: Collection[str] = (),
 ) -> Drawing:
-    """The chosen layers of a round drawing, framed, with lines stopping short of lettering.
+    """The chosen layers, with lines stopping short of lettering.
 
-    Labels were kept away from the `unbroken` layers, so those stay whole.
+    `extent` holds all but the lettering. Labels were kept away from the `unbroken` layers, so
+    those stay whole.
     """
-    chosen = {layer: shapes.get(layer, ()) for layer in order}
+    chosen = {layer: shapes.get(layer, ()) for layer in (shapes if order is None else order)}
     labels = [shape for layer in chosen.values() for shape in layer if isinstance(shape, Label)]
     if missing := missing_characters("".join({c for label in labels for c in label.text} - {"\n"})):
         note(
             f"The fonts lack {' '.join(sorted(missing)[:12])}, so boxes are drawn instead. "
-            "With --text live, your viewer's fonts are used."
+            "An SVG with --text live uses your viewer's fonts."
         )
     ink = Boxes.joined([label.boxes for label in labels])
     room = ink.grown(LETTERING_GAP_MM * pen_scale)
+
+    def finished(layer: str, shape: Shape) -> Shape:
+        if not isinstance(shape, Strokes):
+            return shape
+        return replace(shape if layer in unbroken else shape.around(room), weight=pen_scale)
+
+    layers = {layer: [finished(layer, s) for s in content] for layer, content in chosen.items()}
+    bounds = Frame.around(ink.corners(), extent.grown(_PEN_REACH_MM * pen_scale).corners)
+    return Drawing(layers, bounds, title, name)
+
+
+def together(drawings: Sequence[Drawing], *, title: str = "", name: str = "") -> Drawing:
+    """Several drawings as one, each layer's id led by its drawing's name."""
     layers = {
-        layer: tuple(
-            shape.around(room) if isinstance(shape, Strokes) and layer not in unbroken else shape
-            for shape in content
-        )
-        for layer, content in chosen.items()
+        f"{drawing.name or index}-{layer}": shapes
+        for index, drawing in enumerate(drawings)
+        for layer, shapes in drawing.layers.items()
     }
-    corners = np.append(ink.corners(), radius_mm * np.array([1 + 1j, -1 - 1j]))
-    side, top, below = (
-        math.ceil(reach.max() + _MARGIN_MM * pen_scale - 1e-9)
-        for reach in (abs(corners.real), corners.imag, -corners.imag)
-    )
-    return Drawing(layers, Frame(-side, -below, side, top), title, name, pen_scale)
+    return Drawing(layers, Frame.around(*(d.bounds.corners for d in drawings)), title, name)

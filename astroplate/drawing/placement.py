@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -28,6 +29,7 @@ class Placer:
         self.gap_mm = gap_mm
         self._taken = Boxes.joined([])
         self._centres, self._radii_mm = points([]), floats([])
+        self._bands: list[tuple[complex, float, float]] = []
         self._clutter: list[tuple[Points, Floats]] = []
         self._clutter_sums: Floats | None = None
 
@@ -37,7 +39,11 @@ class Placer:
         self._radii_mm = np.append(self._radii_mm, np.broadcast_to(radii_mm, added.shape))
 
     def avoid_lines(self, arcs: Arcs, half_width_mm: float) -> None:
-        self.avoid_discs(arcs.sampled(self.gap_mm), half_width_mm)
+        self.avoid_discs(arcs.sampled(self.gap_mm + half_width_mm / 4), half_width_mm)
+
+    def avoid_band(self, centre: complex, radius_mm: float, half_width_mm: float) -> None:
+        """A ring that labels keep off, but their leaders may cross."""
+        self._bands.append((centre, radius_mm - half_width_mm, radius_mm + half_width_mm))
 
     def add_clutter(self, spots: Points, costs: ArrayLike) -> None:
         self._clutter.append((spots, np.broadcast_to(floats(costs), spots.shape)))
@@ -59,6 +65,23 @@ class Placer:
             if self.free(label.boxes).all():
                 return [self.take(label)]
         return []
+
+    def each(self, choices: Iterable[Iterable[Label]]) -> list[Label]:
+        """`first` for each of several labels in turn, with their first places tested together."""
+        rests = [iter(candidates) for candidates in choices]
+        firsts = [(label, rest) for rest in rests if (label := next(rest, None))]
+        boxes = Boxes.joined([label.boxes for label, _ in firsts])
+        if not len(boxes):
+            return []
+        owner = np.repeat(np.arange(len(firsts)), [len(label.boxes) for label, _ in firsts])
+        earlier = boxes.grown(2 * self.gap_mm).overlaps(boxes) & (owner[:, None] < owner)
+        blocked = np.isin(np.arange(len(firsts)), owner[~self.free(boxes) | earlier.any(axis=0)])
+        self.avoid_boxes(boxes[~blocked[owner]])
+        return [
+            placed
+            for (label, rest), again in zip(firsts, blocked, strict=True)
+            for placed in (self.first(chain([label], rest)) if again else [label])
+        ]
 
     def clearest(
         self, candidates: Iterable[Label], *, step_cost: float, most_clutter: float
@@ -93,13 +116,19 @@ class Placer:
                 return float(totals[fitting[0]]), label.moved(complex(offsets[fitting[0]]))
         return None
 
-    def free(self, boxes: Boxes) -> Flags:
+    def free(self, boxes: Boxes, *, leaders: bool = False) -> Flags:
         """Which of the boxes have room."""
         free: Flags = abs(boxes.corners()).max(axis=0) <= self.radius_mm - 1.5 * self.gap_mm
+        for centre, inner_mm, outer_mm in () if leaders else self._bands:
+            inside = abs(boxes.corners() - centre).max(axis=0) < inner_mm - self.gap_mm
+            free &= inside | (boxes.distances(points([centre]))[0] > outer_mm + self.gap_mm)
         if not free.any():
             return free
         middle, reach_mm = _enclosing_disc(boxes)
         near = abs(self._centres - middle) < self._radii_mm + (reach_mm + self.gap_mm)
+        if len(boxes) > 1:
+            apart_mm = abs(self._centres[near, None] - boxes.centre) - boxes.half_diagonal
+            near[near] = apart_mm.min(axis=1) < self._radii_mm[near] + self.gap_mm
         if near.any():
             gaps_mm = boxes.distances(self._centres[near]) - self._radii_mm[near, None]
             free &= (gaps_mm >= self.gap_mm - 1e-9).all(axis=0)

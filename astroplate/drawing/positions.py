@@ -47,8 +47,9 @@ def with_leader(label: Label, placer: Placer, at: complex, radius_mm: float) -> 
     leaders = Boxes.of(starts + bearings * lengths_mm / 2, bearings, lengths_mm, 0)
     ends = starts + bearings * (lengths_mm + placer.gap_mm)
     offsets = points(ends + _facing(label, bearings) - label.bounds.centre[0])
-    clear = np.flatnonzero(placer.free(leaders))
-    found = placer.cheapest(label, offsets[clear], 5 * lengths_mm[clear] / label.style.height_mm)
+    costs = 5 * lengths_mm / label.style.height_mm + placer.clutter_under(leaders)
+    clear = np.flatnonzero(placer.free(leaders, leaders=True))
+    found = placer.cheapest(label, offsets[clear], costs[clear])
     if not found:
         return []
     chosen = clear[[abs(label.at + offsets[clear] - found[1].at).argmin()]]
@@ -78,7 +79,7 @@ def along(label: Label, arcs: Arcs, towards: complex, lift_mm: float) -> Iterato
 
     The lift off the arc is positive towards the letters' tops.
     """
-    long_enough = arcs[arcs.length > label.width_mm]
+    long_enough = arcs[np.bincount(arcs.source, arcs.length)[arcs.source] > label.width_mm]
     spots = long_enough.divided(long_enough.length / (2 * label.style.height_mm))
     for index in np.argsort(abs(spots.start - towards).round(6), kind="stable"):
         at, heading = complex(spots.start[index]), complex(spots.heading[index])

@@ -1,16 +1,23 @@
-"""Graduation: the one builder of ticks for every ring and scale."""
+"""Graduation: the one builder of ticks and numerals for every ring and scale."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..geometry import Arcs, Flags, Floats, Points
-from .shapes import Strokes
+from ..geometry.arrays import floats, points
+from .shapes import Facts, Strokes
+from .text import Label, TextStyle
 
 #: From values of a scale to their points on its reading edge, and the unit vectors of their ticks.
 Track: TypeAlias = Callable[[Floats], tuple[Points, Points]]
+#: From a value up to, but without, another.
+Span: TypeAlias = tuple[float, float]
 
+FULL_CIRCLE_DEG = (0.0, 360.0)
 # Closer ticks than this run together in print.
 _CLOSEST_TICKS_MM = 0.6
 
@@ -23,17 +30,64 @@ class Division(NamedTuple):
     role: str = "minor-tick"
 
 
-def ring_track(
-    radius_mm: float, bearing: Callable[[Floats], Points], outward: bool = True
-) -> Track:
-    """A scale around the origin. `bearing` gives any point in the direction of each value."""
+@dataclass(frozen=True)
+class Ring:
+    """A circle whose values are read along rays from the origin, which need not be its centre."""
 
-    def track(values: Floats) -> tuple[Points, Points]:
-        radial = bearing(values)
-        radial = radial / abs(radial)
-        return radial * radius_mm, radial if outward else -radial
+    radius_mm: float
+    #: Any point in the direction of each value.
+    bearing: Callable[[Floats], Points]
+    centre: complex = 0j
 
-    return track
+    def inset(self, by_mm: float) -> "Ring":
+        return replace(self, radius_mm=self.radius_mm - by_mm)
+
+    def at(self, values: ArrayLike) -> Points:
+        ray = self.bearing(floats(values))
+        ray = ray / abs(ray)
+        centre = self.centre * ray.conj()
+        return points(ray * (centre.real + np.sqrt(self.radius_mm**2 - centre.imag**2)))
+
+    def outward(self, values: Floats) -> tuple[Points, Points]:
+        feet = self.at(values)
+        return feet, feet / abs(feet)
+
+    def inward(self, values: Floats) -> tuple[Points, Points]:
+        feet = self.at(values)
+        return feet, -feet / abs(feet)
+
+    def circle(self, role: str = "ring") -> Strokes:
+        return Strokes(Arcs.rings(self.centre, self.radius_mm), role)
+
+    def dividers(self, values: Floats, to: "Ring", about: Sequence[Facts]) -> Strokes:
+        """Lines across the band between two rings."""
+        return Strokes(Arcs.segments(self.at(values), to.at(values)), "major-tick", about)
+
+    def label(self, text: str, style: TextStyle, at: complex, meaning: str = "") -> Label:
+        """Lettering that follows the ring at one of its points, with its top outwards."""
+        heading = -1j * (at - self.centre) / self.radius_mm
+        return Label(text, style, at, heading, -1 / self.radius_mm, meaning)
+
+    def labels(self, values: ArrayLike, texts: Iterable[str], style: TextStyle) -> list[Label]:
+        places = zip(texts, self.at(values).tolist(), strict=True)
+        return [self.label(text, style, at) for text, at in places if text]
+
+    def field_names(
+        self, borders: Floats, spellings: Sequence[Sequence[str]], style: TextStyle
+    ) -> list[Label]:
+        """A name between each two borders, all in the first spelling that fits every field."""
+        room_mm = abs(np.diff(self.at(borders))) - 0.8 * style.height_mm
+        for names in spellings:
+            if all(
+                Label(n, style).width_mm <= room for n, room in zip(names, room_mm, strict=True)
+            ):
+                return self.labels((borders[:-1] + borders[1:]) / 2, names, style)
+        return []
+
+
+def counter_clockwise(angle_deg: Floats) -> Points:
+    """The bearing of a protractor, with 0 at the right."""
+    return points(np.exp(1j * np.radians(angle_deg)))
 
 
 def marks(interval: float, start: float, stop: float) -> Floats:
@@ -46,33 +100,45 @@ def is_multiple(values: Floats, interval: float) -> Flags:
     return np.asarray(abs(values / interval - np.round(values / interval)) < 1e-7)
 
 
-def closest_mm(track: Track, values: Floats) -> float:
-    """The smallest gap between neighbouring values."""
-    return float(abs(np.diff(track(values)[0])).min(initial=np.inf))
-
-
 def ticks(
-    track: Track, span: tuple[float, float], divisions: Sequence[Division], fact: str
+    track: Track, span: Span, divisions: Sequence[Division], fact: str | Callable[[float], Facts]
 ) -> list[Strokes]:
-    """Ticks from the coarsest division down to the finest for which there is room."""
+    """Ticks from the coarsest division down. A finer one is left out wherever it would be crowded.
+
+    A division of length 0 only keeps its places free, for lines that are drawn otherwise.
+    """
     result: list[Strokes] = []
     for rank, division in enumerate(divisions):
         values = marks(division.interval, *span)
-        if rank and closest_mm(track, values) < _CLOSEST_TICKS_MM:
-            break
+        if rank and len(values) > 1:
+            # All or none between two coarser ticks, or they could not be counted.
+            group = np.floor(values / divisions[rank - 1].interval + 1e-9)
+            crowded = abs(np.diff(track(values)[0])) < _CLOSEST_TICKS_MM
+            values = values[~np.isin(group, group[:-1][crowded])]
         for coarser in divisions[:rank]:
             values = values[~is_multiple(values, coarser.interval)]
-        feet, headings = track(values)
-        arcs = Arcs.of(feet, headings, 0, division.length_mm)
-        result.append(Strokes(arcs, division.role, [{fact: value} for value in values.tolist()]))
+        if division.length_mm:
+            about = [{fact: v} if isinstance(fact, str) else fact(v) for v in values.tolist()]
+            result.append(
+                Strokes(Arcs.of(*track(values), 0, division.length_mm), division.role, about)
+            )
     return result
 
 
-def roomy_interval(
-    track: Track, span: tuple[float, float], choices: Sequence[float], room_mm: float
-) -> float:
-    """The first of the intervals whose marks are `room_mm` apart, or else the last."""
-    for interval in choices:
-        if closest_mm(track, marks(interval, *span)) >= room_mm:
-            return interval
-    return choices[-1]
+def degree_divisions(size: float, coarsest: Division | None = None) -> list[Division]:
+    """Tens, fives and ones, as on every scale of the instrument."""
+    usual = [
+        Division(10, 2.0 * size, "major-tick"),
+        Division(5, 1.7 * size),
+        Division(1, 1.1 * size),
+    ]
+    return [coarsest, *usual] if coarsest else usual
+
+
+def roomy_marks(track: Track, span: Span, intervals: Sequence[float], room_mm: float) -> Floats:
+    """The marks of the first interval at which all are `room_mm` apart. There may be none."""
+    for interval in intervals:
+        values = marks(interval, *span)
+        if abs(np.diff(track(values)[0])).min(initial=np.inf) >= room_mm:
+            return values
+    return floats([])

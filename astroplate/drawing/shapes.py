@@ -7,6 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from ..geometry import Arcs, Boxes, Floats, Points, cut_out
+from .move import Move
 from .text import Label
 
 #: What a curve or dot stands for, such as {"alt": 30}. It becomes data-alt in SVG.
@@ -23,17 +24,28 @@ class Strokes:
     arcs: Arcs
     role: str
     facts: Sequence[Facts] = ()
+    #: How much heavier than the theme's its pen is.
+    weight: float = 1.0
+    #: False for chains of arcs that only follow a curve.
+    circular: bool = True
+    #: Whether each curve is a closed outline, to be filled instead of traced.
+    filled: bool = False
 
     def around(self, boxes: Boxes) -> "Strokes":
         """The same curves, stopping short of the boxes."""
-        pieces = cut_out(self.arcs, boxes)
-        crumbs = pieces.length < _CRUMB_MM
+        pieces = self.arcs if self.filled else cut_out(self.arcs, boxes)
+        if pieces is self.arcs:
+            return self
+        crumbs = (pieces.length < _CRUMB_MM) & self.circular
         if crumbs.any():
             # Short strokes that were drawn so, such as fine ticks, stay.
             ends = np.stack([pieces.start[crumbs], pieces.end[crumbs]])
             gaps = boxes.distances(ends.ravel()).min(axis=1, initial=np.inf)
             crumbs[crumbs] = (gaps.reshape(ends.shape) < 1e-4).any(axis=0)
         return replace(self, arcs=pieces[~crumbs])
+
+    def placed(self, move: Move) -> "Strokes":
+        return replace(self, arcs=move.arcs(self.arcs), weight=self.weight * move.scale)
 
 
 @dataclass(frozen=True)
@@ -45,5 +57,13 @@ class Dots:
     role: str
     facts: Sequence[Facts] = ()
 
+    def placed(self, move: Move) -> "Dots":
+        return replace(self, centres=move.points(self.centres), radii_mm=self.radii_mm * move.scale)
+
 
 Shape: TypeAlias = Strokes | Dots | Label
+
+
+def facts(name: str, values: Floats) -> list[Facts]:
+    """One number for each curve."""
+    return [{name: value} for value in values.astype(float).tolist()]

@@ -3,7 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias, Unpack
+
+if TYPE_CHECKING:
+    from ..options.output import OutputOptions
 
 Cell: TypeAlias = float | str | None
 
@@ -20,11 +23,22 @@ class Table:
     #: None stands where a value does not exist, such as the radius of a line.
     rows: Sequence[Mapping[str, Cell]]
 
-    def save(self, path: str | PathLike[str]) -> None:
-        """Write a .txt, .csv or .json file, whole or not at all."""
-        from ..export import save_table
+    def texts(self, minus: str = "-") -> list[list[str]]:
+        """The rows as they are printed."""
 
-        save_table(self, path)
+        def text(column: str, cell: Cell) -> str:
+            if cell is None or isinstance(cell, str):
+                return cell or minus
+            digits = f"{cell:z.3f}" if column.endswith("_mm") else f"{round(cell, 4):z.10g}"
+            return digits.replace("-", minus)
+
+        return [[text(column, row[column]) for column in self.columns] for row in self.rows]
+
+    def save(self, path: str | PathLike[str], **options: Unpack["OutputOptions"]) -> None:
+        """Write a .txt, .csv, .json, .pdf or .png file, whole or not at all."""
+        from ..export import Output, save_table
+
+        save_table(self, path, Output.checked(**options))
 
     def __str__(self) -> str:
         from ..export.tables import to_text

@@ -9,12 +9,14 @@ from typing import NamedTuple
 
 from ..geometry import Boxes
 from .fonts import NUMERAL_HEIGHT_EM, Glyph, Lettering, shape
+from .move import Move
 
 #: Smaller numerals than this do not survive a home printer.
 SMALLEST_MM = 1.6
 #: How far lines and dots stay from lettering of that size.
 LETTERING_GAP_MM = 0.3
 _LINE_PITCH_EM = 1.1
+_STRAIGHT_BOW = 0.025
 
 
 class TextStyle(NamedTuple):
@@ -24,9 +26,14 @@ class TextStyle(NamedTuple):
     italic: bool = False
     tracking_em: float = 0.0
     small_caps: bool = False
+    #: More room at both ends, for lettering that stands in a gap of its own line.
+    side_room_em: float = 0.0
 
     def scaled(self, factor: float) -> "TextStyle":
         return self._replace(height_mm=self.height_mm * factor)
+
+    def shaped(self, line: str) -> Lettering:
+        return shape(line, self.italic, self.tracking_em, self.small_caps)
 
     @property
     def em_mm(self) -> float:
@@ -47,6 +54,8 @@ class Label:
     curvature: float = 0.0
     #: What it says, where the lettering is only a way to show that, such as an abbreviation.
     meaning: str = ""
+    #: For printing on the underside of a film.
+    mirrored: bool = False
 
     @property
     def words(self) -> str:
@@ -55,11 +64,19 @@ class Label:
     def moved(self, offset: complex) -> "Label":
         return replace(self, at=self.at + offset)
 
+    def placed(self, move: Move) -> "Label":
+        heading = (-self.heading.conjugate() if move.mirror else self.heading) * move.factor
+        at = (-self.at.conjugate() if move.mirror else self.at) * move.factor + move.offset
+        scale, mirrored = move.scale, self.mirrored != move.mirror
+        style, curvature = self.style.scaled(scale), self.curvature / scale
+        return Label(self.text, style, at, heading / scale, curvature, self.meaning, mirrored)
+
+    def turned_over(self) -> "Label":
+        return replace(self, heading=-self.heading, curvature=-self.curvature)
+
     def upright(self) -> "Label":
         """Turned over if it stood on its head."""
-        if self.heading.real < -1e-9:
-            return replace(self, heading=-self.heading, curvature=-self.curvature)
-        return self
+        return self.turned_over() if self.heading.real < -1e-9 else self
 
     @cached_property
     def lines(self) -> list[tuple[Lettering, complex]]:
@@ -68,8 +85,7 @@ class Label:
         # Small capitals have no descenders to keep apart.
         pitch_em = _LINE_PITCH_EM * (0.8 if self.style.small_caps else 1)
         top = ((len(texts) - 1) * pitch_em - NUMERAL_HEIGHT_EM) / 2
-        style = self.style
-        shaped = [shape(text, style.italic, style.tracking_em, style.small_caps) for text in texts]
+        shaped = [self.style.shaped(text) for text in texts]
         return [
             (line, complex(-(line.low + line.high).real / 2, top - row * pitch_em))
             for row, line in enumerate(shaped)
@@ -79,32 +95,46 @@ class Label:
     def width_mm(self) -> float:
         return max((line.high - line.low).real for line, _ in self.lines) * self.style.em_mm
 
+    @property
+    def is_bent(self) -> bool:
+        """Whether it strays visibly from a straight line."""
+        return (
+            bool(self.curvature)
+            and abs(self.curvature) * self.width_mm**2 / 8 > _STRAIGHT_BOW * self.style.height_mm
+        )
+
     def on_page(self, spot_em: complex) -> tuple[complex, complex]:
         """Where a point of the lettering lands, and the direction of reading there."""
-        along, above = spot_em.real * self.style.em_mm, spot_em.imag * self.style.em_mm
-        turn = along * self.curvature
-        heading = self.heading * cmath.exp(1j * turn)
-        bent = abs(turn) > 1e-7
-        run = (heading - self.heading) / (1j * self.curvature) if bent else heading * along
-        return self.at + run + 1j * heading * above, heading
+        spot, to_top = spot_em * self.style.em_mm, -1j if self.mirrored else 1j
+        turn = spot.real * self.curvature
+        if abs(turn) < 1e-7:
+            return self.at + self.heading * (spot.real + to_top * spot.imag), self.heading
+        heading = self.heading * cmath.exp(to_top * turn)
+        run = (heading - self.heading) / (to_top * self.curvature)
+        return self.at + run + to_top * heading * spot.imag, heading
 
-    def glyphs(self) -> Iterator[tuple[Glyph, complex, complex]]:
-        """Each glyph with its origin on the page, and the page vector of one font unit along x."""
-        em_mm = self.style.em_mm
+    def glyphs(self) -> Iterator[tuple[Glyph, complex, complex, complex]]:
+        """Each glyph with its origin on the page, and the page vectors of its font's x and y."""
+        em_mm, to_top = self.style.em_mm, -1j if self.mirrored else 1j
         for line, start in self.lines:
             for glyph, origin, scale, low, high in line.glyphs:
                 middle = (low + high) / 2
                 centre, heading = self.on_page(start + middle)
-                step = heading * em_mm
-                yield glyph, centre + (origin - middle) * step, step * scale / glyph.units_per_em
+                step, offset = heading * em_mm, origin - middle
+                x_axis = step * scale / glyph.units_per_em
+                at = centre + step * (offset.real + to_top * offset.imag)
+                yield glyph, at, x_axis, x_axis * to_top
 
     @cached_property
     def boxes(self) -> Boxes:
         """The room its ink takes: a box for each line, or along a circle for each letter."""
         spans = []
         for line, start in self.lines:
-            edges = [line.low.real, line.high.real]
-            if self.curvature:
+            edges = [
+                line.low.real - self.style.side_room_em,
+                line.high.real + self.style.side_room_em,
+            ]
+            if self.is_bent:
                 edges[1:1] = sorted(glyph.low.real for glyph in line.glyphs)[1:]
             spans += [
                 (start + complex(left, line.low.imag), start + complex(right, line.high.imag))
@@ -123,17 +153,22 @@ class Label:
         return Boxes.of((low + high) / 2, 1, (high - low).real, (high - low).imag)
 
 
-def on_ring(text: str, style: TextStyle, at: complex, meaning: str = "") -> Label:
-    """Lettering that follows the circle about the origin through `at`, its top outwards."""
-    return Label(text, style, at, -1j * at / abs(at), -1 / abs(at), meaning)
+def flush_left(label: Label, at: complex) -> Label:
+    """A level label that begins at a point."""
+    line, start = label.lines[0]
+    return replace(label, at=at + (max(-line.low.real, 0) - start.real) * label.style.em_mm)
 
 
 def wrapped(text: str, style: TextStyle, width_mm: float) -> str:
     """The text with line breaks at spaces, so that it fits the width where its words do."""
-    lines: list[str] = []
+    lines: list[list[str]] = [[]]
+    used_mm = 0.0
+    space_mm = style.shaped(" ").advance * style.em_mm
     for word in text.split(" "):
-        if lines and Label(f"{lines[-1]} {word}", style).width_mm <= width_mm:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
-    return "\n".join(lines)
+        word_mm = style.shaped(word).advance * style.em_mm
+        if lines[-1] and used_mm + word_mm > width_mm:
+            lines.append([])
+            used_mm = 0.0
+        lines[-1].append(word)
+        used_mm += word_mm + space_mm
+    return "\n".join(" ".join(line) for line in lines)

@@ -1,28 +1,6 @@
-"""Every word that appears on a drawing, and how numbers are written there."""
+"""How numbers, places and times are written on a drawing."""
 
-WORDS = {
-    "north": "N",
-    "east": "E",
-    "south": "S",
-    "west": "W",
-    "equator": "Equator",
-    "northern-tropic": "Tropic of Cancer",
-    "southern-tropic": "Tropic of Capricorn",
-    "twilight": "Twilight",
-    "latitude": "Latitude {}",
-    "epoch": "Epoch {}",
-    "before-christ": "{year} ({bc} BC)",
-    "obliquity": "Obliquity {}",
-    "eye-south": "Projected from the south pole",
-    "eye-north": "Projected from the north pole",
-    "northern-sky": "The Northern Sky",
-    "southern-sky": "The Southern Sky",
-    "to-declination": "To declination {}",
-    "circumpolar": "Circumpolar from {}",
-    "sidereal-time": "Sidereal time {}",
-    "globe-view": "Seen from outside, as on a globe",
-    "magnitude": "Magnitude",
-}
+from .english import HOUR_LETTERS, INSTRUCTIONS, MONTHS, SIGNS, WORDS
 
 
 def number(value: float, decimals: int = 4, *, signed: bool = False) -> str:
@@ -42,9 +20,37 @@ def degrees(value_deg: float, *, signed: bool = False) -> str:
     return f"{sign}{minutes // 60}° {minutes % 60}′" + (f" {seconds}″" if seconds else "")
 
 
-def latitude(lat_deg: float) -> str:
-    side = f" {WORDS['north' if lat_deg > 0 else 'south']}" if lat_deg else ""
-    return WORDS["latitude"].format(degrees(abs(lat_deg)) + side)
+def latitude(lat_deg: float, *, bare: bool = False) -> str:
+    text = _sided(lat_deg, "north", "south")
+    return text if bare else WORDS["latitude"].format(text)
+
+
+def longitude(lon_deg: float) -> str:
+    return WORDS["longitude"].format(_sided(lon_deg, "east", "west"))
+
+
+def _sided(value_deg: float, positive: str, negative: str) -> str:
+    side = f" {WORDS[positive if value_deg > 0 else negative]}" if value_deg else ""
+    return degrees(abs(value_deg)) + side
+
+
+def diameter(diameter_mm: float) -> str:
+    return WORDS["diameter"].format(number(diameter_mm))
+
+
+def roman(value: int) -> str:
+    """From 1 to 39."""
+    return (
+        "X" * (value // 10)
+        + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[value % 10]
+    )
+
+
+def hour_name(hour: int, style: str) -> str:
+    """An hour of the day from 0 to 23, in "arabic", "roman" or "letters"."""
+    if style == "letters":
+        return HOUR_LETTERS[(hour - 12) % 24]
+    return roman((hour - 1) % 12 + 1) if style == "roman" else str(hour or 24)
 
 
 def epoch(epoch_year: float) -> str:
@@ -57,6 +63,20 @@ def epoch(epoch_year: float) -> str:
 def clock(hours: float) -> str:
     minutes, seconds = divmod(round(hours * 3600) % 86400, 60)
     return f"{minutes // 60}h {minutes % 60:02}m" + (f" {seconds:02}s" if seconds else "")
+
+
+def time_of_day(hours: float) -> str:
+    return "{}:{:02}".format(*divmod(round(hours * 60) % 1440, 60))
+
+
+def date(month: int, day: int) -> str:
+    return INSTRUCTIONS["date"].format(day=day, month=MONTHS[month - 1])
+
+
+def zodiac_place(lon_deg: float) -> str:
+    """To the half degree, which is as fine as the rings can be read."""
+    sign, halves = divmod(round(2 * lon_deg) % 720, 60)
+    return f"{SIGNS[sign]} {halves // 2}{'½' * (halves % 2)}°"
 
 
 def latitude_slug(lat_deg: float) -> str:

@@ -2,7 +2,7 @@
 
 import contextlib
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ..errors import InputError
@@ -13,12 +13,12 @@ def checked_output(path: str | os.PathLike[str], suffixes: Sequence[str]) -> Pat
     """The path, if a file of one of these formats can be written there."""
     target = Path(path)
     try:
-        if target.is_dir() or os.fspath(path).endswith(("/", os.sep)):
+        if is_folder(path):
             example = target / f"name{suffixes[0]}"
             raise _refusal(target, f"it is a folder. Name a file, such as {example}")
         if target.suffix.lower() not in suffixes:
             cause = (
-                f"{target.suffix} is not a known format" if target.suffix else "it has no suffix"
+                f"this cannot be a {target.suffix} file" if target.suffix else "it has no suffix"
             )
             raise _refusal(target, f"{cause}. End the name in {listed(suffixes)}")
         if not target.parent.is_dir():
@@ -32,23 +32,47 @@ def checked_output(path: str | os.PathLike[str], suffixes: Sequence[str]) -> Pat
     return target
 
 
-def write_whole(path: Path, content: bytes) -> None:
-    # Resolved, so that a link to the file stays a link.
-    target = path.resolve()
-    draft = target.with_name(f".astroplate-{os.urandom(6).hex()}.tmp")
+def is_folder(path: str | os.PathLike[str]) -> bool:
+    return os.fspath(path).endswith(("/", os.sep)) or os.path.isdir(path)  # noqa: PTH112 (never raises)
+
+
+def checked_folder(path: str | os.PathLike[str]) -> Path:
+    """The path, if it is a folder to write into or can become one."""
+    target = Path(path)
     try:
-        with draft.open("xb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        if target.exists():
-            draft.chmod(target.stat().st_mode)
-        draft.replace(target)
+        existing = target if target.exists() else target.parent
+        if not existing.is_dir():
+            raise _refusal(target, f"there is no folder {existing}. Create it, or choose another")
+        if not os.access(existing, os.W_OK):
+            raise _refusal(target, "the folder is read-only. Choose another place with -o")
+    except OSError as error:
+        raise _failure(target, error) from None
+    return target
+
+
+def write_whole(files: Mapping[Path, bytes]) -> None:
+    """No file is replaced until all have been written in full."""
+    drafts: dict[Path, Path] = {}
+    try:
+        for path, content in files.items():
+            # Resolved, so that a link to the file stays a link.
+            target = path.resolve()
+            target.parent.mkdir(exist_ok=True)
+            drafts[path] = target.with_name(f".astroplate-{os.urandom(6).hex()}.tmp")
+            with drafts[path].open("xb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            if target.exists():
+                drafts[path].chmod(target.stat().st_mode)
+        for path, draft in drafts.items():
+            draft.replace(path.resolve())
     except OSError as error:
         raise _failure(path, error) from None
     finally:
-        with contextlib.suppress(OSError):
-            draft.unlink()
+        for draft in drafts.values():
+            with contextlib.suppress(OSError):
+                draft.unlink()
 
 
 def _refusal(path: Path, cause_and_fix: str) -> InputError:

@@ -11,23 +11,21 @@ from ..drawing.fonts import FAMILIES
 from ..drawing.model import Drawing
 from ..drawing.shapes import Dots, Facts, Strokes
 from ..drawing.text import Label
-from ..drawing.theme import INK
 from ..geometry import Arcs
-from ..options.values import choice
-from . import TEXT_MODES
+from . import Output
 from .svg_paths import GLYPH_STEPS, arc_paths, glyph_path, number, pair
 
 _INKSCAPE = "http://www.inkscape.org/namespaces/inkscape"
 _FONT_FAMILY = ", ".join([*(f"'{family[0]}'" for family in FAMILIES), "serif"])
 
 
-def to_svg(drawing: Drawing, text: str) -> str:
-    return _Writer(drawing, live_text=choice("--text", text, TEXT_MODES) == "live").document()
+def to_svg(drawing: Drawing, output: Output) -> str:
+    return _Writer(drawing, output).document()
 
 
 class _Writer:
-    def __init__(self, drawing: Drawing, *, live_text: bool) -> None:
-        self.drawing, self.live_text = drawing, live_text
+    def __init__(self, drawing: Drawing, output: Output) -> None:
+        self.drawing, self.theme, self.live_text = drawing, output.theme, output.live_text
         width, height = number(drawing.width_mm), number(drawing.height_mm)
         corner = pair(complex(drawing.frame.left, drawing.frame.top))
         # Validation is slow, and refuses the data-* and inkscape:* attributes.
@@ -38,6 +36,10 @@ class _Writer:
 
     def document(self) -> str:
         self.svg.set_desc(title=self.drawing.title)
+        if self.theme.background:
+            frame = self.drawing.frame
+            corner, size = (frame.left, -frame.top), (frame.width, frame.height)
+            self.svg.add(self.svg.rect(corner, size, id="background", fill=self.theme.background))
         for name, shapes in self.drawing.layers.items():
             layer = self.svg.add(self.svg.g(id=name))
             layer.update({"inkscape:groupmode": "layer", "inkscape:label": name})
@@ -49,17 +51,19 @@ class _Writer:
                     layer.elements.extend(draw)
         root = self.svg.get_xml()
         for parent in (root, *root):
-            parent.text = parent.text or "\n"
+            parent.text = "\n" if len(parent) else parent.text
             for child in parent:
                 child.tail = "\n"
         body = ElementTree.tostring(root, encoding="unicode")
         return f'<?xml version="1.0" encoding="utf-8"?>\n{body}\n'
 
     def _strokes(self, strokes: Strokes) -> Iterator[Any]:
-        pen, scale, arcs = INK[strokes.role], self.drawing.pen_scale, strokes.arcs
-        look = {"fill": "none", "stroke": pen.colour, "stroke-width": number(pen.width_mm * scale)}
-        if pen.dashes_mm:
-            look["stroke-dasharray"] = " ".join(number(dash * scale) for dash in pen.dashes_mm)
+        pen, arcs = self.theme.pen(strokes.role, strokes.weight), strokes.arcs
+        look = {"fill": "none", "stroke": pen.colour, "stroke-width": number(pen.width_mm)}
+        if strokes.filled:
+            look = {"fill": pen.colour}
+        elif pen.dashes_mm:
+            look["stroke-dasharray"] = " ".join(map(number, pen.dashes_mm))
         whole = arcs.is_closed & (np.bincount(arcs.source)[arcs.source] == 1)
         elements = {source: self.svg.path(d) for source, d in arc_paths(arcs[~whole]).items()}
         circles = arcs[whole].circles()
@@ -72,7 +76,7 @@ class _Writer:
             yield element
 
     def _dots(self, dots: Dots) -> Iterator[Any]:
-        look = {"fill": INK[dots.role].colour}
+        look = {"fill": self.theme.pens[dots.role].colour}
         for index, dot in enumerate(
             zip(dots.centres.tolist(), dots.radii_mm.tolist(), strict=True)
         ):
@@ -84,13 +88,13 @@ class _Writer:
         return self.svg.circle((number(centre.real), number(-centre.imag)), number(radius_mm))
 
     def _label(self, label: Label) -> Any:
-        group = self.svg.g(class_="label", fill=INK[label.style.role].colour)
+        group = self.svg.g(class_="label", fill=self.theme.pens[label.style.role].colour)
         group["aria-label"] = label.words
         if self.live_text:
             group.add(self._text(label))
         else:
-            for glyph, origin, font_unit in label.glyphs():
-                placing = _matrix(origin, font_unit / GLYPH_STEPS)
+            for glyph, origin, x_axis, y_axis in label.glyphs():
+                placing = _matrix(origin, x_axis / GLYPH_STEPS, y_axis / GLYPH_STEPS)
                 group.add(self.svg.path(glyph_path(glyph), transform=placing))
         return group
 
@@ -98,7 +102,9 @@ class _Writer:
         style, em_mm = label.style, label.style.em_mm
         text = self.svg.text("", font_family=_FONT_FAMILY, font_size=number(em_mm))
         text.update({"text-anchor": "middle", "xml:space": "preserve"})
-        text["transform"] = _matrix(label.at, label.heading)
+        text["transform"] = _matrix(
+            label.at, label.heading, label.heading * (-1j if label.mirrored else 1j)
+        )
         if style.italic:
             text["font-style"] = "italic"
         if style.small_caps:
@@ -108,7 +114,7 @@ class _Writer:
         for line, start in label.lines:
             middle = (start + line.advance / 2) * em_mm
             place = {"x": [number(middle.real)], "y": [number(-middle.imag)]}
-            if label.curvature:
+            if label.is_bent:
                 baseline = self._baseline(label.curvature, middle, line.advance * em_mm)
                 text.add(self.svg.textPath(baseline, line.text, startOffset="50%"))
             elif len(label.lines) > 1:
@@ -127,9 +133,8 @@ class _Writer:
         return self.svg.defs.add(self.svg.path(path, id=f"baseline-{len(self.svg.defs.elements)}"))
 
 
-def _matrix(origin: complex, x_axis: complex) -> str:
-    cosine, sine = number(x_axis.real, 7), number(x_axis.imag, 7)
-    return f"matrix({cosine} {number(-x_axis.imag, 7)} {sine} {cosine} {pair(origin, 3)})"
+def _matrix(origin: complex, x_axis: complex, y_axis: complex) -> str:
+    return f"matrix({pair(x_axis, 7)} {pair(-y_axis, 7)} {pair(origin, 3)})"
 
 
 def _data(facts: Sequence[Facts], index: int) -> dict[str, str]:

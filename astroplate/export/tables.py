@@ -4,7 +4,7 @@ import csv
 import io
 import json
 
-from ..drawing.table import Cell, Table
+from ..drawing.table import Table
 
 #: Raised when a reader of an earlier JSON table would misread a new one.
 FORMAT_VERSION = 1
@@ -12,10 +12,10 @@ FORMAT_VERSION = 1
 
 def to_text(table: Table) -> str:
     columns = []
-    for name in table.columns:
-        cells = [row[name] for row in table.rows]
-        texts = [name, *(_text(name, cell) for cell in cells)]
-        pad = str.ljust if any(isinstance(cell, str) for cell in cells) else str.rjust
+    for name, *texts in zip(table.columns, *table.texts(), strict=True):
+        texts.insert(0, name)
+        wordy = any(isinstance(row[name], str) for row in table.rows)
+        pad = str.ljust if wordy else str.rjust
         width = max(map(len, texts))
         columns.append([pad(text, width) for text in texts])
     lines = ["  ".join(cells).rstrip() for cells in zip(*columns, strict=True)]
@@ -33,9 +33,3 @@ def to_csv(table: Table) -> str:
 def to_json(table: Table) -> str:
     document = {"format_version": FORMAT_VERSION, **table.settings, "rows": table.rows}
     return json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
-
-
-def _text(column: str, cell: Cell) -> str:
-    if cell is None or isinstance(cell, str):
-        return cell or "-"
-    return f"{cell:z.3f}" if column.endswith("_mm") else f"{round(cell, 4):z.10g}"

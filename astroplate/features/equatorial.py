@@ -7,7 +7,7 @@ import numpy as np
 from ..drawing import words
 from ..drawing.placement import Placer
 from ..drawing.scales import marks
-from ..drawing.shapes import Shape, Strokes
+from ..drawing.shapes import Shape, Strokes, facts
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Floats
 from .face import Face
@@ -28,13 +28,13 @@ def tropics(face: Face, obliquity_deg: float) -> list[Shape]:
 
 def parallels(face: Face, step_deg: float, *, with_equator: bool) -> list[Shape]:
     dec_deg = _declinations_deg(step_deg)
-    equator = [face.parallels(0, "equator", "dec")] if with_equator else []
+    equator = [face.parallels(0, "major-grid", "dec")] if with_equator else []
     return [face.parallels(dec_deg[dec_deg != 0], "grid", "dec"), *equator]
 
 
 def meridians(face: Face, dec_step_deg: float, fact: str) -> list[Shape]:
     arcs = face.thinned(face.meridians(HOURS_DEG), HOURS_DEG, central_pole(face), dec_step_deg)
-    return [Strokes(arcs, "grid", [{fact: lon} for lon in HOURS_DEG.tolist()])]
+    return [Strokes(arcs, "grid", facts(fact, HOURS_DEG))]
 
 
 def declination_numerals(

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..drawing.placement import Placer
 from ..drawing.scales import is_multiple
-from ..drawing.shapes import Strokes
+from ..drawing.shapes import Strokes, facts
 from ..drawing.text import LETTERING_GAP_MM
 from ..geometry import (
     Arcs,
@@ -63,6 +63,10 @@ class Face:
     def point(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Points:
         return self.projection.project(direction(lon_deg, lat_deg))
 
+    def bearing(self, lon_deg: ArrayLike) -> Points:
+        """A point in the direction of each longitude, on a face centred on its frame's pole."""
+        return self.point(lon_deg, 0)
+
     def northward(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Points:
         """The unit vector of the page along which latitude grows."""
         lon, lat = broadcast(floats(lon_deg), floats(lat_deg))
@@ -78,7 +82,7 @@ class Face:
     def parallels(self, lat_deg: ArrayLike, role: str, fact: str) -> Strokes:
         values = np.atleast_1d(floats(lat_deg))
         arcs = self.visible(self.projection.parallels(values))
-        return Strokes(arcs, role, [{fact: value} for value in values.tolist()])
+        return Strokes(arcs, role, facts(fact, values))
 
     def meridians(self, lon_deg: Floats) -> Arcs:
         """Each from pole to pole: half of its circle."""
@@ -101,7 +105,7 @@ class Face:
 
 def _spacing_by_rank_deg(lon_deg: Floats) -> Floats:
     """For evenly spaced longitudes, how far each is from the next that is as round a number."""
-    step_deg = float(lon_deg[1])
+    step_deg = float(np.diff(lon_deg).min(initial=90))
     ranks_deg = [step_deg]
     for interval_deg in (1, 5, 10, 30, 90):
         if is_multiple(floats(interval_deg), ranks_deg[-1]):

@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..drawing import words
+from ..drawing import english, words
 from ..drawing.model import Layers
 from ..drawing.placement import Placer
 from ..drawing.scales import is_multiple, marks
-from ..drawing.shapes import Dots, Shape, Strokes
+from ..drawing.shapes import Dots, Shape, Strokes, facts
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Arcs, Boxes, Floats, clip, lon_lat_deg
 from ..geometry.arrays import floats
@@ -22,6 +22,8 @@ TWILIGHTS_DEG = (-6.0, -12.0, -18.0)
 _COMPASS_WORDS = {0.0: "north", 90.0: "east", 180.0: "south", 270.0: "west"}
 
 _ALTITUDE = TextStyle("numeral", SMALLEST_MM)
+# A minus sign in line with the dashes needs air to be seen.
+_DEPRESSION = _ALTITUDE._replace(side_room_em=0.35)
 _AZIMUTH = TextStyle("numeral", SMALLEST_MM, italic=True)
 _COMPASS = TextStyle("name", 2.3)
 _ZENITH_RADIUS_MM = 0.4
@@ -43,7 +45,7 @@ class LocalSky:
         many = self._numbered_alt_deg > 2.5 * self.alt_step_deg and self.alt_step_deg < 5
         major = is_multiple(alt_deg, self._numbered_alt_deg) & many
         az_deg = marks(self.az_step_deg, 0, 360)
-        azimuths = self.face.thinned(self._verticals(az_deg), az_deg, 1, self.alt_step_deg)
+        azimuths = self.face.thinned(self.verticals(az_deg), az_deg, 1, self.alt_step_deg)
         alt_role, az_role = ("overlay", "overlay") if self.overlay else ("almucantar", "azimuth")
         return {
             "horizon": [self._horizon],
@@ -51,7 +53,7 @@ class LocalSky:
                 self.face.parallels(alt_deg[~major], alt_role, "alt"),
                 self.face.parallels(alt_deg[major], "major-almucantar", "alt"),
             ],
-            "azimuths": [Strokes(azimuths, az_role, [{"az": az} for az in az_deg.tolist()])],
+            "azimuths": [Strokes(azimuths, az_role, facts("az", az_deg))],
             "twilight": [self.face.parallels(TWILIGHTS_DEG, "twilight", "alt")],
             "zenith": [self._zenith],
         }
@@ -71,9 +73,13 @@ class LocalSky:
             numerals = self._azimuth_numerals(placer, beside_compass="compass" in shown)
             layers["azimuth-numerals"] = numerals
         if "altitude-numerals" in shown:
-            alt_deg = marks(self._numbered_alt_deg, self._numbered_alt_deg, 90)
+            alt_deg = marks(
+                self._numbered_alt_deg,
+                self._numbered_alt_deg,
+                90 if self._numbered_alt_deg <= 45 else 0,
+            )
             numerals = self._altitude_numerals(placer, alt_deg, 134)
-            if "twilight" in shown:
+            if "twilight" in shown and self._numbered_alt_deg <= 15:
                 numerals += self._altitude_numerals(placer, floats(TWILIGHTS_DEG), 64)
             layers["altitude-numerals"] = numerals
         return layers
@@ -89,7 +95,7 @@ class LocalSky:
         radius_mm = np.full(len(centre), _ZENITH_RADIUS_MM * self.face.size)
         return Dots(centre, radius_mm, "mark", [{"alt": 90.0}])
 
-    def _verticals(self, az_deg: Floats) -> Arcs:
+    def verticals(self, az_deg: Floats) -> Arcs:
         return clip(self.face.meridians(az_deg), self.face.projection.parallels(0))
 
     @cached_property
@@ -102,11 +108,14 @@ class LocalSky:
         style = _AZIMUTH.scaled(self.face.size)
         widest = Label(words.number(360 - self.az_step_deg % 1), style)
         room_mm = widest.width_mm + 0.7 * style.height_mm
-        labels: list[Shape] = []
+        places = []
         feet = list(self._feet(marks(self.az_step_deg, 0, 360)))
         az_deg, alt_deg = [foot[0] for foot in feet], [foot[2] for foot in feet]
         mm_per_deg = self.face.mm_per_deg(az_deg, alt_deg) * np.cos(np.radians(alt_deg))
-        closest_deg = np.maximum(room_mm / mm_per_deg, 5).tolist()
+        # Among the lines, away from the horizon, numerals need more air.
+        closest_deg = np.maximum(
+            room_mm * np.where(floats(alt_deg) > 1e-6, 1.25, 1) / mm_per_deg, 5
+        ).tolist()
         for (az, vertical, foot_alt_deg), least_deg in zip(feet, closest_deg, strict=True):
             interval_deg = numbered_interval_deg(
                 self.az_step_deg, least_deg, (5, 10, 15, 30, 45, 90)
@@ -114,13 +123,13 @@ class LocalSky:
             # As on a compass card, the letters stand in for their numbers.
             if is_multiple(floats(az), interval_deg) and not (beside_compass and az % 90 == 0):
                 numeral = Label(words.number(az), style)
-                labels += placer.first(self._foot_places(numeral, vertical, foot_alt_deg))
-        return labels
+                places.append(self._foot_places(numeral, vertical, foot_alt_deg))
+        return list(placer.each(places))
 
     def _compass(self, placer: Placer) -> list[Shape]:
         labels: list[Shape] = []
         for az, vertical, foot_alt_deg in self._feet(floats(list(_COMPASS_WORDS))):
-            letter = Label(words.WORDS[_COMPASS_WORDS[az]], _COMPASS.scaled(self.face.size))
+            letter = Label(english.WORDS[_COMPASS_WORDS[az]], _COMPASS.scaled(self.face.size))
             places = self._foot_places(letter, vertical, foot_alt_deg)
             # Tilted, a lone W reads as E or M.
             labels += placer.first(replace(place, heading=1) for place in places)
@@ -131,7 +140,7 @@ class LocalSky:
 
         That azimuth counts from the side of the horizon that the central pole is on.
         """
-        style = _ALTITUDE.scaled(self.face.size)
+        style = (_DEPRESSION if (alt_deg < 0).any() else _ALTITUDE).scaled(self.face.size)
         pitch_deg = self.az_step_deg * np.ceil(10 / self.az_step_deg)
         columns_deg = marks(pitch_deg, 0, 180) + pitch_deg / 2
         _, upward, poleward = self.face.projection.axes[:, 0]
@@ -145,14 +154,15 @@ class LocalSky:
             clutter = placer.clutter_under(room).reshape(places.shape)
             costs = np.where(in_sight, np.minimum(clutter, 12), 60).sum(axis=1)
             best_deg = az_deg[np.argsort(costs + abs(from_pole_deg - wanted_deg) / 2)[:3]]
-            for alt in alt_deg.tolist():
-                numeral = Label(words.number(alt), style)
-                labels += placer.first(on_parallel(self.face, numeral, alt, best_deg))
+            numerals = {alt: Label(words.degrees(alt), style) for alt in alt_deg.tolist()}
+            labels += placer.each(
+                on_parallel(self.face, numeral, alt, best_deg) for alt, numeral in numerals.items()
+            )
         return labels
 
     def _feet(self, az_deg: Floats) -> Iterator[tuple[float, Arcs, float]]:
         """Each azimuth in sight, its arc from the lowest point up, and that point's altitude."""
-        arcs = self._verticals(az_deg)
+        arcs = self.verticals(az_deg)
         ends = self.face.projection.unproject(np.stack([arcs.start, arcs.end]))
         start_alt_deg, end_alt_deg = lon_lat_deg(ends)[1]
         arcs = arcs.reversed(start_alt_deg > end_alt_deg)
@@ -168,5 +178,5 @@ class LocalSky:
             drop_mm = label.style.height_mm / 2 + 0.7 * self.face.size
             for extra_mm in (0, 0.25, 0.6, 1.0, 1.4):
                 at = foot - up * (drop_mm + extra_mm * self.face.size)
-                yield replace(label, at=at, heading=-1j * up).upright()
-        yield from on_meridian(label, vertical)
+                yield replace(label, at=at, heading=-1j * up)
+        yield from on_meridian(self.face, label, vertical)

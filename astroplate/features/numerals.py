@@ -27,10 +27,11 @@ def on_parallel(face: Face, label: Label, lat_deg: float, lon_deg: Floats) -> It
             yield replace(label, at=at, heading=-1j * up).upright()
 
 
-def on_meridian(label: Label, from_foot: Arcs) -> Iterator[Label]:
+def on_meridian(face: Face, label: Label, from_foot: Arcs) -> Iterator[Label]:
     """Places for a numeral across an arc, from its start inwards."""
     for heights in (0.95, 1.25, 1.6, 2.1, 2.8, 3.6, 4.5):
         distance_mm = heights * label.style.height_mm
-        if distance_mm < from_foot.length[0]:
+        # Much further in, it would no longer be seen to belong to the end of its line.
+        if distance_mm < min(from_foot.length[0], face.radius_mm / 9):
             at, heading = from_foot.at(distance_mm)[0], from_foot.heading_at(distance_mm)[0]
             yield replace(label, at=complex(at), heading=-1j * complex(heading)).upright()

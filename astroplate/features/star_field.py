@@ -9,7 +9,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..drawing import words
+from ..drawing import english, words
 from ..drawing.placement import Placer
 from ..drawing.positions import beside, with_leader
 from ..drawing.shapes import Dots, Shape
@@ -68,24 +68,26 @@ class StarField:
         radii_mm = self.scale.radius_mm(self.stars.mag)
         return Dots(self.at, radii_mm, "star", [{"id": name, "mag": mag} for name, mag in facts])
 
-    def reserve(self, placer: Placer) -> None:
+    def reserve(self, placer: Placer, *, every: bool = False) -> None:
+        """Keep labels off the bright stars, or off every one."""
         radii_mm = self.scale.radius_mm(self.stars.mag)
-        bright = self.stars.mag <= _BRIGHT_MAG
+        bright = (self.stars.mag <= _BRIGHT_MAG) | every
         bright[:_SHORT_LIST] = True
         placer.avoid_discs(self.at[bright], radii_mm[bright])
         placer.add_clutter(self.at, radii_mm / self.scale.size / 0.1)
 
-    def to_name(self, face: Face) -> list[int]:
+    def to_name(self, face: Face, room_per_name_mm2: float = _ROOM_PER_NAME_MM2) -> list[int]:
         """As many of the brightest named stars as the face has room for."""
-        room = round(math.pi * (face.radius_mm / face.size) ** 2 / _ROOM_PER_NAME_MM2)
+        room = round(math.pi * (face.radius_mm / face.size) ** 2 / room_per_name_mm2)
         named = np.flatnonzero(self.stars.names != "")
-        named = named if len(self.stars) <= _SHORT_LIST else named[: max(room, 4)]
+        # A short list of nothing but named stars was chosen to be named.
+        named = named if len(named) == len(self.stars) <= _SHORT_LIST else named[: max(room, 4)]
         radii_mm = self.scale.radius_mm(self.stars.mag[named])
         # A companion lost in a brighter star's dot would seem to rename it.
         covered = abs(self.at[named, None] - self.at[named]) < radii_mm
         return list(named[~np.tril(covered, -1).any(axis=1)].tolist())
 
-    def name(self, face: Face, placer: Placer, index: int) -> list[Shape]:
+    def name(self, face: Face, placer: Placer, index: int, *, insist: bool = False) -> list[Shape]:
         """The star's name. Where that would mislead or not fit, it gets a leader or is left out."""
         label = Label(self.stars.names[index], _NAME.scaled(face.size))
         at, mag = complex(self.at[index]), self.stars.mag[index]
@@ -95,7 +97,7 @@ class StarField:
         attempts: list[Callable[..., list[Shape]]] = [
             partial(beside, rivals=rivals, most_cost=_MOST_NAME_COST)
         ]
-        if mag <= FIRST_MAGNITUDE or len(self.stars) <= _SHORT_LIST:
+        if insist or mag <= FIRST_MAGNITUDE or len(self.stars) <= _SHORT_LIST:
             attempts += [with_leader, partial(beside, rivals=rivals)]
         for attempt, shape in product(attempts, shapes):
             placed: list[Shape] = attempt(shape, placer, at, radius_mm)
@@ -112,7 +114,7 @@ def magnitude_key(
     faintest = math.floor(scale.faintest_mag)
     mags = list(range(min(max(round(brightest_mag), -1), faintest), faintest + 1))
     pitch_mm = 7.5 * size
-    lead = Label(words.WORDS["magnitude"], style._replace(italic=True))
+    lead = Label(english.WORDS["magnitude"], style._replace(italic=True))
     room = max(int((width_mm - lead.width_mm) // pitch_mm), 3)
     mags = mags[:: -math.ceil(len(mags) / room)][::-1]
     left_mm = -(lead.width_mm + len(mags) * pitch_mm) / 2

@@ -9,6 +9,7 @@ from .arrays import Flags, Floats, Indices, Points, Vectors, direction, lon_lat_
 from .boxes import Boxes
 from .circles import Circles
 from .clipping import clip, cut_out, within_disc
+from .fitting import fit_curves
 from .horizon import almucantars, azimuth_circles, horizon_frame, hour_angle_frame, nadir, zenith
 from .perspective import Perspective, recover
 from .stereographic import Eye, Stereographic
@@ -30,6 +31,7 @@ __all__ = [
     "clip",
     "cut_out",
     "direction",
+    "fit_curves",
     "horizon_frame",
     "hour_angle_frame",
     "lon_lat_deg",

@@ -1,5 +1,6 @@
 """Pieces of circles and lines."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -50,7 +51,24 @@ class Arcs:
         half_turn = np.angle((last - middle) * (middle - first).conj())
         length = abs(last - first) / np.sinc(half_turn / np.pi)
         heading = np.exp(1j * (np.angle(last - first) - half_turn))
-        return Arcs.of(first, heading, 2 * half_turn / length, length)
+        return Arcs.of(first, heading, 2 * half_turn / np.where(length > 0, length, 1), length)
+
+    @staticmethod
+    def joined(lists: Sequence["Arcs"]) -> "Arcs":
+        """Pieces of the same curves in one list."""
+        fields = ((a.start, a.heading, a.curvature, a.length, a.source) for a in lists)
+        return Arcs(*map(np.concatenate, zip(*fields, strict=True)))
+
+    @staticmethod
+    def chained(lists: Sequence["Arcs"]) -> "Arcs":
+        """All the arcs, one after another, as a single curve."""
+        arcs = Arcs.joined(lists)
+        return replace(arcs, source=np.zeros_like(arcs.source))
+
+    @staticmethod
+    def polyline(corners: ArrayLike) -> "Arcs":
+        """One curve from corner to corner."""
+        return Arcs.chained([Arcs.segments(points(corners)[:-1], points(corners)[1:])])
 
     def __len__(self) -> int:
         return len(self.start)

@@ -5,14 +5,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..drawing import english, words
 from ..drawing.shapes import Dots, Facts, Strokes
 from ..drawing.table import Cell, Table
-from .plate import PlateOptions, description
+from .plate_lines import PlateOptions
 
 COLUMNS = (
     "layer",
     "quantity",
-    "value_deg",
+    "value",
     "shape",
     "centre_right_mm",
     "centre_up_mm",
@@ -23,35 +24,34 @@ COLUMNS = (
 )
 # From the circles that are drawn first.
 _ORDER = ("tropics", "axes", "horizon", "almucantars", "zenith", "twilight", "azimuths")
-_GUIDE = (
-    "Lengths are in mm from the centre of the plate; up is along the upper meridian.",
-    "Crossings are the heights where the whole circle cuts the meridian, on the plate or off it.",
-    "A line goes through its crossing (or the centre), at its angle clockwise from up.",
-)
 
 
 def plate_table(options: PlateOptions) -> Table:
     """Read off the plate's own curves, so that the two cannot disagree."""
-    lines = options.lines
+    lines, instrument = options.lines, options.instrument
     rows: list[dict[str, Cell]] = []
     for layer in dict.fromkeys([*_ORDER, *lines]):
         found: list[dict[str, Cell]] = []
-        for shape in lines[layer] if layer in options.layers else ():
-            if isinstance(shape, Strokes):
+        for shape in lines.get(layer, ()):
+            if isinstance(shape, Strokes) and shape.circular:
                 found += _curves(layer, shape)
             elif isinstance(shape, Dots):
                 found += _points(layer, shape)
-        rows += sorted(found, key=lambda row: float(row["value_deg"] or 0))
+        rows += sorted(found, key=lambda row: float(row["value"] or 0))
     settings: dict[str, Cell] = {
-        "title": options.title or None,
+        "title": instrument.title or None,
         "lat_deg": options.lat_deg,
-        "eye": options.eye,
-        "diameter_mm": options.diameter_mm,
-        "epoch_year": options.epoch_year,
-        "obliquity_deg": round(options.obliquity_deg, 6),
+        "eye": instrument.eye,
+        "diameter_mm": instrument.diameter_mm,
+        "epoch_year": instrument.epoch_year,
+        "obliquity_deg": round(instrument.obliquity_deg, 6),
     }
-    summary = ", ".join([*description(options), f"Diameter {options.diameter_mm:g} mm"])
-    return Table([summary, *_GUIDE], settings, COLUMNS, rows)
+    summary = ", ".join(
+        filter(
+            None, [instrument.title, *options.description(), words.diameter(instrument.diameter_mm)]
+        )
+    )
+    return Table([summary, *english.TABLE_GUIDE], settings, COLUMNS, rows)
 
 
 def _curves(layer: str, strokes: Strokes) -> Iterator[dict[str, Cell]]:
@@ -74,7 +74,7 @@ def _points(layer: str, dots: Dots) -> Iterator[dict[str, Cell]]:
 
 
 def _row(layer: str, facts: Facts, shape: str, numbers: list[float]) -> dict[str, Cell]:
-    ((quantity, value),) = facts.items()
+    quantity, value = next(iter(facts.items()))
     named: list[Cell] = [value, None] if isinstance(value, str) else [quantity, round(value, 6)]
     cells = [round(number, 4) + 0.0 if math.isfinite(number) else None for number in numbers]
     return dict(zip(COLUMNS, [layer, *named, shape, *cells], strict=True))

@@ -23,4 +23,23 @@ CHART_REACH_DEG = 30.0
 CHART_AUTO_REACH_DEG = 70.0
 DEC_LIMIT_RANGE_DEG = (-89.0, 89.0)
 
+RETE_MAG = 4.0
+#: A smaller rete stops half a magnitude sooner.
+SMALL_RETE_MM = 130.0
+RETE_FAINTEST_MAG = 6.0
+SAPHEA_STEP_DEG = 5.0
+DEPRESSION_DEG = 18.0
+DEPRESSION_RANGE_DEG = (1.0, 30.0)
+#: Of the plate of horizons.
+HORIZONS_DEG = tuple(range(12, 67, 2))
+MOST_LATITUDES = 90
+#: The first whole year of the Gregorian calendar.
+GREGORIAN_FROM_YEAR = 1583
+
+THEMES = ("ink", "parchment", "night")
+DPI = 300.0
+DPI_RANGE = (10.0, 4800.0)
+# From what holds the check rules to what a PDF page can be.
+PAPER_RANGE_MM = (125.0, 5000.0)
+
 TITLE_MAX_CHARACTERS = 300

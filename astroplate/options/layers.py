@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 from ..errors import InputError, shown
 
 #: Layer ids, as "a,b" or a list of such.
-LayerNames: TypeAlias = str | Iterable[str]
+LayerNames: TypeAlias = str | Iterable[str] | None
 
 
 class LayerSet(NamedTuple):
@@ -16,31 +16,28 @@ class LayerSet(NamedTuple):
     optional: tuple[str, ...] = ()
 
     def choose(
-        self,
-        show: LayerNames,
-        hide: LayerNames,
-        *,
-        needs: Mapping[str, str] | None = None,
-    ) -> tuple[str, ...]:
-        """The layers to draw, in order.
-
-        `needs` maps each impossible one to what it lacks.
-        """
-        added, removed, needs = self.named("--show", show), self.named("--hide", hide), needs or {}
+        self, show: LayerNames, hide: LayerNames, needs: Mapping[str, str] | None = None
+    ) -> "LayerChoice":
+        """Check what was asked for. `needs` maps each impossible layer to what it lacks."""
+        added, removed, needs = (
+            self._named("--show", show),
+            self._named("--hide", hide),
+            needs or {},
+        )
         for name in added:
             if name in removed:
                 raise InputError(f"{name} is in both --show and --hide. Take it out of one.")
             if name in needs:
                 raise InputError(f"--show {name} has nothing to draw. Add {needs[name]}.")
-        left_out = {*self.optional, *needs, *removed}
-        left_out |= {
-            words for words, lines in _LETTERING_OF.items() if lines in left_out - {*added}
-        }
-        return tuple(name for name in self.ids if name in added or name not in left_out)
+        return LayerChoice(added, (*removed, *needs))
 
-    def named(self, flag: str, names: LayerNames) -> list[str]:
-        joined = names if isinstance(names, str) else ",".join(names)
-        result = joined.lower().replace(",", " ").split()
+    def _named(self, flag: str, names: LayerNames) -> tuple[str, ...]:
+        joined = (
+            ",".join(map(str, names))
+            if isinstance(names, Iterable) and not isinstance(names, str)
+            else str(names or "")
+        )
+        result = tuple(joined.lower().replace(",", " ").split())
         for name in result:
             if name not in self.ids:
                 from difflib import get_close_matches
@@ -53,6 +50,24 @@ class LayerSet(NamedTuple):
         return result
 
 
+class LayerChoice(NamedTuple):
+    show: tuple[str, ...] = ()
+    hide: tuple[str, ...] = ()
+
+    def of(self, layers: LayerSet) -> tuple[str, ...]:
+        """The layers of one drawing to draw, in order."""
+        left_out = {*layers.optional, *self.hide} - {*self.show}
+        left_out |= {words for words, lines in _LETTERING_OF.items() if lines in left_out}
+        return tuple(name for name in layers.ids if name in self.show or name not in left_out)
+
+
+def _layers(ids: str) -> LayerSet:
+    """From ids in order, with brackets around the optional ones."""
+    names = ids.split()
+    optional = [name.strip("()") for name in names if name.startswith("(")]
+    return LayerSet(tuple(name.strip("()") for name in names), tuple(optional))
+
+
 # Lettering goes when the things that it names go.
 _LETTERING_OF = {
     "altitude-numerals": "almucantars",
@@ -61,56 +76,48 @@ _LETTERING_OF = {
     "hour-angle-numerals": "meridians",
     "star-names": "stars",
     "magnitude-key": "stars",
+    "hour-numerals": "unequal-hours",
+    "sunrise-numerals": "hours-from-sunrise",
+    "sunset-numerals": "hours-from-sunset",
+    "house-numerals": "houses",
+    "prayer-names": "prayers",
+    "qibla-name": "qibla",
+    "latitude-numerals": "horizons",
+    "signs": "ecliptic",
 }
 
-PLATE = LayerSet(
-    (
-        "parallels",
-        "meridians",
-        "azimuths",
-        "almucantars",
-        "twilight",
-        "axes",
-        "tropics",
-        "horizon",
-        "zenith",
-        "centre",
-        "altitude-numerals",
-        "azimuth-numerals",
-        "declination-numerals",
-        "hour-angle-numerals",
-        "compass",
-        "line-names",
-        "caption",
-    ),
-    optional=("parallels", "meridians"),
+PLATE = _layers(
+    """(parallels) (meridians) azimuths almucantars twilight unequal-hours (hours-from-sunrise)
+    (hours-from-sunset) (houses) (prayers) (qibla) axes tropics horizon zenith tab centre
+    altitude-numerals azimuth-numerals declination-numerals hour-angle-numerals hour-numerals
+    sunrise-numerals sunset-numerals house-numerals prayer-names qibla-name compass line-names
+    inscription caption"""
+)
+HORIZONS = _layers("horizons declinations axes tropics tab centre latitude-numerals caption")
+MATER = _layers("womb limb hours degrees throne outline centre caption")
+RETE = _layers(
+    "figures ecliptic rim index stars outline centre signs (constellation-names) star-names caption"
+)
+BACK = _layers(
+    """upper-left upper-right shadow-square axes (equation-of-time) (mansions) calendar zodiac
+    cotangent altitudes throne outline centre caption"""
+)
+RULE = _layers("declinations outline centre caption")
+ALIDADE = _layers("minutes sights outline centre caption")
+SAPHEA = _layers(
+    """parallels meridians ecliptic-parallels ecliptic-meridians ecliptic rim stars outline centre
+    signs right-ascension-numerals star-names rule caption"""
+)
+_KIT_PARTS = (PLATE, MATER, RETE, BACK, RULE, ALIDADE)
+KIT = LayerSet(
+    tuple(dict.fromkeys(name for part in _KIT_PARTS for name in part.ids)),
+    tuple(name for part in _KIT_PARTS for name in part.optional),
 )
 
-STARCHART = LayerSet(
-    (
-        "parallels",
-        "meridians",
-        "tropics",
-        "azimuths",
-        "almucantars",
-        "twilight",
-        "circumpolar",
-        "ecliptic",
-        "figures",
-        "horizon",
-        "zenith",
-        "stars",
-        "rim",
-        "altitude-numerals",
-        "azimuth-numerals",
-        "declination-numerals",
-        "compass",
-        "constellation-names",
-        "star-names",
-        "magnitude-key",
-        "caption",
-    ),
-    optional=("tropics", "twilight"),
+STARCHART = _layers(
+    """parallels meridians (tropics) azimuths almucantars (twilight) circumpolar ecliptic figures
+    horizon zenith stars rim altitude-numerals azimuth-numerals declination-numerals compass
+    constellation-names star-names magnitude-key caption"""
 )
 
 #: The layers of a chart that show one observer's sky at one moment.

@@ -15,7 +15,7 @@ from .angles import parse_angle, parse_degrees
 
 #: A number, or the text that the command line would take for it.
 Value: TypeAlias = float | str
-_Choice = TypeVar("_Choice", bound=str)
+Choice = TypeVar("Choice", bound=str)
 
 
 def latitude_deg(value: Value) -> float:
@@ -25,6 +25,22 @@ def latitude_deg(value: Value) -> float:
         fix = "Is it the longitude?" if abs(degrees) <= 180 else spellings
         raise InputError(f"--lat {shown(value)} is not a latitude (-90 to 90). {fix}")
     return degrees + 0.0
+
+
+def longitude_deg(value: Value) -> float:
+    fix = "Write it as 151.2, 0.13W or -0.13."
+    return _within(
+        "--lon", value, lambda text: parse_degrees(text, "EW"), (-180, 180), " degrees", fix
+    )
+
+
+def depression_deg(flag: str, value: Value) -> float:
+    fix = "Give how far the Sun is below the horizon, such as 18."
+    return _within(flag, value, parse_degrees, defaults.DEPRESSION_RANGE_DEG, " degrees", fix)
+
+
+def dpi(value: Value) -> float:
+    return _within("--dpi", value, _decimal, defaults.DPI_RANGE, "", "Try 300 for print.")
 
 
 def dec_limit_deg(value: Value) -> float:
@@ -57,7 +73,14 @@ def epoch_year(value: Value | None) -> float:
     if value is None:
         return float(time.gmtime().tm_year)
     fix = "Give a year for which precession is known, such as 2000, or -127 for 128 BC."
-    return _within("--epoch", value, _decimal, defaults.EPOCH_RANGE, "", fix)
+    return _within(
+        "--epoch",
+        value,
+        lambda text: _decimal(text.strip().lstrip("Jj")),
+        defaults.EPOCH_RANGE,
+        "",
+        fix,
+    )
 
 
 def magnitude(value: Value) -> float:
@@ -81,7 +104,7 @@ def eye(value: str | None, lat_deg: float | None) -> Literal["south", "north"]:
     return choice("--eye", value, poles)
 
 
-def choice(flag: str, value: str, choices: Sequence[_Choice]) -> _Choice:
+def choice(flag: str, value: object, choices: Sequence[Choice]) -> Choice:
     for candidate in choices:
         if candidate == str(value).strip().lower():
             return candidate

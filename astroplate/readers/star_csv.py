@@ -14,9 +14,9 @@ import numpy as np
 from ..errors import InputError, shown
 from ..geometry import direction
 from ..options.angles import Angle, parse_angle, parse_degrees
+from ..options.text_files import read_text
 from ..options.values import plain_text
 from ..sky.stars import Stars
-from .text_files import read_text
 
 # Matched against a heading's lower-case letters and digits.
 _HEADINGS = {
@@ -43,6 +43,7 @@ class _Layout(NamedTuple):
 class _Row(NamedTuple):
     line: int
     name: str
+    ra_text: str
     ra: Angle
     dec_deg: float
     mag: float
@@ -157,6 +158,7 @@ def _row(file: str, line: int, cells: list[str], layout: _Layout) -> _Row:
     return _Row(
         line,
         plain_text(f"{where}: name", name),
+        cells[layout.columns["ra"]],
         field("ra", "right ascension", parse_angle, "101.287 or 06:45:08.9"),
         field("dec", "declination", _declination_deg, "-16.716 or -16:42:58"),
         field("mag", "magnitude", _magnitude, "-1.46"),
@@ -194,7 +196,7 @@ def _ra_deg(file: str, rows: list[_Row], stated_unit: str | None) -> list[float]
         full_turn = 24 if unit == "hours" else 360
         if not 0 <= row.ra.value <= full_turn:
             raise InputError(
-                f"{file} line {row.line}: right ascension {row.ra.value:g} is outside "
+                f"{file} line {row.line}: right ascension {shown(row.ra_text)} is outside "
                 f"0 to {full_turn} {unit}. Correct it, or give the right --ra-unit."
             )
         result.append(row.ra.value * 360 / full_turn)

@@ -27,12 +27,10 @@ def read_text(path: str | os.PathLike[str]) -> str:
             f"Cannot read {path}: {cause}. Check the file's name and folder."
         ) from None
     if len(content) > _LARGEST_BYTES:
-        raise InputError(
-            f"{path} is over {_LARGEST_BYTES // 10**6} MB. Keep only the rows to draw."
-        )
+        raise InputError(f"{path} is over {_LARGEST_BYTES // 10**6} MB. Is it the right file?")
     text = _decode(path, content)
     if text is None or "\0" in text:
-        raise InputError(f"{path} is not a text file. Save it as CSV in UTF-8.")
+        raise InputError(f"{path} is not a text file. Save it as plain text in UTF-8.")
     return text
 
 

@@ -1,78 +1,15 @@
-"""The library's front door: a function for each command, with a keyword for each flag.
-
-Numbers may also be given as the text that the command line takes, such as ``lat="33.9S"``.
-Drawing code is imported inside the functions, so that importing this costs nothing.
-"""
+"""The star charts."""
 
 from os import PathLike
 from typing import TYPE_CHECKING
 
-from .errors import InputError, note
-from .options import defaults, layers, values
-from .options.layers import LayerNames
-from .options.values import Value
+from ..errors import InputError, note
+from ..options import defaults, layers, values
+from ..options.layers import LayerNames
+from ..options.values import Value
 
 if TYPE_CHECKING:
-    from .drawing.model import Drawing
-    from .drawing.table import Table
-    from .instruments.plate import PlateOptions
-
-
-def plate(
-    lat: Value,
-    *,
-    eye: str | None = None,
-    diameter: Value = defaults.PLATE_DIAMETER_MM,
-    epoch: Value | None = None,
-    obliquity: Value | None = None,
-    alt_step: Value = defaults.PLATE_ALT_STEP_DEG,
-    az_step: Value = defaults.PLATE_AZ_STEP_DEG,
-    show: LayerNames = (),
-    hide: LayerNames = (),
-    title: str | None = None,
-) -> "Drawing":
-    """The astrolabe plate for a latitude.
-
-    Args:
-        lat: Degrees, north positive.
-        eye: The pole projected from, "south" or "north". By default the one under the horizon.
-        diameter: Of the outer tropic, in mm.
-        epoch: The year, from -3000 to 6000. By default the current one.
-        obliquity: Degrees, in place of the epoch's.
-        alt_step: Degrees between almucantars.
-        az_step: Degrees between azimuths.
-        show: Ids of layers to add.
-        hide: Ids of layers to leave out.
-        title: A heading for the caption.
-    """
-    options = _plate_options(
-        lat, eye, diameter, epoch, obliquity, alt_step, az_step, show, hide, title
-    )
-    from .instruments.plate import plate
-
-    return plate(options)
-
-
-def table(
-    lat: Value,
-    *,
-    eye: str | None = None,
-    diameter: Value = defaults.PLATE_DIAMETER_MM,
-    epoch: Value | None = None,
-    obliquity: Value | None = None,
-    alt_step: Value = defaults.PLATE_ALT_STEP_DEG,
-    az_step: Value = defaults.PLATE_AZ_STEP_DEG,
-    show: LayerNames = (),
-    hide: LayerNames = (),
-    title: str | None = None,
-) -> "Table":
-    """The centre, radius and meridian crossings of every circle that `plate` would draw."""
-    options = _plate_options(
-        lat, eye, diameter, epoch, obliquity, alt_step, az_step, show, hide, title
-    )
-    from .instruments.plate_table import plate_table
-
-    return plate_table(options)
+    from ..drawing.model import Drawing
 
 
 def starchart(
@@ -122,10 +59,15 @@ def starchart(
     )
     if lat_deg is None:
         needs["circumpolar"] = "--lat"
-    shown = layers.STARCHART.named("--show", show)
+    chosen = layers.STARCHART.choose(show, hide, needs)
+    steps_deg = values.step_deg("--alt-step", alt_step), values.step_deg("--az-step", az_step)
+    if hours is None and steps_deg != (defaults.CHART_ALT_STEP_DEG, defaults.CHART_AZ_STEP_DEG):
+        note(
+            "--alt-step and --az-step change only an observer's sky. Add --lat and --sidereal-time."
+        )
 
-    from .charts.polar import ChartOptions, polar_chart
-    from .readers.star_csv import read_stars
+    from ..charts.polar import ChartOptions, polar_chart
+    from ..readers.star_csv import read_stars
 
     return polar_chart(
         ChartOptions(
@@ -138,41 +80,13 @@ def starchart(
             obliquity_override_deg=values.obliquity_deg(obliquity),
             lat_deg=lat_deg,
             sidereal_time_hours=hours,
-            alt_step_deg=values.step_deg("--alt-step", alt_step),
-            az_step_deg=values.step_deg("--az-step", az_step),
-            layers=layers.STARCHART.choose(shown, hide, needs=needs),
+            alt_step_deg=steps_deg[0],
+            az_step_deg=steps_deg[1],
+            layers=chosen.of(layers.STARCHART),
             title=values.title(title),
-            all_figures="figures" in shown,
+            all_figures="figures" in chosen.show,
             catalog=None if catalog is None else read_stars(catalog, unit),
         )
-    )
-
-
-def _plate_options(
-    lat: Value,
-    eye: str | None,
-    diameter: Value,
-    epoch: Value | None,
-    obliquity: Value | None,
-    alt_step: Value,
-    az_step: Value,
-    show: LayerNames,
-    hide: LayerNames,
-    title: str | None,
-) -> "PlateOptions":
-    lat_deg = values.latitude_deg(lat)
-    from .instruments.plate import PlateOptions
-
-    return PlateOptions(
-        lat_deg=lat_deg,
-        eye=values.eye(eye, lat_deg),
-        diameter_mm=values.diameter_mm(diameter),
-        epoch_year=values.epoch_year(epoch),
-        obliquity_override_deg=values.obliquity_deg(obliquity),
-        alt_step_deg=values.step_deg("--alt-step", alt_step),
-        az_step_deg=values.step_deg("--az-step", az_step),
-        layers=layers.PLATE.choose(show, hide),
-        title=values.title(title),
     )
 
 

@@ -1,0 +1,63 @@
+"""The flags of each part of the astrolabe. The kit takes them all."""
+
+import click
+
+from ..options import defaults
+from . import flags
+from .flags import flag, together
+
+latitude = click.option("--lat", metavar="DEG", required=True, help=flags.LAT_HELP)
+hemisphere = flag("--lat", "DEG", "A latitude in degrees, which here only chooses the hemisphere.")
+qibla_longitude = flag("--lon", "DEG", "Longitude in degrees, east positive, for --show qibla.")
+
+instrument = together(
+    flags.eye,
+    flag(
+        "--diameter",
+        "MM",
+        "Diameter of the plate's outer tropic in mm; parts with the same one fit together.",
+        defaults.PLATE_DIAMETER_MM,
+    ),
+    flags.epoch,
+    flags.layers,
+    flags.title,
+)
+plate = together(
+    flags.steps(defaults.PLATE_ALT_STEP_DEG, defaults.PLATE_AZ_STEP_DEG),
+    flag(
+        "--dawn-depression", "DEG", "The Sun's depth at the dawn prayer.", defaults.DEPRESSION_DEG
+    ),
+    flag(
+        "--dusk-depression", "DEG", "The Sun's depth at the night prayer.", defaults.DEPRESSION_DEG
+    ),
+)
+mater = together(
+    flag("--degrees", "90|360", "Number the limb in four quadrants, or all round.", "90"),
+    flag("--hours", "arabic|roman|letters", "How the limb's hours are written.", "arabic"),
+)
+rete = together(
+    flag(
+        "--mag",
+        "MAG",
+        f"The faintest magnitude on the rete.  [default: {defaults.RETE_MAG:g}, less if small]",
+    ),
+    flag("--signs", "names|symbols", "How the rete's signs are written.", "names"),
+    click.option("--mirror", is_flag=True, help="Mirror the rete, to lie with its ink downwards."),
+)
+back = together(
+    flag(
+        "--calendar", "julian|gregorian", f"[default: julian before {defaults.GREGORIAN_FROM_YEAR}]"
+    ),
+    flag(
+        "--calendar-ring", "concentric|eccentric", "Eccentric has evenly spaced days.", "concentric"
+    ),
+    flag("--shadow-square", "12|10|7", "The gnomon's length in the shadow scales.", "12"),
+    flag("--upper-left", "KIND", "The back's quadrant: hours, sines, signs or none.", "sines"),
+    flag("--upper-right", "KIND", "The same for the other one.", "hours"),
+)
+arms = flag(
+    "--arms",
+    "counterchanged|straight",
+    "Arms on opposite sides of the reading edge, or on one.",
+    "counterchanged",
+)

@@ -1,0 +1,177 @@
+"""Every word that appears on a drawing. Another language needs only another such table."""
+
+WORDS = {
+    "north": "N",
+    "east": "E",
+    "south": "S",
+    "west": "W",
+    "equator": "Equator",
+    "northern-tropic": "Tropic of Cancer",
+    "southern-tropic": "Tropic of Capricorn",
+    "twilight": "Twilight",
+    "latitude": "Latitude {}",
+    "epoch": "Epoch {}",
+    "before-christ": "{year} ({bc} BC)",
+    "obliquity": "Obliquity {}",
+    "eye-south": "Projected from the south pole",
+    "eye-north": "Projected from the north pole",
+    "northern-sky": "The Northern Sky",
+    "southern-sky": "The Southern Sky",
+    "to-declination": "To declination {}",
+    "circumpolar": "Circumpolar from {}",
+    "sidereal-time": "Sidereal time {}",
+    "globe-view": "Seen from outside, as on a globe",
+    "magnitude": "Magnitude",
+    "longitude": "longitude {}",
+    "diameter": "Diameter {} mm",
+    "northern": "Northern sky",
+    "southern": "Southern sky",
+    "dawn": "Fajr",
+    "dusk": "ʿIshāʾ",
+    "asr-1": "ʿAṣr",
+    "asr-2": "Second ʿAṣr",
+    "qibla": "Qibla",
+    "qibla-at": "Qibla at {}",
+    "horizons": "Horizons from {} to {}",
+    "astrolabe": "An Astrolabe",
+    "plate": "Plate",
+    "pin": "Split pin",
+    "sun": "Sun",
+    "horizon": "horizon",
+    "ecliptic": "ecliptic",
+    "mater": "Mater",
+    "rete": "Rete",
+    "on-film": "Print on transparency",
+    "back": "Back",
+    "julian": "Julian calendar for {} to {}",
+    "gregorian": "Gregorian calendar for {} to {}",
+    "midnight-at": "Ticks at midnight, {}",
+    "recta": "Umbra recta",
+    "versa": "Umbra versa",
+    "noon": "Noon {}",
+    "rule": "Rule",
+    "declinations": "Declinations in degrees",
+    "alidade": "Alidade",
+    "fold-sights": "Prick the two sights, and fold them up on the dashed lines",
+    "sundial-ahead": "equation of time, minutes",
+    "saphea": "Saphea",
+    "far-stars": "Open stars lie from 6h to 18h",
+    "print-true": "Print at 100% (actual size). Each of these two rules must measure 100 mm.",
+    "page": "Page {number} of {count}",
+    "tile": "Row {row} of {rows}, column {column} of {columns}: overlap on the crosses",
+}
+
+TABLE_GUIDE = (
+    "Lengths are in mm from the centre of the plate; up is along the upper meridian.",
+    "Crossings are the heights where the whole circle cuts the meridian, on the plate or off it.",
+    "A line goes through its crossing (or the centre), at its angle clockwise from up.",
+    "The unequal hours and the afternoon prayers are not circles, and are not listed.",
+)
+
+MONTHS = (
+    "January February March April May June July August September October November December".split()
+)
+MONTH_ABBREVIATIONS = [name[:3] for name in MONTHS]
+SIGNS = (
+    "Aries Taurus Gemini Cancer Leo Virgo Libra Scorpio Sagittarius Capricorn Aquarius Pisces"
+).split()
+SIGN_ABBREVIATIONS = "Ari Tau Gem Cnc Leo Vir Lib Sco Sgr Cap Aqr Psc".split()
+SIGN_SYMBOLS = "♈♉♊♋♌♍♎♏♐♑♒♓"
+#: From noon onwards, as in Chaucer's treatise: a cross, then the 23 letters of his alphabet.
+HOUR_LETTERS = "☩ABCDEFGHIKLMNOPQRSTVXYZ"
+MANSIONS = (
+    "al-Sharaṭān al-Buṭayn al-Thurayyā al-Dabarān al-Haqʿa al-Hanʿa al-Dhirāʿ al-Nathra al-Ṭarf "
+    "al-Jabha al-Zubra al-Ṣarfa al-ʿAwwāʾ al-Simāk al-Ghafr al-Zubānā al-Iklīl al-Qalb al-Shawla "
+    "al-Naʿāʾim al-Balda al-Dhābiḥ Bulaʿ al-Suʿūd al-Akhbiya al-Muqaddam al-Muʾakhkhar al-Rishāʾ"
+).split()
+
+EXAMPLE = "Example. "
+INSTRUCTIONS = {
+    "picture": "Assembled, at {percent}% of its size: not for cutting",
+    "ink-up": "ink upwards",
+    "ink-down": "ink downwards, since it is printed mirrored",
+    "east": "east",
+    "west": "west",
+    "left": "left",
+    "right": "right",
+    "add": "add {minutes} min",
+    "subtract": "subtract {minutes} min",
+    "date": "{day} {month}",
+}
+#: The kit’s instructions: a heading, then paragraphs.
+TOPICS = {
+    "assembly": (
+        "Putting it together",
+        "1. Print the rete on transparency and the other parts on stiff paper, all at 100%. "
+        "Measure the two rules at the foot of each page.",
+        "2. Cut around every part, leaving the tab on each plate. Make the centre holes and the "
+        "hanging holes.",
+        "3. Glue the mater and the back to the two sides of a piece of card, throne to throne.",
+        "4. Lay a plate in the mater with its tab on the notch, and hold the tab with a slip of "
+        "tape. Lay the rete over it, {film_side}.",
+        "5. Fold the alidade’s sights up square. Pass a split pin through everything in the order "
+        "shown, and hang the instrument from a loop of cord.",
+    ),
+    "altitude": (
+        "Measuring an altitude",
+        "Let the astrolabe hang freely, edge on to a star. Turn the alidade until you see the star "
+        "through both sights, and read the outer scale of the back at the alidade’s straight edge, "
+        "the one in line with the pin.",
+        "Never look at the Sun. Hold the astrolabe low instead, and turn the alidade until the "
+        "spot of light from the upper sight falls on the hole of the lower one.",
+    ),
+    "sun-place": (
+        "The Sun’s place",
+        "On the back, lay the alidade on the date. Each tick is the start of a day: go a little "
+        "past it for the hour. Read the sign and degree on the next ring. That "
+        "degree, on the outer edge of the rete’s ring, is the Sun.",
+        EXAMPLE + "On the morning of {date} {year} the Sun is at {place}.",
+    ),
+    "sun-time": (
+        "The time from the Sun",
+        "Measure the Sun’s altitude. Turn the rete until the Sun’s degree lies on the circle of "
+        "that altitude: towards E before noon, towards W after it. Lay the rule through the "
+        "degree, and read the time on the limb. Near noon the Sun climbs too slowly to tell.",
+        EXAMPLE + "At {latitude} on {date} the morning Sun stands {altitude} high. Set {place} on "
+        "the {altitude} circle, on the {side}. The time is {time}.",
+    ),
+    "star-time": (
+        "The time from a star",
+        "Measure the altitude of a named star that is well to the east or west, and turn the rete "
+        "to put it on that circle. The plate now shows the whole sky. Lay the rule through the "
+        "Sun’s degree, not the star, and read the time.",
+        EXAMPLE + "On the night of {date}, {star} stands {altitude} high in the {direction}, which "
+        "is on the {side}. The Sun is at {place}. The time is {time}.",
+    ),
+    "sunrise": (
+        "Sunrise and sunset",
+        "Put the Sun’s degree on the heavy horizon line: on the side of E for sunrise, of W for "
+        "sunset. The dashed lines give the twilights in the same way. The air lifts the real Sun "
+        "into view a few minutes early, or more in high latitudes.",
+        EXAMPLE + "On {date} the Sun is at {place}. It rises at {time}, and sets at about "
+        "{opposite_time}.",
+    ),
+    "clock": (
+        "From the Sun’s time to the clock’s",
+        "The astrolabe gives local solar time, as a sundial does. For clock time, add 4 minutes "
+        "for each degree that you are west of your time zone’s meridian (subtract for east), add "
+        "an hour in summer time, and correct for the equation of time: on {date}, {correction}.",
+    ),
+    "more": (
+        "What else it tells",
+        "Unequal hours. The numbered fields under the horizon divide each night into twelve. By "
+        "night, read the field that holds the Sun’s degree; by day, the one that holds the "
+        "opposite degree.",
+        "Sidereal time. Read the rete’s outer scale at the top, under the throne.",
+        "Heights. Sight the top of a tower, and read the shadow square on the back. On its side, "
+        "the height above your eye is the distance times the reading over {gnomon}. On its "
+        "bottom, it is the distance times {gnomon} over the reading.",
+    ),
+    "polar": (
+        "So near the pole",
+        "The Sun and stars circle almost level here, so their altitudes cannot tell the time, and "
+        "the Sun rises only about once a year. Find the Sun’s degree by laying the alidade on the "
+        "date. Turn the rete until that degree lies on the Sun’s azimuth, lay the rule through it, "
+        "and read the time on the limb.",
+    ),
+}

@@ -1,0 +1,59 @@
+"""Running text and tables as drawings."""
+
+from collections.abc import Sequence
+
+from .model import Drawing, Frame
+from .table import Table
+from .text import Label, TextStyle, flush_left, wrapped
+
+HEADING = TextStyle("sign", 3.0, tracking_em=0.02)
+BODY = TextStyle("caption", 2.3)
+_CELL = TextStyle("caption", 1.75)
+_LEADING = 1.95
+
+
+def paragraph(
+    text: str, style: TextStyle, corner: complex, width_mm: float
+) -> tuple[list[Label], float]:
+    """Lines hanging from their upper left corner, and the height at which they end."""
+    lines = wrapped(text, style, width_mm).split("\n")
+    pitch_mm = _LEADING * style.height_mm
+    labels = [
+        flush_left(Label(line, style), corner - 1j * (row + 0.5) * pitch_mm)
+        for row, line in enumerate(lines)
+    ]
+    return labels, corner.imag - len(lines) * pitch_mm
+
+
+def table_sheets(table: Table, most_height_mm: float) -> list[Drawing]:
+    """The table in as many pieces as the height calls for, each under its own column heads."""
+    heads = [Label(name.replace("_", "\n"), _CELL._replace(italic=True)) for name in table.columns]
+    rows = [[Label(text, _CELL) for text in row] for row in table.texts(minus="−")]
+    widths_mm = [
+        max(cell.width_mm for cell in column) + 3 for column in zip(heads, *rows, strict=True)
+    ]
+    pitch_mm, width_mm = _LEADING * _CELL.height_mm, sum(widths_mm)
+
+    def line(cells: Sequence[Label], y_mm: float) -> list[Label]:
+        return [
+            cell.moved(complex(sum(widths_mm[: index + 1]) - cell.width_mm / 2, y_mm))
+            for index, cell in enumerate(cells)
+        ]
+
+    labels: list[Label] = []
+    y_mm = 0.0
+    for index, text in enumerate(table.heading):
+        lines, y_mm = paragraph(text, _CELL if index else BODY, 1j * y_mm, width_mm)
+        labels += lines
+    sheets: list[Drawing] = []
+    while rows or not sheets:
+        labels += line(heads, y_mm - 2 * pitch_mm)
+        y_mm -= 4 * pitch_mm
+        while rows and pitch_mm - y_mm < most_height_mm:
+            labels += line(rows.pop(0), y_mm - pitch_mm / 2)
+            y_mm -= pitch_mm
+        sheets.append(
+            Drawing({"table": labels}, Frame(0, y_mm, width_mm, 0), table.heading[0], "table")
+        )
+        labels, y_mm = [], 0.0
+    return sheets

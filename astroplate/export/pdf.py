@@ -1,0 +1,154 @@
+"""Pages as vector PDF. This is the only module that touches reportlab."""
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+
+from reportlab import rl_config
+from reportlab.lib.units import mm
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfgen.canvas import Canvas
+
+from ..drawing.fonts import Glyph, font_file
+from ..drawing.model import Drawing, Frame
+from ..drawing.pages import Page, drawing_area, printable
+from ..drawing.shapes import Dots, Shape, Strokes
+from ..drawing.text import Label
+from ..drawing.theme import Theme
+from ..geometry import Arcs
+from .pdf_paths import arc_path, glyph_path
+
+_INVISIBLE = 3
+_GLYPH_BOX = (-4096, -4096, 8192, 8192)
+
+
+def to_pdf(pages: Sequence[Page], title: str, theme: Theme) -> bytes:
+    with _binary_streams():
+        writer = _Writer(title, theme)
+        for number, page in enumerate(pages, 1):
+            writer.page(page, number, len(pages))
+        return writer.finish()
+
+
+class _Writer:
+    def __init__(self, title: str, theme: Theme) -> None:
+        self.theme, self.file = theme, io.BytesIO()
+        self.canvas = Canvas(
+            self.file, invariant=1, pageCompression=1, initialFontName=_search_font()
+        )
+        self.canvas.setTitle(title)
+        self.canvas.setCreator("astroplate")
+        self.canvas.setAuthor("")
+        self.canvas.setSubject("")
+        self.canvas.setViewerPreference("PrintScaling", "None")
+        # Each is stored once, however many pages or words use it.
+        self.tiled: dict[Drawing, str] = {}
+        self.glyphs: dict[Glyph, str] = {}
+
+    def page(self, page: Page, number: int, count: int) -> None:
+        canvas = self.canvas
+        canvas.setPageSize((page.paper.width_mm * mm, page.paper.height_mm * mm))
+        canvas.addLiteral(f"{mm:.9f} 0 0 {mm:.9f} 0 0 cm")
+        if self.theme.background and not page.on_film:
+            area = _rectangle(printable(page.paper).grown(0.25))
+            canvas.addLiteral(f"{_rgb(self.theme.background)} rg {area} f")
+        for drawing, offset in page.placements:
+            window = f"{_rectangle(drawing_area(page.paper))} W n" if page.marks else ""
+            canvas.addLiteral(f"q {window} 1 0 0 1 {offset.real:.4f} {offset.imag:.4f} cm")
+            if page.marks:
+                canvas.doForm(self.tiled.setdefault(drawing, f"d{len(self.tiled)}"))
+            else:
+                self._shapes(drawing.shapes())
+            canvas.addLiteral("Q")
+        self._shapes(page.furniture(number, count))
+        canvas.showPage()
+
+    def finish(self) -> bytes:
+        for drawing, name in self.tiled.items():
+            self.canvas.beginForm(name, *drawing.frame)
+            self._shapes(drawing.shapes())
+            self.canvas.endForm()
+        for glyph, name in self.glyphs.items():
+            self.canvas.beginForm(name, *_GLYPH_BOX)
+            self.canvas.addLiteral(f"{glyph_path(glyph)} f")
+            self.canvas.endForm()
+        self.canvas.save()
+        return self.file.getvalue()
+
+    def _shapes(self, shapes: Iterable[Shape]) -> None:
+        labels = []
+        # SVG's mitre limit, so that sharp corners match.
+        self.canvas.addLiteral("4 M")
+        for shape in shapes:
+            if isinstance(shape, Label):
+                self._label(shape)
+                labels.append(shape)
+            elif isinstance(shape, Dots):
+                rings = Arcs.rings(shape.centres, shape.radii_mm)
+                self._strokes(Strokes(rings, shape.role, filled=True))
+            else:
+                self._strokes(shape)
+        self._searchable(labels)
+
+    def _strokes(self, strokes: Strokes) -> None:
+        if not len(strokes.arcs):
+            return
+        colour, width_mm, dashes_mm = self.theme.pen(strokes.role, strokes.weight)
+        if strokes.filled:
+            self.canvas.addLiteral(f"{_rgb(colour)} rg {arc_path(strokes.arcs)}f")
+        else:
+            dashes = " ".join(f"{dash:.4f}" for dash in dashes_mm)
+            pen = f"{_rgb(colour)} RG {width_mm:.4f} w [{dashes}] 0 d"
+            self.canvas.addLiteral(f"{pen} {arc_path(strokes.arcs)}S")
+
+    def _label(self, label: Label) -> None:
+        canvas = self.canvas
+        canvas.addLiteral(f"{_rgb(self.theme.pens[label.style.role].colour)} rg")
+        for glyph, origin, x_axis, y_axis in label.glyphs():
+            canvas.addLiteral(
+                f"q {x_axis.real:.7f} {x_axis.imag:.7f} {y_axis.real:.7f} {y_axis.imag:.7f} "
+                f"{origin.real:.3f} {origin.imag:.3f} cm"
+            )
+            canvas.doForm(self.glyphs.setdefault(glyph, f"g{len(self.glyphs)}"))
+            canvas.addLiteral("Q")
+
+    def _searchable(self, labels: Sequence[Label]) -> None:
+        """Unseen text over the outlines, so that it can be found, copied and read aloud."""
+        text = self.canvas.beginText()
+        text.setTextRenderMode(_INVISIBLE)
+        text.setFont(_search_font(), 1)
+        for label in labels:
+            for line, start in label.lines:
+                origin, heading = label.on_page(start)
+                em = heading * label.style.em_mm
+                text.setTextTransform(em.real, em.imag, -em.imag, em.real, origin.real, origin.imag)
+                text.textLine(line.text)
+        self.canvas.drawText(text)
+
+
+@cache
+def _search_font() -> str:
+    font = TTFont("astroplate-Cardo", str(font_file(0, italic=False)))
+    pdfmetrics.registerFont(font)
+    return str(font.fontName)
+
+
+@contextmanager
+def _binary_streams() -> Iterator[None]:
+    """reportlab's ASCII encoding of streams is slow and large, and only a global turns it off."""
+    before, rl_config.useA85 = rl_config.useA85, 0
+    try:
+        yield
+    finally:
+        rl_config.useA85 = before
+
+
+@cache
+def _rgb(colour: str) -> str:
+    return " ".join(f"{channel / 255:.4f}" for channel in bytes.fromhex(colour[1:]))
+
+
+def _rectangle(frame: Frame) -> str:
+    return f"{frame.left:.4f} {frame.bottom:.4f} {frame.width:.4f} {frame.height:.4f} re"

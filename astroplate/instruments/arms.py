@@ -1,0 +1,223 @@
+"""The two pointers: the rule on the front, and the alidade on the back.
+
+Both lie level, with their reading edge on the line through the pivot.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from ..drawing import english, words
+from ..drawing.model import Drawing, Frame
+from ..drawing.scales import Division, Span, marks, ticks
+from ..drawing.shapes import Shape, Strokes
+from ..drawing.text import SMALLEST_MM, Label, TextStyle
+from ..geometry import Arcs, Boxes, Floats, Points
+from ..geometry.arrays import floats, points
+from ..options.layers import ALIDADE, RULE
+from .equation_of_time import MINUTES_REACH, minutes_radius_mm
+from .instrument import Instrument
+
+ArmShape: TypeAlias = Literal["straight", "counterchanged"]
+
+_WIDTH_MM, _HUB_RADIUS_MM, _VANE_MM = 7.0, 8.0, 12.0
+_NUMERAL = TextStyle("numeral", SMALLEST_MM)
+_NAME = TextStyle("name", SMALLEST_MM, italic=True)
+
+
+@dataclass(frozen=True)
+class Arms:
+    """A hub with two arms. The right one lies under the reading line."""
+
+    shape: ArmShape
+    length_mm: float
+    size: float
+
+    @property
+    def hub_mm(self) -> float:
+        return min(_HUB_RADIUS_MM * self.size, self.length_mm / 4)
+
+    @property
+    def width_mm(self) -> float:
+        return self.hub_mm * _WIDTH_MM / _HUB_RADIUS_MM
+
+    @property
+    def extent(self) -> Frame:
+        return Frame(-self.length_mm, -self.hub_mm, self.length_mm, self.hub_mm)
+
+    def on_left(self, on_right: Points) -> Points:
+        """The left arm is the right one mirrored, or if counterchanged, turned half way round."""
+        return points(-on_right.conj() if self.shape == "straight" else -on_right)
+
+    def outline(self, tip: Points) -> Arcs:
+        """`tip` ends the right arm from back to reading edge: corner, via, corner and so on."""
+        hub_mm, width_mm = self.hub_mm, self.width_mm
+        root = complex(np.sqrt(hub_mm**2 - width_mm**2), -width_mm)
+        right = np.concatenate([[root, (root + tip[0]) / 2], tip, [(tip[-1] + hub_mm) / 2, hub_mm]])
+        left = self.on_left(right)
+        # Between the arms the outline follows the hub.
+        over = 1j * hub_mm
+        corners = np.concatenate(
+            [right, [over], left[::-1] if self.shape == "straight" else left, [-over, root]]
+        )
+        return Arcs.chained([Arcs.through(corners[:-1:2], corners[1::2], corners[2::2])])
+
+    def cover(self, *, blunt: bool) -> Boxes:
+        """Nearly what the arms hide. A pointed one narrows in steps."""
+        width_mm = self.width_mm * floats([1] if blunt else [1, 0.55, 0.2])
+        length_mm = self.length_mm - self.width_mm * floats([0] if blunt else [2.0, 1.35, 0.75])
+        centres = points((length_mm - 1j * width_mm) / 2)
+        both = np.append(centres, self.on_left(centres))
+        return Boxes.of(both, 1, np.tile(length_mm, 2), np.tile(width_mm, 2))
+
+    def pointed_outline(self) -> Arcs:
+        """With an ogee at each end."""
+        steps = points([-2.4 - 1j, -1.85 - 0.9j, -1.4 - 0.58j, -0.8 - 0.2j, 0])
+        return self.outline(self.length_mm + self.width_mm * steps)
+
+    def scales(
+        self,
+        radius_mm: Callable[[Floats], Floats],
+        span: Span,
+        intervals: Sequence[float],
+        fact: str,
+        *,
+        signed: bool = True,
+    ) -> list[Shape]:
+        """The same scale along the reading edge of each arm, where that is clear of the hub."""
+        size, shapes = self.size, list[Shape]()
+        values = marks(intervals[-1], *span)
+        values = values[radius_mm(values) > self.hub_mm + 0.5 * size]
+        if len(values) < 2:
+            return shapes
+        span = (values.min(), values.max() + intervals[-1] / 2)
+        lengths = zip(
+            intervals, (2.3, 1.7, 1.1), ("major-tick", "minor-tick", "minor-tick"), strict=True
+        )
+        divisions = [
+            Division(interval, length_mm * size, role) for interval, length_mm, role in lengths
+        ]
+        for place in (points, self.on_left):
+
+            def track(
+                values: Floats, place: Callable[[Points], Points] = place
+            ) -> tuple[Points, Points]:
+                return place(points(radius_mm(values))), place(np.full(len(values), -1j))
+
+            shapes += ticks(track, span, divisions, fact)
+            shapes += self._numerals(radius_mm, marks(intervals[0], *span), place, signed)
+        return shapes
+
+    def _numerals(
+        self,
+        radius_mm: Callable[[Floats], Floats],
+        values: Floats,
+        place: Callable[[Points], Points],
+        signed: bool,
+    ) -> list[Label]:
+        style = _NUMERAL.scaled(self.size)
+        if self.width_mm < 5.5 * self.size:
+            return []
+        room_mm = Label("+80", style).width_mm + 0.6 * self.size
+        for stride in (1, 2, 3):
+            chosen = values[np.round(values / abs(np.diff(values)).min(initial=10)) % stride == 0]
+            if abs(np.diff(radius_mm(chosen))).min(initial=np.inf) >= room_mm:
+                chosen = chosen[radius_mm(chosen) < self.length_mm - 1.8 * self.width_mm]
+                spots = place(points(radius_mm(chosen) - 3.9j * self.size)).tolist()
+                return [
+                    self.label(words.number(v, signed=signed), style, at)
+                    for v, at in zip(chosen, spots, strict=True)
+                ]
+        return []
+
+    def label(self, text: str, style: TextStyle, at: complex) -> Label:
+        """Lettering with its top to the reading edge."""
+        return Label(text, style, at, 1 if at.imag < 0 else -1)
+
+
+def rule(instrument: Instrument, shape: ArmShape) -> Drawing:
+    arms = Arms(shape, instrument.outer_radius_mm, instrument.size)
+    tilt_deg = instrument.obliquity_deg
+    span = (-tilt_deg, 90.0) if instrument.pole == 1 else (-89.0, tilt_deg)
+
+    def radius_mm(dec_deg: Floats) -> Floats:
+        return floats(abs(instrument.face.point(0, dec_deg)))
+
+    return instrument.finished(
+        RULE,
+        {
+            "outline": [Strokes(arms.pointed_outline(), "outline")],
+            "declinations": arms.scales(radius_mm, span, (10, 5, 1), "dec"),
+        },
+        name="rule",
+        description=[
+            english.WORDS["rule"],
+            english.WORDS["declinations"],
+            instrument.hemisphere_detail(),
+        ],
+        extent=arms.extent,
+    )
+
+
+def alidade_arms(instrument: Instrument, shape: ArmShape) -> Arms:
+    """They end at the folds, just beyond the rim."""
+    return Arms(shape, instrument.outer_radius_mm + 1.5 * instrument.size, instrument.size)
+
+
+def alidade(instrument: Instrument, shape: ArmShape) -> Drawing:
+    """Each arm ends in a vane that folds up, with its hole on the line of the reading edge."""
+    arms = alidade_arms(instrument, shape)
+    fold_mm, half_mm = arms.length_mm, arms.width_mm
+    height_mm = half_mm * _VANE_MM / _WIDTH_MM
+    # Round-headed, like a tombstone.
+    shoulder_mm, low, high = fold_mm + height_mm - half_mm, -1j * half_mm, 1j * half_mm
+    vane = points(
+        [
+            shoulder_mm + low,
+            fold_mm + height_mm,
+            shoulder_mm + high,
+            (shoulder_mm + fold_mm) / 2 + high,
+            fold_mm + high,
+            fold_mm + high / 2,
+            fold_mm,
+        ]
+    )
+    fold, hole = points([fold_mm + low, fold_mm]), points([fold_mm + 0.55 * height_mm])
+    holes = np.append(hole, arms.on_left(hole))
+    starts, ends = np.transpose([fold, arms.on_left(fold)])
+    return instrument.finished(
+        ALIDADE,
+        {
+            "outline": [Strokes(arms.outline(vane), "outline")],
+            "sights": [
+                Strokes(Arcs.segments(starts, ends), "fold", [{"id": "fold"}] * 2),
+                Strokes(Arcs.rings(holes, half_mm / 7), "mark", [{"id": "sight"}] * 2),
+            ],
+            "minutes": _minutes(instrument, arms),
+        },
+        name="alidade",
+        description=[english.WORDS["alidade"], english.WORDS["fold-sights"]],
+        extent=arms.extent._replace(left=-fold_mm - height_mm, right=fold_mm + height_mm),
+    )
+
+
+def _minutes(instrument: Instrument, arms: Arms) -> list[Shape]:
+    span = (-MINUTES_REACH, MINUTES_REACH + 0.5)
+    shapes = arms.scales(
+        lambda minutes: minutes_radius_mm(instrument, minutes), span, (10, 5, 1), "minutes"
+    )
+    start_mm = float(minutes_radius_mm(instrument, MINUTES_REACH)) + 4 * arms.size
+    name = Label(english.WORDS["sundial-ahead"], _NAME.scaled(arms.size))
+    if (
+        shapes
+        and name.width_mm < arms.length_mm - start_mm - arms.size
+        and arms.width_mm > 5.5 * arms.size
+    ):
+        middle = points([(start_mm + arms.length_mm) / 2 - 3.9j * arms.size])
+        shapes += [
+            arms.label(name.text, name.style, complex(at[0]))
+            for at in (middle, arms.on_left(middle))
+        ]
+    return shapes

@@ -1,0 +1,110 @@
+"""The back: altitudes, the Sun's place by date, and the surveyor's and timekeeper's scales."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..drawing import english, words
+from ..drawing.model import Drawing
+from ..drawing.placement import Placer
+from ..drawing.scales import Ring, counter_clockwise
+from ..drawing.shapes import Shape
+from ..drawing.text import LETTERING_GAP_MM, Label
+from ..options.layers import BACK
+from ..sky.sun import SolarCalendar
+from . import back_rings, quadrants
+from .body import body
+from .equation_of_time import equation_of_time_curve
+from .instrument import Instrument
+from .plate_lines import axes
+from .quadrants import Quadrant, QuadrantKind
+from .shadows import cotangent_scale, shadow_square
+
+# The inside is left plain when it is smaller than this.
+_SMALLEST_INSIDE_MM = 14.0
+
+
+@dataclass(frozen=True)
+class BackOptions:
+    instrument: Instrument
+    #: For the noon lines among the arcs of the signs.
+    latitudes_deg: tuple[float, ...]
+    #: Days start at midnight there.
+    lon_deg: float
+    julian: bool
+    eccentric: bool
+    #: The length of the gnomon, for the shadow square and the cotangent scale.
+    gnomon: int
+    upper_left: QuadrantKind
+    upper_right: QuadrantKind
+
+    @property
+    def first_year(self) -> int:
+        return int(self.instrument.epoch_year // 1)
+
+    @cached_property
+    def days(self) -> SolarCalendar:
+        return SolarCalendar.of(self.first_year, julian=self.julian, lon_deg=self.lon_deg)
+
+
+def back(options: BackOptions) -> Drawing:
+    instrument = options.instrument
+    shown, size = instrument.layers.of(BACK), instrument.size
+    outline, extent = body(instrument)
+    edge = Ring(instrument.outer_radius_mm, counter_clockwise)
+    layers = {**outline}
+    layers["altitudes"], ring = back_rings.altitudes(edge, size, all_round="cotangent" not in shown)
+    layers["cotangent"] = cotangent_scale(edge, size, options.gnomon)
+    layers["zodiac"], ring = back_rings.zodiac(ring, size)
+    if options.eccentric:
+        ring = back_rings.eccentric_within(ring, instrument.epoch_year, size)
+    layers["calendar"], ring = back_rings.calendar(ring, size, options.days)
+    if options.eccentric:
+        ring = Ring(ring.radius_mm - abs(ring.centre) - 0.6 * size, counter_clockwise)
+        layers["calendar"] = [*layers["calendar"], ring.circle()]
+    if "mansions" in shown and ring.radius_mm > 2 * _SMALLEST_INSIDE_MM:
+        layers["mansions"], ring = back_rings.mansions(ring, size)
+    return instrument.finished(
+        BACK,
+        layers | _inside(options, ring.radius_mm),
+        name="back",
+        description=[english.WORDS["back"], *_details(options)],
+        extent=extent,
+        unbroken=("equation-of-time",),
+    )
+
+
+def _inside(options: BackOptions, radius_mm: float) -> dict[str, list[Shape]]:
+    instrument, size = options.instrument, options.instrument.size
+    layers = {"axes": axes(radius_mm)}
+    if radius_mm < _SMALLEST_INSIDE_MM:
+        return layers
+    layers["shadow-square"] = shadow_square(radius_mm, size, options.gnomon)
+    for layer, side, kind in (
+        ("upper-left", -1, options.upper_left),
+        ("upper-right", 1, options.upper_right),
+    ):
+        quadrant = Quadrant(radius_mm, side, size)
+        layers[layer] = quadrants.draw(
+            kind, quadrant, instrument.obliquity_deg, options.latitudes_deg
+        )
+    placer = Placer(radius_mm, LETTERING_GAP_MM * size, grain_mm=1)
+    placer.avoid_discs(0, instrument.pin_radius_mm)
+    if "equation-of-time" in instrument.layers.of(BACK):
+        curve = equation_of_time_curve(instrument)
+        layers["equation-of-time"] = [curve]
+        placer.avoid_lines(curve.arcs, 0.25 * size)
+    # Lettering gives way to the curve, and on a small back to other lettering.
+    return {
+        layer: [s for s in shapes if not isinstance(s, Label) or placer.first([s])]
+        for layer, shapes in layers.items()
+    }
+
+
+def _details(options: BackOptions) -> list[str]:
+    calendar = english.WORDS["julian" if options.julian else "gregorian"]
+    years = (words.number(options.first_year + more) for more in (0, 3))
+    return [
+        words.epoch(options.instrument.epoch_year),
+        calendar.format(*years),
+        english.WORDS["midnight-at"].format(words.longitude(options.lon_deg)),
+    ]

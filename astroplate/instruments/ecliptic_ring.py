@@ -1,0 +1,111 @@
+"""The rete's ring of the zodiac. Its outer edge is the ecliptic."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..drawing import english, words
+from ..drawing.placement import Placer
+from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, marks, ticks
+from ..drawing.shapes import Shape, facts
+from ..drawing.text import SMALLEST_MM, Label, TextStyle
+from ..features.face import Face
+from ..geometry import Circles
+from ..geometry.arrays import floats
+from ..sky.epoch import ecliptic_frame
+
+_WIDTH_MM, _NARROW_WIDTH_MM = 8.2, 5.6
+# A ring with a smaller radius than this has no row of numerals.
+_NUMBERED_RADIUS_MM = 40.0
+_NAME = TextStyle("sign", 1.8, tracking_em=0.02, small_caps=True)
+_SYMBOL = TextStyle("sign", 2.0)
+_NUMERAL = TextStyle("numeral", SMALLEST_MM)
+
+
+@dataclass(frozen=True)
+class EclipticRing:
+    #: Its values are ecliptic longitudes, read along the rule.
+    edge: Ring
+    size: float
+
+    @staticmethod
+    def on(face: Face, obliquity_deg: float) -> "EclipticRing":
+        ecliptic = face.for_frame(ecliptic_frame(obliquity_deg))
+        circle = ecliptic.projection.parallels(0)
+        return EclipticRing(
+            Ring(float(circle.radius), ecliptic.bearing, complex(circle.centre)), face.size
+        )
+
+    @property
+    def _numbered(self) -> bool:
+        return self.edge.radius_mm >= _NUMBERED_RADIUS_MM
+
+    @property
+    def inner(self) -> Ring:
+        width_mm = self.size * (_WIDTH_MM if self._numbered else _NARROW_WIDTH_MM)
+        # The pivot must stay inside, or rays from it would miss the ring.
+        return self.edge.inset(min(width_mm, 0.6 * (self.edge.radius_mm - abs(self.edge.centre))))
+
+    @staticmethod
+    def disc(ring: Ring) -> Circles:
+        return Circles.discs(ring.centre, ring.radius_mm)
+
+    def lines(self) -> list[Shape]:
+        borders_deg = marks(30, *FULL_CIRCLE_DEG)
+        divisions = degree_divisions(0.85 * self.size, Division(30, 0))
+        return [
+            self.edge.circle("reading-edge"),
+            self.inner.circle(),
+            self.edge.dividers(borders_deg, self.inner, facts("lon", borders_deg)),
+            *ticks(self.edge.inward, FULL_CIRCLE_DEG, divisions, "lon"),
+        ]
+
+    def reserve(self, placer: Placer) -> None:
+        """Keep other lettering off the ring."""
+        half_mm = (self.edge.radius_mm - self.inner.radius_mm) / 2
+        placer.avoid_band(
+            self.edge.centre, self.edge.radius_mm - half_mm, half_mm + 0.25 * self.size
+        )
+        placer.add_clutter_lines(self.edge.inset(0.5 * self.size).circle().arcs, 3)
+
+    def covers(self, at: complex) -> bool:
+        return self.inner.radius_mm < abs(at - self.edge.centre) < self.edge.radius_mm
+
+    def lettering(self, placer: Placer, signs: str) -> list[Shape]:
+        """Each name slides or shortens to clear the stars, and a numeral gives way to them."""
+        if self.edge.radius_mm - self.inner.radius_mm < _NARROW_WIDTH_MM * self.size - 1e-6:
+            return []
+        labels = [
+            label for sign in range(12) for label in placer.first(self._sign_places(sign, signs))
+        ]
+        if self._numbered:
+            lon_deg = marks(10, *FULL_CIRCLE_DEG)
+            lon_deg = lon_deg[lon_deg % 30 > 0]
+            row, style = self.edge.inset(3.0 * self.size), _NUMERAL.scaled(self.size)
+            numerals = row.labels(lon_deg, map(words.number, lon_deg % 30), style)
+            labels += placer.each([[numeral] for numeral in numerals])
+        return list(labels)
+
+    def _sign_places(self, sign: int, signs: str) -> Iterator[Label]:
+        row, name = self.inner.inset(-1.85 * self.size), english.SIGNS[sign]
+        # Rather than shorten, a name moves out among the numerals.
+        lifts_mm = (0, -0.3, 0.6, 1.2, 1.8, 2.4, 3.0) if self._numbered else (0, -0.3, 0.6)
+        rows = [row.inset(-lift_mm * self.size) for lift_mm in lifts_mm]
+        start, middle, end = row.at(floats([0, 15, 30]) + 30 * sign)
+        spellings = [(english.SIGN_SYMBOLS[sign], _SYMBOL)]
+        if signs == "names":
+            small = _NAME._replace(height_mm=SMALLEST_MM, tracking_em=0)
+            spellings[:0] = [
+                (name, _NAME),
+                (name, small),
+                (english.SIGN_ABBREVIATIONS[sign], _NAME),
+            ]
+        for text, style in spellings:
+            width_mm = Label(text, style.scaled(self.size)).width_mm
+            slack = 1 - (width_mm + 1.3 * self.size) / (abs(middle - start) + abs(end - middle))
+            if slack > 0:
+                slides = np.array([0, 0.2, -0.2, 0.4, -0.4, 0.6, -0.6, 0.8, -0.8, 0.95, -0.95])
+                for nudged in rows:
+                    for at in nudged.at(30 * sign + 15 + 15 * slack * slides).tolist():
+                        yield nudged.label(text, style.scaled(self.size), at, name)

@@ -1,0 +1,115 @@
+"""What all the parts of one astrolabe share, so that they fit together."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..drawing import english, words
+from ..drawing.captions import caption
+from ..drawing.model import Drawing, Frame, Layers, compose
+from ..drawing.shapes import Shape, Strokes
+from ..features.face import Face
+from ..geometry import Arcs, Eye
+from ..options.defaults import PLATE_DIAMETER_MM
+from ..options.layers import LayerChoice, LayerSet
+from ..sky import epoch
+
+# Outside the plate the mater has a plain band, which the tab enters and the rete's scale covers.
+_BAND_MM, _LIMB_MM = 5.2, 13.0
+_PIN_RADIUS_MM = 1.5
+_TAB_HALF_WIDTH_MM, _TAB_HEIGHT_MM = 3.5, 3.2
+
+
+@dataclass(frozen=True)
+class Instrument:
+    #: The pole projected from.
+    eye: Eye
+    #: Of the outer tropic.
+    diameter_mm: float
+    epoch_year: float
+    #: None for the epoch's own.
+    obliquity_override_deg: float | None
+    layers: LayerChoice
+    title: str
+
+    @cached_property
+    def obliquity_deg(self) -> float:
+        return self.obliquity_override_deg or epoch.obliquity_deg(self.epoch_year)
+
+    @property
+    def pole(self) -> int:
+        """1 with the north pole at the pivot, -1 with the south."""
+        return 1 if self.eye == "south" else -1
+
+    @cached_property
+    def face(self) -> Face:
+        """Projects hour angle and declination."""
+        edge_deg = -self.pole * self.obliquity_deg
+        return Face.polar(self.diameter_mm, edge_deg, self.eye, usual_diameter_mm=PLATE_DIAMETER_MM)
+
+    @property
+    def size(self) -> float:
+        return self.face.size
+
+    @property
+    def limb_radius_mm(self) -> float:
+        """Where the limb's scales begin."""
+        return self.face.radius_mm + _BAND_MM * self.size
+
+    @property
+    def outer_radius_mm(self) -> float:
+        return self.limb_radius_mm + _LIMB_MM * self.size
+
+    @property
+    def pin_radius_mm(self) -> float:
+        return min(_PIN_RADIUS_MM * self.size, self.diameter_mm / 60)
+
+    def tab(self, clearance_mm: float = 0.0) -> Arcs:
+        """The three sides of the tab at the top of a plate, from right to left."""
+        radius_mm = self.face.radius_mm
+        half_mm = min(_TAB_HALF_WIDTH_MM * self.size, radius_mm / 12) + clearance_mm
+        foot_mm = np.sqrt(radius_mm**2 - half_mm**2)
+        top_mm = radius_mm + _TAB_HEIGHT_MM * self.size + clearance_mm
+        right = half_mm + 1j * np.array([foot_mm, top_mm])
+        return Arcs.polyline(np.append(right, -right[::-1].conj()))
+
+    def centre_mark(self, at: complex = 0j) -> list[Shape]:
+        """The hole for the pin, with a cross to prick it by."""
+        arms = self.pin_radius_mm * np.array([1, 1j])
+        return [
+            Strokes(Arcs.rings(at, self.pin_radius_mm), "mark"),
+            Strokes(Arcs.segments(at - arms, at + arms), "minor-tick"),
+        ]
+
+    def epoch_details(self) -> list[str]:
+        tilt = words.degrees(self.obliquity_override_deg or round(self.obliquity_deg, 3))
+        return [words.epoch(self.epoch_year), english.WORDS["obliquity"].format(tilt)]
+
+    def hemisphere_detail(self) -> str:
+        return english.WORDS["northern" if self.eye == "south" else "southern"]
+
+    def finished(
+        self,
+        layers: LayerSet,
+        shapes: Layers,
+        *,
+        name: str,
+        description: Sequence[str],
+        extent: Frame,
+        unbroken: Collection[str] = (),
+    ) -> Drawing:
+        """A part with its centre mark and caption. The description's first item is the heading."""
+        heading, *details = filter(None, [self.title, *description])
+        top_mm = extent.bottom - 4 * self.size
+        below = caption(heading, details, top_mm=top_mm, width_mm=extent.width, size=self.size)
+        return compose(
+            {"centre": self.centre_mark(), "caption": below, **shapes},
+            self.layers.of(layers),
+            extent=extent,
+            title=", ".join([heading, *details]),
+            name=name,
+            pen_scale=self.size,
+            unbroken=("centre", "outline", "tab", *unbroken),
+        )

@@ -1,0 +1,99 @@
+"""The mater: the body that holds the plates, with degrees and hours around its limb."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..drawing import english, words
+from ..drawing.model import Drawing
+from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, roomy_marks, ticks
+from ..drawing.shapes import Shape, Strokes
+from ..drawing.text import Label, TextStyle
+from ..geometry import Arcs
+from ..options.layers import MATER
+from .body import body
+from .instrument import Instrument
+
+_HOUR = TextStyle("hour-numeral", 2.8)
+_DEGREE = TextStyle("numeral", 2.0)
+_HOUR_BAND_MM = 6.7
+_NOTCH_CLEARANCE_MM = 0.1
+_MINUTES_A_DAY = (0.0, 1440.0)
+
+
+@dataclass(frozen=True)
+class MaterOptions:
+    instrument: Instrument
+    #: Four times 0 to 90 from the east-west line, or 0 to 360 from the top.
+    degrees: Literal["90", "360"]
+    hours: Literal["arabic", "roman", "letters"]
+
+
+def mater(options: MaterOptions) -> Drawing:
+    instrument = options.instrument
+    outline, extent = body(instrument)
+    inner = Ring(instrument.limb_radius_mm, instrument.face.bearing)
+    return instrument.finished(
+        MATER,
+        {
+            **outline,
+            "womb": [Strokes(_womb(instrument), "ring")],
+            "limb": [
+                inner.circle("border"),
+                inner.inset(-_HOUR_BAND_MM * instrument.size).circle(),
+            ],
+            "hours": _hours(options),
+            "degrees": _degrees(options),
+        },
+        name="mater",
+        description=[
+            english.WORDS["mater"],
+            instrument.hemisphere_detail(),
+            words.diameter(instrument.diameter_mm),
+        ],
+        extent=extent,
+    )
+
+
+def _womb(instrument: Instrument) -> Arcs:
+    """Where the plate lies, with the notch for its tab."""
+    notch = instrument.tab(_NOTCH_CLEARANCE_MM)
+    return Arcs.chained(
+        [notch, Arcs.through(notch.end[-1], -1j * instrument.face.radius_mm, notch.start[0])]
+    )
+
+
+def _hours(options: MaterOptions) -> list[Shape]:
+    """Solar time, with noon at the top."""
+    instrument, size = options.instrument, options.instrument.size
+    edge = Ring(
+        instrument.limb_radius_mm, lambda minutes: instrument.face.bearing(minutes / 4 - 180)
+    )
+    divisions = [
+        Division(60, 2.3 * size, "major-tick"),
+        Division(30, 3.2 * size),
+        Division(10, 1.8 * size),
+        Division(5, 1.1 * size),
+    ]
+    style = _HOUR.scaled(size)
+    minutes = roomy_marks(
+        edge.outward, _MINUTES_A_DAY, (60, 120, 180), 1.1 * Label("VIII", style).width_mm
+    )
+    names = [words.hour_name(round(minute / 60), options.hours) for minute in minutes]
+    return [
+        *ticks(edge.outward, _MINUTES_A_DAY, divisions, lambda minute: {"hour": minute / 60}),
+        *edge.inset(-4.45 * size).labels(minutes, names, style),
+    ]
+
+
+def _degrees(options: MaterOptions) -> list[Shape]:
+    instrument, size = options.instrument, options.instrument.size
+    edge = Ring(instrument.outer_radius_mm, instrument.face.bearing)
+    row, style = edge.inset(4.05 * size), _DEGREE.scaled(size)
+    angle_deg = roomy_marks(
+        row.inward, FULL_CIRCLE_DEG, (10, 30), 1.3 * Label("360", style).width_mm
+    )
+    shown_deg = abs(90 - angle_deg % 180) if options.degrees == "90" else angle_deg
+    return [
+        *ticks(edge.inward, FULL_CIRCLE_DEG, degree_divisions(size), "hour-angle"),
+        *row.labels(angle_deg, map(words.number, shown_deg), style),
+    ]

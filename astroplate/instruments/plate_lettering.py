@@ -1,0 +1,209 @@
+"""What is written on a plate, the most needed first."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+import numpy as np
+
+from ..drawing import english, words
+from ..drawing.model import Layers
+from ..drawing.placement import Placer
+from ..drawing.positions import along
+from ..drawing.scales import Ring
+from ..drawing.shapes import Shape
+from ..drawing.text import SMALLEST_MM, Label, TextStyle
+from ..features import equatorial
+from ..features.line_names import line_name
+from ..features.local_sky import TWILIGHTS_DEG
+from ..features.numerals import on_meridian
+from ..geometry import Arcs, Points, clip
+from .plate_lines import DEC_STEP_DEG, PlateOptions
+
+_HOUR = TextStyle("hour-numeral", 2.1)
+_SMALL_HOUR = TextStyle("hour-numeral", SMALLEST_MM, side_room_em=0.15)
+_HOUSE = TextStyle("hour-numeral", 2.0, side_room_em=0.1)
+_PRAYER = TextStyle("hour-numeral", 1.8, italic=True, side_room_em=0.25)
+_INSCRIPTION = TextStyle("name", 2.6, tracking_em=0.05, small_caps=True, side_room_em=0.2)
+
+
+def plate_lettering(options: PlateOptions) -> Layers:
+    instrument, shown = options.instrument, options.shown
+    placer = instrument.face.placer(grain_mm=1)
+    options.sky.reserve(placer, shown)
+    placer.avoid_discs(0, instrument.pin_radius_mm)
+    for strokes in options.strokes("tropics"):
+        placer.add_clutter_lines(strokes.arcs, 1)
+    layers = dict(options.sky.lettering(placer, shown))
+    writers = {
+        "hour-numerals": _hour_numerals,
+        "inscription": _inscription,
+        "prayer-names": _prayer_names,
+        "qibla-name": _qibla_name,
+        "house-numerals": _house_numerals,
+        "sunrise-numerals": _sunrise_numerals,
+        "sunset-numerals": _sunset_numerals,
+        "hour-angle-numerals": _hour_angle_numerals,
+        "declination-numerals": _declination_numerals,
+        "line-names": _line_names,
+    }
+    return layers | {
+        layer: write(options, placer) for layer, write in writers.items() if layer in shown
+    }
+
+
+def _hour_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
+    """Each hour's number in its field, near the outer end, if the fields are wide enough."""
+    sun, instrument = options.sun, options.instrument
+    style = _HOUR.scaled(instrument.size)
+    outer_deg = -instrument.pole * sun.rising_limit_deg
+    back_deg = 2.7 * style.height_mm / float(instrument.face.mm_per_deg(0, outer_deg))
+    if back_deg > sun.rising_limit_deg / 2:
+        return []
+    spots = sun.night_point(np.arange(0, 12.5, 0.5), outer_deg + instrument.pole * back_deg)
+    if abs(np.diff(spots[::2])).min() < 2 * style.height_mm:
+        return []
+    middles = spots[1::2]
+    # Off the east-west line, which would otherwise be broken.
+    clear = middles.real + 1j * np.copysign(
+        np.maximum(abs(middles.imag), 1.1 * style.height_mm), middles.imag
+    )
+    return list(
+        placer.each([Label(str(hour), style, at)] for hour, at in enumerate(clear.tolist(), 1))
+    )
+
+
+def _inscription(options: PlateOptions, placer: Placer) -> list[Shape]:
+    """The latitude, to tell plates apart once they are cut out. On the meridian, in the dark."""
+    face, sky = options.instrument.face, options.sky.face
+    for text in (words.latitude(options.lat_deg), words.latitude(options.lat_deg, bare=True)):
+        label = Label(text, _INSCRIPTION.scaled(face.size))
+        if label.width_mm > 0.55 * face.radius_mm:
+            continue
+        heights_mm = face.radius_mm * np.array([0.78, 0.74, 0.82, 0.86, 0.7, 0.9])
+        spots = np.append(-1j * heights_mm, 1j * heights_mm)
+        by_day = sky.projection.parallels(0).contains(spots)
+        ordered = spots[np.argsort(by_day, kind="stable")].tolist()
+        places = (
+            Ring(abs(at), face.bearing).label(text, label.style, at).upright() for at in ordered
+        )
+        if placed := placer.first(places):
+            return list(placed)
+    return []
+
+
+def _on_line(placer: Placer, label: Label, arcs: Arcs, towards: complex) -> list[Label]:
+    return placer.first(islice(along(label, arcs, towards, 0), 12))
+
+
+def _prayer_names(options: PlateOptions, placer: Placer) -> list[Shape]:
+    style, labels = _PRAYER.scaled(options.instrument.size), []
+    for line in options.strokes("prayers"):
+        if len(line.arcs):
+            spots = line.arcs.sampled(1)
+            outer_third = spots[np.argsort(abs(spots))[len(spots) * 2 // 3]]
+            labels += _on_line(
+                placer,
+                Label(english.WORDS[str(line.facts[0]["id"])], style),
+                line.arcs,
+                outer_third,
+            )
+    return list(labels)
+
+
+def _qibla_name(options: PlateOptions, placer: Placer) -> list[Shape]:
+    label = Label(english.WORDS["qibla"], _PRAYER.scaled(options.instrument.size))
+    lines = [line.arcs for line in options.strokes("qibla") if len(line.arcs)]
+    return [
+        name
+        for arcs in lines
+        for name in _on_line(placer, label, arcs, arcs.at(arcs.length / 2)[0])
+    ]
+
+
+def _house_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
+    """Each house's number in the middle of its field, near the equator."""
+    if abs(options.lat_deg) > 80:
+        return []
+    style, houses = _HOUSE.scaled(options.instrument.size), np.arange(1, 13)
+    spots = options.sun.house_points(houses[:, None] + 0.5, np.array([-5, 5, -10, 10, -15, 15]))
+    places = [
+        _level(Label(words.roman(int(n)), style), row) for n, row in zip(houses, spots, strict=True)
+    ]
+    return list(placer.each(places))
+
+
+def _level(label: Label, spots: Points) -> Iterator[Label]:
+    return (replace(label, at=at) for at in spots.tolist())
+
+
+def _sunrise_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
+    return _hour_line_numerals(options, placer, "hours-from-sunrise", 0.45, italic=False)
+
+
+def _sunset_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
+    return _hour_line_numerals(options, placer, "hours-from-sunset", 0.7, italic=True)
+
+
+def _hour_line_numerals(
+    options: PlateOptions, placer: Placer, layer: str, outwards: float, *, italic: bool
+) -> list[Shape]:
+    """Each line's number on it, all about as far from the centre."""
+    style, labels = _SMALL_HOUR._replace(italic=italic).scaled(options.instrument.size), []
+    for lines in options.strokes(layer):
+        for source in np.unique(lines.arcs.source):
+            arcs = lines.arcs[lines.arcs.source == source]
+            spots = arcs.sampled(0.5)
+            reach_mm = abs(spots).min() + outwards * np.ptp(abs(spots))
+            towards = spots[abs(abs(spots) - reach_mm).argmin()]
+            labels += _on_line(
+                placer, Label(f"{source + 1}ʰ", style, meaning=f"{source + 1}h"), arcs, towards
+            )
+    return list(labels)
+
+
+def _hour_angle_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
+    face = options.instrument.face
+    style = equatorial.GRID_NUMERAL.scaled(face.size)
+    inward = Arcs.segments(Ring(face.radius_mm, face.bearing).at(equatorial.HOURS_DEG), 0)
+    numerals = [Label(f"{hour}ʰ", style, meaning=f"{hour}h") for hour in range(24)]
+    return list(
+        placer.each(
+            [on_meridian(face, n, inward[inward.source == h]) for h, n in enumerate(numerals)]
+        )
+    )
+
+
+def _declination_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
+    return equatorial.declination_numerals(options.instrument.face, placer, DEC_STEP_DEG, [217.5])
+
+
+def _line_names(options: PlateOptions, placer: Placer) -> list[Shape]:
+    """Names go only under the horizon, where they hide nothing of the sky."""
+    face, sky = options.instrument.face, options.sky.face
+    night = sky.projection.parallels(0).outside()
+    for twilight in options.strokes("twilight"):
+        placer.avoid_lines(twilight.arcs, 0)
+    labels: list[Shape] = []
+    for tropics in options.strokes("tropics"):
+        arcs = clip(tropics.arcs, night)
+        placer.avoid_lines(arcs, 0)
+        for source, word in enumerate(("southern-tropic", "equator", "northern-tropic")):
+            towards = complex(
+                options.sun.night_point(
+                    6 if source == 1 - options.instrument.pole else 5.5,
+                    float(tropics.facts[source]["dec"]),
+                )
+            )
+            labels += line_name(face, placer, word, arcs[arcs.source == source], towards)
+    for twilight in options.strokes("twilight"):
+        arcs = twilight.arcs[twilight.arcs.source == len(TWILIGHTS_DEG) - 1]
+        labels += line_name(
+            face,
+            placer,
+            "twilight",
+            arcs,
+            complex(options.sun.night_point(10.5, -options.instrument.pole * 12)),
+            beneath=True,
+        )
+    return labels

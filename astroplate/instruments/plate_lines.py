@@ -1,0 +1,102 @@
+"""A plate's options, and the curves that follow from them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..drawing import english, words
+from ..drawing.model import Layers
+from ..drawing.shapes import Shape, Strokes
+from ..features import equatorial
+from ..features.local_sky import LocalSky
+from ..geometry import Arcs, horizon_frame
+from ..geometry.arrays import floats
+from ..options.layers import PLATE
+from ..sky.qibla import qibla_azimuth_deg
+from .instrument import Instrument
+from .time_lines import ASR_SHADOWS, SunPaths
+
+DEC_STEP_DEG = 10.0
+
+
+@dataclass(frozen=True)
+class PlateOptions:
+    instrument: Instrument
+    lat_deg: float
+    #: Needed for the qibla.
+    lon_deg: float | None
+    alt_step_deg: float
+    az_step_deg: float
+    #: How far the Sun is below the horizon at the prayers of dawn and dusk.
+    dawn_depression_deg: float
+    dusk_depression_deg: float
+
+    @cached_property
+    def shown(self) -> tuple[str, ...]:
+        return self.instrument.layers.of(PLATE)
+
+    @cached_property
+    def sky(self) -> LocalSky:
+        local = self.instrument.face.for_frame(horizon_frame(self.lat_deg))
+        return LocalSky(local, self.alt_step_deg, self.az_step_deg)
+
+    @cached_property
+    def sun(self) -> SunPaths:
+        return SunPaths(self.instrument.face, self.lat_deg, self.instrument.obliquity_deg)
+
+    @cached_property
+    def lines(self) -> Layers:
+        """The curves that are shown, before lettering makes gaps in them."""
+        face, sun = self.instrument.face, self.sun
+        sky = self.sky.lines()
+        makers: dict[str, Callable[[], list[Shape]]] = {
+            "tropics": lambda: equatorial.tropics(face, sun.obliquity_deg),
+            "axes": lambda: axes(face.radius_mm),
+            "parallels": lambda: equatorial.parallels(
+                face, DEC_STEP_DEG, with_equator="tropics" not in self.shown
+            ),
+            "meridians": lambda: equatorial.meridians(face, DEC_STEP_DEG, "hour-angle"),
+            "unequal-hours": lambda: [sun.unequal_hours()],
+            "hours-from-sunrise": lambda: [sun.hours_from("sunrise")],
+            "hours-from-sunset": lambda: [sun.hours_from("sunset")],
+            "houses": lambda: [sun.houses()],
+            "prayers": self._prayers,
+            "qibla": self._qibla,
+        }
+        return {
+            layer: sky[layer] if layer in sky else makers[layer]()
+            for layer in self.shown
+            if layer in sky or layer in makers
+        }
+
+    def strokes(self, layer: str) -> list[Strokes]:
+        return [shape for shape in self.lines.get(layer, ()) if isinstance(shape, Strokes)]
+
+    def _prayers(self) -> list[Shape]:
+        return [
+            self.sun.twilight_prayer("dawn", self.dawn_depression_deg),
+            self.sun.twilight_prayer("dusk", self.dusk_depression_deg),
+            *map(self.sun.afternoon_prayer, ASR_SHADOWS),
+        ]
+
+    def _qibla(self) -> list[Shape]:
+        az_deg = None if self.lon_deg is None else qibla_azimuth_deg(self.lat_deg, self.lon_deg)
+        if az_deg is None:
+            return []
+        return [Strokes(self.sky.verticals(floats([az_deg])), "curve", [{"az": az_deg}])]
+
+    def description(self) -> list[str]:
+        parts = [words.latitude(self.lat_deg), *self.instrument.epoch_details()]
+        if (self.instrument.eye == "north") != (self.lat_deg < 0):
+            parts.append(english.WORDS[f"eye-{self.instrument.eye}"])
+        for qibla in self.strokes("qibla"):
+            azimuth = words.degrees(round(float(qibla.facts[0]["az"]), 1))
+            parts.append(english.WORDS["qibla-at"].format(azimuth))
+        return parts
+
+
+def axes(radius_mm: float) -> list[Shape]:
+    ends = radius_mm * np.array([1j, 1])
+    return [Strokes(Arcs.segments(-ends, ends), "axis", [{"id": "meridian"}, {"id": "east-west"}])]

@@ -1,0 +1,151 @@
+"""The rete: the turning sky, for printing on transparency."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from ..drawing import english, words
+from ..drawing.model import Drawing, Frame, Layers
+from ..drawing.move import Move
+from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
+from ..drawing.shapes import Shape, Strokes
+from ..drawing.text import Label, TextStyle
+from ..features.face import Face
+from ..features.figures import constellation_names, figure_lines
+from ..features.star_field import DotScale, StarField
+from ..geometry import Arcs, clip, hour_angle_frame
+from ..options.defaults import PLATE_DIAMETER_MM
+from ..options.layers import RETE
+from ..sky.stars import bundled_stars
+from .ecliptic_ring import EclipticRing
+from .instrument import Instrument
+
+_HOUR = TextStyle("numeral", 1.8)
+# The rete ends just inside the limb's scales.
+_PLAY_MM = 0.4
+_MINUTE_DEG = 0.25
+_ROOM_PER_NAME_MM2 = 480.0
+_LEAST_OF_FIGURE = 0.45
+
+
+@dataclass(frozen=True)
+class ReteOptions:
+    instrument: Instrument
+    faintest_mag: float
+    signs: Literal["names", "symbols"]
+    #: For printing on the underside of the film.
+    mirrored: bool
+
+    @property
+    def top_ra_deg(self) -> float:
+        """The solstice of the outer tropic lies at the top."""
+        return 180 + 90 * self.instrument.pole
+
+    @cached_property
+    def face(self) -> Face:
+        """Projects right ascension and declination."""
+        return self.instrument.face.for_frame(hour_angle_frame(self.top_ra_deg))
+
+    @cached_property
+    def field(self) -> StarField:
+        shrink = min(self.instrument.diameter_mm / PLATE_DIAMETER_MM, 1) ** 0.5
+        scale = DotScale(self.faintest_mag, 1.05 * shrink * self.instrument.size)
+        return StarField.on(
+            self.face, bundled_stars(self.faintest_mag), self.instrument.epoch_year, scale
+        )
+
+
+def rete(options: ReteOptions) -> Drawing:
+    instrument = options.instrument
+    edge = Ring(instrument.limb_radius_mm - _PLAY_MM, options.face.bearing)
+    description = [
+        english.WORDS["rete"],
+        instrument.hemisphere_detail(),
+        *instrument.epoch_details(),
+    ]
+    drawing = instrument.finished(
+        RETE,
+        {
+            "outline": [edge.circle("outline")],
+            "rim": _right_ascensions(options, edge),
+            "index": [_index(options, edge)],
+            **_sky(options),
+        },
+        name="rete",
+        description=[*description, english.WORDS["on-film"]],
+        extent=Frame.of_disc(edge.radius_mm),
+    )
+    return replace(drawing.placed(Move(mirror=True)) if options.mirrored else drawing, on_film=True)
+
+
+def _sky(options: ReteOptions) -> Layers:
+    instrument, face, field = options.instrument, options.face, options.field
+    shown = instrument.layers.of(RETE)
+    ring = EclipticRing.on(face, instrument.obliquity_deg)
+    placer = face.placer(grain_mm=0.25)
+    placer.avoid_discs(0, instrument.pin_radius_mm)
+    if "stars" in shown:
+        field.reserve(placer, every=True)
+    layers: dict[str, list[Shape]] = {"ecliptic": ring.lines(), "stars": [field.dots()]}
+    if "signs" in shown:
+        layers["signs"] = ring.lettering(placer, options.signs)
+    figures = figure_lines(face, instrument.epoch_year, field.scale, field.stars)
+    whole = figure_lines(face, instrument.epoch_year, None, None).arcs
+    # A figure that has lost most of its stars is only a few stray sticks.
+    kept, total = (
+        np.bincount(arcs.source, minlength=len(figures.facts)) for arcs in (figures.arcs, whole)
+    )
+    figures = replace(
+        figures, arcs=figures.arcs[(kept >= _LEAST_OF_FIGURE * total)[figures.arcs.source]]
+    )
+    lines = [figures.arcs]
+    if "ecliptic" in shown:
+        ring.reserve(placer)
+        lines = [
+            clip(figures.arcs, side)
+            for side in (ring.disc(ring.edge).outside(), ring.disc(ring.inner))
+        ]
+    layers["figures"] = [replace(figures, arcs=Arcs.joined(lines))]
+    if "figures" in shown:
+        placer.add_clutter_lines(figures.arcs, 2)
+    if "star-names" in shown:
+        layers["star-names"] = []
+        for star in field.to_name(face, _ROOM_PER_NAME_MM2):
+            # Only the brightest are worth a leader across the ring.
+            insist = field.stars.mag[star] < 1.6 or not ring.covers(field.at[star])
+            layers["star-names"] += field.name(face, placer, star, insist=insist)
+    if "constellation-names" in shown:
+        layers["constellation-names"] = constellation_names(
+            face, placer, figures.arcs, instrument.epoch_year
+        )
+    return layers
+
+
+def _right_ascensions(options: ReteOptions, edge: Ring) -> list[Shape]:
+    """The hour of this scale at the top of the limb is the sidereal time."""
+    size = options.instrument.size
+    divisions = [
+        Division(60 * _MINUTE_DEG, 1.5 * size, "major-tick"),
+        Division(20 * _MINUTE_DEG, 1.5 * size),
+        Division(4 * _MINUTE_DEG, 0.8 * size),
+    ]
+    style = _HOUR.scaled(size)
+    ra_deg = roomy_marks(
+        edge.inward, FULL_CIRCLE_DEG, (15, 30, 90), 2 * Label("20", style).width_mm
+    )
+    ra_deg = ra_deg[ra_deg != options.top_ra_deg]
+    row = Ring(options.face.radius_mm + 1.55 * size, options.face.bearing)
+    return [
+        Ring(options.face.radius_mm, options.face.bearing).circle("minor-tick"),
+        *ticks(edge.inward, FULL_CIRCLE_DEG, divisions, "ra"),
+        *row.labels(ra_deg, (words.number(ra / 15) for ra in ra_deg), style),
+    ]
+
+
+def _index(options: ReteOptions, edge: Ring) -> Strokes:
+    """The tooth that counts degrees on the limb."""
+    foot = 1.3 * options.instrument.size + 1j * options.face.radius_mm
+    tooth = Arcs.polyline([1j * edge.radius_mm, -foot.conjugate(), foot, 1j * edge.radius_mm])
+    return Strokes(tooth, "sign", [{"ra": options.top_ra_deg}], filled=True)

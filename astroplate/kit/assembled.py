@@ -1,0 +1,125 @@
+"""The finished instrument, put together from the very parts that are printed."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..drawing.model import Drawing, together
+from ..drawing.move import Move
+from ..drawing.shapes import Dots, Shape, Strokes
+from ..drawing.text import Label
+from ..geometry import Arcs, Boxes, Circles, clip
+from ..geometry.arrays import points
+from ..instruments.arms import Arms, ArmShape, alidade_arms
+from ..instruments.body import body
+from ..instruments.ecliptic_ring import EclipticRing
+from ..instruments.instrument import Instrument
+from ..instruments.rete import ReteOptions
+from .worked_examples import Setting
+
+
+def front(
+    parts: Mapping[str, Drawing],
+    plate: Drawing,
+    rete: ReteOptions,
+    shape: ArmShape,
+    setting: Setting | None,
+) -> Drawing:
+    """The mater, plate, rete and rule, set for an example if there is one."""
+    instrument = rete.instrument
+    turn_deg = setting.sidereal_time_deg - rete.top_ra_deg if setting else 0
+    rule_deg = 15 * setting.solar_time_hours - 180 if setting else -50
+    turn, pointing = (complex(b / abs(b)) for b in instrument.face.bearing([turn_deg, rule_deg]))
+    film = _bare(parts["rete"], "centre").placed(Move(factor=turn / 1j, mirror=rete.mirrored))
+    ring = EclipticRing.on(rete.face, instrument.obliquity_deg)
+    under = [_bare(parts["mater"], "centre"), _behind(plate, film, ring, turn / 1j), film]
+    return _under_arms(instrument, under, parts["rule"], shape, pointing)
+
+
+def rear(
+    parts: Mapping[str, Drawing], instrument: Instrument, shape: ArmShape, setting: Setting | None
+) -> Drawing:
+    """The back, with the alidade on the example's date and its sights folded up."""
+    pointing = complex(np.exp(1j * np.radians(setting.sun_lon_deg if setting else 40)))
+    arms = alidade_arms(instrument, shape)
+    within = Circles.discs(0, abs(complex(arms.length_mm, arms.width_mm)))
+    folded = replace(
+        parts["alidade"],
+        layers={
+            name: [
+                replace(s, arcs=clip(s.arcs, within)) if isinstance(s, Strokes) else s
+                for s in shapes
+            ]
+            for name, shapes in parts["alidade"].layers.items()
+        },
+    )
+    return _under_arms(
+        instrument, [_bare(parts["back"], "centre")], folded, shape, pointing, blunt=True
+    )
+
+
+def _bare(part: Drawing, *also_without: str) -> Drawing:
+    left_out = ("caption", *also_without)
+    return replace(
+        part, layers={name: shapes for name, shapes in part.layers.items() if name not in left_out}
+    )
+
+
+def _behind(plate: Drawing, film: Drawing, ring: EclipticRing, turn: complex) -> Drawing:
+    """The plate's lines alone, lighter, and giving way to the rete's ring and names."""
+    names = Boxes.joined([s.boxes for s in film.shapes() if isinstance(s, Label)]).grown(
+        0.3 * ring.size
+    )
+    centre = ring.edge.centre * turn
+    beside_ring = (
+        Circles.discs(centre, ring.edge.radius_mm).outside(),
+        Circles.discs(centre, ring.inner.radius_mm),
+    )
+
+    def lighter(lines: Strokes) -> Strokes:
+        arcs = Arcs.joined([clip(lines.arcs, side) for side in beside_ring])
+        return replace(lines, arcs=arcs, weight=0.65 * lines.weight).around(names)
+
+    layers = _bare(plate, "centre").layers
+    return replace(
+        plate,
+        layers={
+            name: [lighter(s) for s in shapes if isinstance(s, Strokes)]
+            for name, shapes in layers.items()
+        },
+    )
+
+
+def _under_arms(
+    instrument: Instrument,
+    under: Sequence[Drawing],
+    pointer: Drawing,
+    shape: ArmShape,
+    pointing: complex,
+    *,
+    blunt: bool = False,
+) -> Drawing:
+    arms = Arms(shape, instrument.outer_radius_mm, instrument.size)
+    cover = arms.cover(blunt=blunt)
+    cover = replace(cover, centre=cover.centre * pointing, axis=cover.axis * pointing)
+    stack = together(under)
+    layers = {
+        name: [seen for shape in shapes for seen in _beside(shape, cover, arms.hub_mm)]
+        for name, shapes in stack.layers.items()
+    }
+    on_top = together([_bare(pointer).placed(Move(factor=pointing))])
+    return Drawing({**layers, **on_top.layers}, body(instrument)[1].grown(2.5 * instrument.size))
+
+
+def _beside(shape: Shape, cover: Boxes, hub_mm: float) -> list[Shape]:
+    """What the arms and their hub leave in sight."""
+    if isinstance(shape, Label):
+        hidden = (
+            cover.overlaps(shape.boxes).any() or shape.boxes.distances(points([0])).min() < hub_mm
+        )
+        return [] if hidden else [shape]
+    if isinstance(shape, Dots):
+        seen = (cover.distances(shape.centres).min(axis=1) > 0) & (abs(shape.centres) > hub_mm)
+        return [Dots(shape.centres[seen], shape.radii_mm[seen], shape.role)]
+    return [replace(shape, arcs=clip(shape.arcs, Circles.discs(0, hub_mm).outside())).around(cover)]

@@ -1,0 +1,121 @@
+"""The first pages of the kit: what it is, how to build it, and how to use it."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+
+from ..drawing import english, words
+from ..drawing.captions import caption
+from ..drawing.model import Drawing, Frame, compose, together
+from ..drawing.move import Move
+from ..drawing.typesetting import BODY, HEADING, paragraph
+from ..sky.sun import equation_of_time_minutes
+from . import sketches
+from .worked_examples import Examples, Setting
+
+_WIDEST_MM = 176.0
+_GUTTER_MM = 8.0
+_PARAGRAPH_GAP_MM = 1.4
+_COVER_TEXT_MM = 26.0
+
+
+def cover(picture: Drawing, heading: str, details: Sequence[str], area: Frame) -> Drawing:
+    """The assembled instrument, as large as the page allows and saying how large that is."""
+    bounds = picture.bounds
+    percent = int(
+        100
+        * min(1, (area.width - 4) / bounds.width, (area.height - _COVER_TEXT_MM) / bounds.height)
+    )
+    while True:
+        shown = picture.placed(Move(factor=percent / 100))
+        remark = english.INSTRUCTIONS["picture"].format(percent=percent)
+        lines = caption(
+            heading,
+            [*details, remark],
+            top_mm=shown.bounds.bottom - 5,
+            width_mm=min(area.width - 4, _WIDEST_MM),
+            size=1.2,
+        )
+        page = together([shown, compose({"caption": lines}, extent=shown.bounds)], name="cover")
+        if page.bounds.height <= area.height or percent <= 1:
+            return page
+        percent = percent * 9 // 10
+
+
+def instructions(examples: Examples, named_stars: Collection[str], area: Frame) -> list[Drawing]:
+    width_mm = min(area.width - 2, _WIDEST_MM)
+    return [
+        _block(topic, picture, width_mm, **facts)
+        for topic, picture, facts in _topics(examples, named_stars)
+    ]
+
+
+def _topics(
+    examples: Examples, named_stars: Collection[str]
+) -> Iterator[tuple[str, Drawing | None, dict[str, str]]]:
+    plate, mirrored = examples.plate, examples.rete.mirrored
+    yield (
+        "assembly",
+        sketches.stack(),
+        {"film_side": english.INSTRUCTIONS["ink-down" if mirrored else "ink-up"]},
+    )
+    morning = examples.spring_morning() if examples.possible else None
+    yield "altitude", sketches.sighting(morning.alt_deg if morning else 20), {}
+    if morning is None:
+        yield "polar", None, {}
+        return
+    yield (
+        "sun-place",
+        sketches.date_to_sign(examples.back, morning.sun_lon_deg),
+        _facts(examples, morning),
+    )
+    evening = examples.autumn_evening(named_stars)
+    for topic, setting in (
+        ("sun-time", morning),
+        ("star-time", evening),
+        ("sunrise", examples.sunrise()),
+    ):
+        if setting:
+            yield topic, sketches.setting_of(plate, setting), _facts(examples, setting)
+    yield "clock", None, _facts(examples, morning)
+    yield "more", None, {"gnomon": str(examples.back.gnomon)}
+
+
+def _facts(examples: Examples, setting: Setting) -> dict[str, str]:
+    instrument, text = examples.plate.instrument, english.INSTRUCTIONS
+    ahead = round(float(equation_of_time_minutes(setting.sun_lon_deg, instrument.epoch_year)))
+    east = setting.hour_angle_deg < 0
+    return {
+        "date": words.date(setting.month, setting.day),
+        "year": words.number(examples.back.first_year),
+        "place": words.zodiac_place(setting.sun_lon_deg),
+        "latitude": words.latitude(examples.plate.lat_deg, bare=True),
+        "altitude": words.degrees(setting.alt_deg),
+        "time": words.time_of_day(setting.solar_time_hours),
+        "opposite_time": words.time_of_day(24 - setting.solar_time_hours),
+        "star": setting.star,
+        "direction": text["east" if east else "west"],
+        "side": text["left" if east == (instrument.pole == 1) else "right"],
+        "correction": text["subtract" if ahead > 0 else "add"].format(minutes=abs(ahead)),
+    }
+
+
+def _block(topic: str, picture: Drawing | None, width_mm: float, **facts: str) -> Drawing:
+    """A heading and its paragraphs, with the picture at their right, or on narrow paper without."""
+    heading, *paragraphs = english.TOPICS[topic]
+    if width_mm < 2.5 * sketches.WIDTH_MM:
+        picture = None
+    text_mm = width_mm - (sketches.WIDTH_MM + _GUTTER_MM if picture else 0)
+    labels, y_mm = paragraph(heading, HEADING, 0j, text_mm)
+    for text in paragraphs:
+        style = BODY._replace(italic=True) if text.startswith(english.EXAMPLE) else BODY
+        lines, y_mm = paragraph(
+            text.format(**facts), style, 1j * (y_mm - _PARAGRAPH_GAP_MM), text_mm
+        )
+        labels += lines
+    block = Drawing({"text": labels}, Frame(0, y_mm, width_mm, 0), name=topic)
+    if picture is None:
+        return block
+    middle = complex(width_mm - sketches.WIDTH_MM / 2 - 0.5, -picture.bounds.height / 2 - 1)
+    return replace(
+        together([block, picture.placed(Move(middle - picture.bounds.centre))]), name=topic
+    )

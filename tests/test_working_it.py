@@ -1,0 +1,120 @@
+"""The instrument as a whole, against the real sky."""
+
+import re
+
+import numpy as np
+import pypdfium2
+import pytest
+from handling import Hands
+from skyfield.api import Star, wgs84
+from skyfield.searchlib import find_discrete
+from truth import TIMESCALE, de421, star_places, sun_longitude_deg, wrapped_deg
+
+import astroplate
+from astroplate.drawing.english import MONTHS, SIGNS
+from astroplate.sky.stars import bundled_stars
+
+
+def seen(place, body, time):
+    return (de421()["earth"] + place).at(time).observe(body).apparent()
+
+
+def solar_time_hours(place, time):
+    return (seen(place, de421()["sun"], time).hadec()[0].hours + 12) % 24
+
+
+def passages(place, body, alt_deg, date, lon_deg=0):
+    """The moments of a local day at which a body passes an altitude, and whether it is rising."""
+
+    def above(time):
+        return seen(place, body, time).altaz()[0].degrees > alt_deg
+
+    above.step_days = 0.04
+    start, end = (TIMESCALE.ut1(*date, hours - lon_deg / 15) for hours in (0, 24))
+    return list(zip(*find_discrete(start, end, above, epsilon=1e-5), strict=True))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_time_from_the_sun(tmp_path, seed, record_figure):
+    rng = np.random.default_rng(seed)
+    lat = (-1) ** seed * (60 if seed < 2 else rng.uniform(0, 60))
+    lon, epoch = rng.uniform(-180, 180), int(rng.integers(1950, 2045))
+    ring = "eccentric" if seed % 3 == 0 else "concentric"
+    astroplate.astrolabe(lat, lon=lon, epoch=epoch, calendar_ring=ring).save(tmp_path)
+    hands, place, misses = Hands(tmp_path), wgs84.latlon(lat, lon), []
+    while len(misses) < 12:
+        date = epoch + int(rng.integers(4)), int(rng.integers(1, 13)), int(rng.integers(1, 29))
+        alt_deg = 5 * int(rng.integers(12))
+        for time, rising in passages(place, de421()["sun"], alt_deg, date, lon):
+            true_hours = solar_time_hours(place, time)
+            if abs(true_hours - 12) >= 2:
+                # The user knows only whether it is morning or afternoon.
+                sun = hands.on_rete(
+                    hands.sun_longitude_deg(f"{date[1]:02}-{date[2]:02}", 8 if rising else 16)
+                )
+                read_hours = hands.time_hours(sun * hands.turn(sun, alt_deg, east=rising))
+                misses.append(60 * abs(read_hours - true_hours))
+    assert record_figure("time from the Sun, minutes", max(misses)) < 3
+
+
+@pytest.mark.parametrize(("lat", "hip"), [(52, "HIP 91262"), (-34, "HIP 32349")])
+def test_the_time_from_a_star(tmp_path, lat, hip):
+    astroplate.astrolabe(lat, epoch=2026).save(tmp_path)
+    hands, place = Hands(tmp_path), wgs84.latlon(lat, 0)
+    _, ra, dec = star_places([hip], 2000)
+    star = Star(ra_hours=np.degrees(ra[0]) % 360 / 15, dec_degrees=np.degrees(dec[0]))
+    found = passages(place, star, 35, (2027, 3, 5))
+    assert len(found) == 2
+    for time, rising in found:
+        true_hours = solar_time_hours(place, time)
+        sun = hands.on_rete(hands.sun_longitude_deg("03-05", true_hours))
+        turn = hands.turn(hands.parts["rete"].stars()[hip], 35, east=rising)
+        assert hands.time_hours(sun * turn) == pytest.approx(true_hours, abs=3 / 60)
+
+
+def test_chaucers_example(tmp_path):
+    """Treatise on the Astrolabe II.3: Oxford, 12 March 1391, the morning Sun at 25° 30′."""
+    astroplate.astrolabe("51:50", epoch=1391, alt_step=1.5).save(tmp_path)
+    hands = Hands(tmp_path)
+    lon_deg = hands.sun_longitude_deg("03-12", 9)
+    assert 0 < lon_deg < 2
+    sun = hands.on_rete(lon_deg)
+    turn = hands.turn(sun, 25.5, east=True)
+    assert hands.time_hours(sun * turn) == pytest.approx(9, abs=8 / 60)
+    assert hands.rising_longitude_deg(turn) == pytest.approx(60 + 20, abs=3)
+
+
+@pytest.mark.parametrize(
+    ("lat", "epoch"), [(52, 2026), (-34, 1960), (0, 2026), (69.6, 2040), (-80, 2000)]
+)
+def test_the_printed_examples_are_true(tmp_path, lat, epoch):
+    astroplate.astrolabe(lat, epoch=epoch).save(tmp_path / "kit.pdf")
+    with pypdfium2.PdfDocument(tmp_path / "kit.pdf") as document:
+        text = " ".join(
+            " ".join(page.get_textpage().get_text_bounded() for page in document).split()
+        )
+    place, date, sign = wgs84.latlon(lat, 0), r"(\d+) (\w+)", r"(\w+) (\d+)(½?)°"
+    stars = bundled_stars(3)
+
+    def check(body, day, month, alt_deg, rising, name, whole, half, hour, minute):
+        found = passages(place, body, float(alt_deg), (epoch, MONTHS.index(month) + 1, int(day)))
+        (time,) = (time for time, up in found if up == rising)
+        assert solar_time_hours(place, time) * 60 == pytest.approx(
+            60 * int(hour) + int(minute), abs=0.8
+        )
+        lon_deg = 30 * SIGNS.index(name) + int(whole) + 0.5 * bool(half)
+        assert abs(wrapped_deg(lon_deg - sun_longitude_deg(time))) < 0.27
+
+    sun = de421()["sun"]
+    found = re.search(
+        rf"on {date} the morning Sun stands ([\d.]+)° high. Set {sign}.*?is (\d+):(\d+)", text
+    ).groups()
+    check(sun, *found[:3], True, *found[3:])
+    found = re.search(rf"On {date} the Sun is at {sign}. It rises at (\d+):(\d+)", text).groups()
+    check(sun, *found[:2], 0, True, *found[2:])
+    pattern = rf"night of {date}, ([\w ]+) stands ([\d.]+)° high in the (\w+)"
+    pattern += rf".*?at {sign}. The time is (\d+):(\d+)"
+    day, month, name, alt_deg, side, *rest = re.search(pattern, text).groups()
+    _, ra, dec = star_places(stars.ids[stars.names == name], 2000)
+    star = Star(ra_hours=np.degrees(ra[0]) % 360 / 15, dec_degrees=np.degrees(dec[0]))
+    check(star, day, month, alt_deg, side == "east", *rest)
