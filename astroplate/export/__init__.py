@@ -84,10 +84,11 @@ def check_kit_output(path: str | os.PathLike[str]) -> Path:
 
 def save_kit(kit: "Kit", path: str | os.PathLike[str], output: Output) -> str:
     from ..drawing.pages import drawing_area
-    from .svg import to_svg
 
     target = check_kit_output(path)
     if is_folder(path):
+        from .svg import to_svg
+
         output.note_unused(".svg")
         files = {
             target / f"{name}.svg": to_svg(part, output).encode()

@@ -120,5 +120,9 @@ def _near_pairs(arcs: Arcs, boxes: Boxes) -> tuple[Indices, Indices]:
     arc, box = np.nonzero(abs(offset) <= arcs.length[:, None] / 2 + reach)
     local, k = offset[arc, box] * heading[arc].conj(), arcs.curvature[arc]
     from_circle = floats(abs(k * abs(local) ** 2 - 2 * local.imag) / (1 + abs(k * local - 1j)))
-    near = from_circle <= reach[box]
+    in_box = offset[arc, box] * boxes.axis[box].conj()
+    beyond = np.maximum(
+        abs(in_box.real) - boxes.half_width[box], abs(in_box.imag) - boxes.half_height[box]
+    )
+    near = (from_circle <= reach[box]) & (beyond <= arcs.length[arc] / 2)
     return arc[near], box[near]
