@@ -7,6 +7,7 @@ All cases take turns in every round, so a busy machine slows them alike. Needs L
 """
 
 import argparse
+import importlib.util
 import os
 import platform
 import shlex
@@ -26,7 +27,13 @@ COMMANDS = (
     "table --lat 52 -o out.csv",
     "starchart -o out.svg",
     "starchart --mag 8 -o out.svg",
+    "sky --place Oslo -o out.svg",
+    "planisphere --lat 52 -o out.pdf",
 )
+# Timed too if it is installed. It draws 509 stars.
+RIVAL = "star_chart_spherical_projection"
+RIVAL_SCRIPT = f"""import {RIVAL} as s
+s.plot_stereographic_projection(pole="North", show_plot=False, save_plot_name="out.png")"""
 
 
 def measure(arguments: list[str]) -> tuple[float, float, float]:
@@ -52,6 +59,8 @@ def main() -> None:
     program = str(Path(sys.executable).with_name("astroplate"))
     cases = {FLOOR: [sys.executable, "-c", FLOOR]}
     cases |= {command: [program, *shlex.split(command)] for command in COMMANDS}
+    if importlib.util.find_spec(RIVAL):
+        cases[RIVAL.replace("_", "-")] = [sys.executable, "-c", RIVAL_SCRIPT]
     # The first round only warms the caches.
     results = [{name: measure(case) for name, case in cases.items()} for _ in range(rounds + 1)][1:]
 
@@ -60,7 +69,7 @@ def main() -> None:
     print(f"Medians of {rounds} rounds. The floor took {floor_ms:.0f} ms.\n")
     print("| command | time / floor | memory / floor | peak MB | output kB |")
     print("|---|---|---|---|---|")
-    for name in COMMANDS:
+    for name in list(cases)[1:]:
         time_ratio, memory_ratio = (
             statistics.median(result[name][column] / result[FLOOR][column] for result in results)
             for column in (0, 1)

@@ -8,13 +8,13 @@ EVERYONE = {"errors", "options"}
 MAY_IMPORT = {
     "options": set(),
     "geometry": set(),
-    "sky": {"geometry"},
-    "readers": {"geometry", "sky"},
+    "astronomy": {"geometry"},
+    "readers": {"geometry", "astronomy"},
     "drawing": {"geometry"},
-    "features": {"geometry", "sky", "drawing"},
-    "instruments": {"geometry", "sky", "drawing", "features"},
-    "charts": {"geometry", "sky", "drawing", "features"},
-    "kit": {"geometry", "sky", "drawing", "features", "instruments"},
+    "features": {"geometry", "astronomy", "drawing"},
+    "instruments": {"geometry", "astronomy", "drawing", "features"},
+    "charts": {"geometry", "astronomy", "drawing", "features"},
+    "kit": {"geometry", "astronomy", "drawing", "features", "instruments", "charts"},
     "export": {"geometry", "drawing"},
 }
 

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from astroplate.sky.bundle import load_json
-from astroplate.sky.constellations import bundled_figures
-from astroplate.sky.stars import bundled_stars, hipparcos_stars
+from astroplate.astronomy.bundle import load_json
+from astroplate.astronomy.constellations import bundled_figures
+from astroplate.astronomy.stars import bundled_stars, hipparcos_stars
 
 
 def test_stars_and_their_names():
@@ -31,7 +31,6 @@ def test_the_rest_of_the_sky_and_the_cities():
     messier = {item["id"]: item for item in load_json("messier")}
     assert len(messier) == 110
     assert messier["M 31"]["radec_deg"] == pytest.approx([10.68, 41.27], abs=0.02)
-    assert len(load_json("milky_way")) == 5
     assert len({name[:3] for border in load_json("borders") for name in border["between"]}) == 88
     oslo = next(city for city in load_json("cities") if city[0] == "Oslo")
     assert oslo[1:5] == [

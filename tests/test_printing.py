@@ -2,6 +2,7 @@
 
 import io
 import re
+from contextlib import nullcontext
 
 import numpy as np
 import pypdfium2
@@ -93,7 +94,11 @@ def test_printed_size(printed, paper, size_mm, record_figure):
     ids=str,
 )
 def test_the_kits_pages(printed, options):
-    sheets = printed(astroplate.astrolabe([52, 41.9], title="Our astrolabe"), **options)
+    dark = (
+        pytest.warns(AstroplateWarning, match="pale ink") if "theme" in options else nullcontext()
+    )
+    with dark:
+        sheets = printed(astroplate.astrolabe([52, 41.9], title="Our astrolabe"), **options)
     for number, sheet in enumerate(sheets, 1):
         assert "Print at 100%" in sheet.text and f"Page {number} of {len(sheets)}" in sheet.text
         left, bottom, right, top = sheet.bounds_mm()

@@ -67,7 +67,9 @@ def test_orion_is_as_seen_from_the_ground_and_mirrored_on_a_globe(eye):
 
 def test_brighter_stars_are_larger_and_the_key_agrees():
     svg = chart()
-    mags, radii = np.array([(s.get("data-mag"), s.get("r")) for s in svg.shapes("stars")], float).T
+    mags, radii = np.array(
+        sorted((float(s.get("data-mag")), float(s.get("r"))) for s in svg.shapes("stars"))
+    ).T
     assert mags.max() == 6 and (np.sign(np.diff(radii)) == -np.sign(np.diff(mags))).all()
     key = svg.by("magnitude-key", "mag")
     assert list(key) == list(range(-1, 7))

@@ -7,8 +7,8 @@ from numpy.testing import assert_allclose
 from truth import Observer, Page
 
 from astroplate import geometry
+from astroplate.astronomy.epoch import ecliptic_frame
 from astroplate.geometry import Stereographic, direction
-from astroplate.sky.epoch import ecliptic_frame
 
 R = 60.0
 PLATE = Stereographic.polar(R)

@@ -11,8 +11,8 @@ from skyfield.searchlib import find_discrete
 from truth import TIMESCALE, de421, star_places, sun_longitude_deg, wrapped_deg
 
 import astroplate
+from astroplate.astronomy.stars import bundled_stars
 from astroplate.drawing.english import MONTHS, SIGNS
-from astroplate.sky.stars import bundled_stars
 
 
 def seen(place, body, time):

@@ -4,7 +4,7 @@ Numbers may also be given as the text that the command line takes, such as ``lat
 Drawing code is imported inside the functions, so that importing this costs nothing.
 """
 
-from .charts import starchart
+from .charts import planisphere, sky, starchart
 from .parts import alidade, astrolabe, back, horizons, mater, plate, rete, rule, saphea, table
 
 __all__ = [
@@ -13,10 +13,12 @@ __all__ = [
     "back",
     "horizons",
     "mater",
+    "planisphere",
     "plate",
     "rete",
     "rule",
     "saphea",
+    "sky",
     "starchart",
     "table",
 ]

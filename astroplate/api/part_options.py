@@ -1,12 +1,14 @@
 """From keywords to each part's checked options. The TypedDicts list the keywords."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict
+from typing import TYPE_CHECKING, Any, Literal, TypedDict
 
 from ..errors import InputError, note, shown
 from ..options import defaults, values
 from ..options.layers import LayerNames, LayerSet
 from ..options.values import Value
+from .where import Site, Values, several
 
 if TYPE_CHECKING:
     from ..instruments.arms import ArmShape
@@ -17,11 +19,10 @@ if TYPE_CHECKING:
     from ..instruments.quadrants import QuadrantKind
     from ..instruments.rete import ReteOptions
 
-#: One value or several.
-Values: TypeAlias = Value | Iterable[Value] | None
-
 
 class Common(TypedDict, total=False):
+    #: A town's name, or several, in place of `lat` and `lon`.
+    place: Values
     #: The pole projected from, "south" or "north". By default the one under the horizon.
     eye: str | None
     #: Of the outer tropic, in mm. Parts made with the same value fit together.
@@ -60,6 +61,10 @@ class ReteKeywords(Common, total=False):
     signs: str
     #: For printing on the underside of the film.
     mirror: bool
+    #: Stars that must be named.
+    label: str | Iterable[str] | None
+    #: How much larger than usual the names are.
+    font_scale: Value
 
 
 class BackKeywords(Common, total=False):
@@ -85,30 +90,19 @@ class KitKeywords(
     pass
 
 
-def several(given: Values) -> list[Value]:
-    if given is None:
-        return []
-    return list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
-
-
-def latitudes_deg(lat: Values) -> list[float]:
-    found = [values.latitude_deg(one) for one in several(lat)]
-    if len(found) > defaults.MOST_LATITUDES:
-        raise InputError(
-            f"--lat is given {len(found)} times. Give it at most {defaults.MOST_LATITUDES}."
-        )
-    return found
-
-
 def instrument(
     keywords: Common,
     known: type,
     layers: LayerSet,
-    lat_deg: Sequence[float],
-    needs: Mapping[str, str] | None = None,
+    sites: Sequence[Site],
 ) -> "Instrument":
-    for keyword in keywords.keys() - known.__annotations__.keys():
-        raise TypeError(f"unexpected keyword {keyword!r}; use {', '.join(known.__annotations__)}")
+    values.refuse_unknown(keywords, known)
+    lat_deg = [site.lat_deg for site in sites if site.lat_deg]
+    needs = (
+        {}
+        if any(site.lon_deg is not None for site in sites)
+        else dict.fromkeys(("qibla", "qibla-name"), "--lon")
+    )
     checked: dict[str, Any] = {
         "eye": values.eye(keywords.get("eye"), next(iter(lat_deg), None)),
         "diameter_mm": values.diameter_mm(keywords.get("diameter", defaults.PLATE_DIAMETER_MM)),
@@ -122,13 +116,7 @@ def instrument(
     return Instrument(**checked)
 
 
-def qibla_needs(lon: Values) -> dict[str, str]:
-    return {} if several(lon) else {"qibla": "--lon", "qibla-name": "--lon"}
-
-
-def plate(
-    base: "Instrument", lat_deg: float, lon: Value | None, keywords: PlateKeywords
-) -> "PlateOptions":
+def plate(base: "Instrument", site: Site, keywords: PlateKeywords) -> "PlateOptions":
     from ..instruments.plate_lines import PlateOptions
 
     dawn_deg = values.depression_deg(
@@ -141,8 +129,8 @@ def plate(
         note("The depressions of dawn and dusk change only the prayer lines. Add --show prayers.")
     return PlateOptions(
         base,
-        lat_deg,
-        None if lon is None else values.longitude_deg(lon),
+        site.lat_deg,
+        site.lon_deg,
         values.step_deg("--alt-step", keywords.get("alt_step", defaults.PLATE_ALT_STEP_DEG)),
         values.step_deg("--az-step", keywords.get("az_step", defaults.PLATE_AZ_STEP_DEG)),
         dawn_deg,
@@ -161,6 +149,7 @@ def mater(base: "Instrument", keywords: MaterKeywords) -> "MaterOptions":
 
 
 def rete(base: "Instrument", keywords: ReteKeywords) -> "ReteOptions":
+    from ..astronomy.names import find
     from ..instruments.rete import ReteOptions
 
     mag = keywords.get("mag")
@@ -172,8 +161,24 @@ def rete(base: "Instrument", keywords: ReteKeywords) -> "ReteOptions":
             f"Use {defaults.RETE_FAINTEST_MAG:g} or less."
         )
     signs: tuple[Literal["names", "symbols"], ...] = ("names", "symbols")
+    forced = [
+        find("--label", str(name), base.epoch_year) for name in several(keywords.get("label"))
+    ]
+    for target in forced:
+        if target.kind != "star" or base.pole * target.direction[2] < -math.sin(
+            math.radians(base.obliquity_deg)
+        ):
+            note(
+                f"--label {target.name} is not drawn: a rete names only stars within its outer "
+                f"tropic."
+            )
     return ReteOptions(
-        base, values.magnitude(mag), _chosen(keywords, "signs", signs), bool(keywords.get("mirror"))
+        base,
+        values.magnitude(mag),
+        _chosen(keywords, "signs", signs),
+        bool(keywords.get("mirror")),
+        [target.id for target in forced],
+        values.font_scale(keywords.get("font_scale", 1)),
     )
 
 

@@ -1,7 +1,7 @@
 """The astrolabe and its parts.
 
-All take `eye`, `diameter`, `epoch`, `obliquity`, `show`, `hide` and `title`. Where a part does not
-depend on the latitude, `lat` only chooses the hemisphere.
+All take `place`, `eye`, `diameter`, `epoch`, `obliquity`, `show`, `hide` and `title`. Where a part
+does not depend on the latitude, `lat` only chooses the hemisphere.
 """
 
 from dataclasses import replace
@@ -11,6 +11,7 @@ from ..errors import InputError, note
 from ..options import defaults, layers, values
 from ..options.values import Value
 from . import part_options as checked
+from . import where
 from .part_options import (
     ArmKeywords,
     BackKeywords,
@@ -19,50 +20,46 @@ from .part_options import (
     MaterKeywords,
     PlateKeywords,
     ReteKeywords,
-    Values,
 )
+from .where import Values, several
 
 if TYPE_CHECKING:
     from ..drawing.kit import Kit
     from ..drawing.model import Drawing
     from ..drawing.table import Table
+    from ..instruments.instrument import Instrument
     from ..instruments.plate_lines import PlateOptions
 
 
-def astrolabe(lat: Values, *, lon: Values = None, **keywords: Unpack[KitKeywords]) -> "Kit":
+def astrolabe(lat: Values = None, *, lon: Values = None, **keywords: Unpack[KitKeywords]) -> "Kit":
     """A whole astrolabe, with a plate for each latitude and instructions for the first.
 
     It takes the keywords of `plate`, `mater`, `rete`, `back` and `alidade`. The first `lon` is the
     calendar's; the qibla needs one for each latitude.
     """
-    lat_deg, lons = checked.latitudes_deg(lat), checked.several(lon)
-    if not lat_deg:
-        raise InputError("An astrolabe needs a latitude. Add --lat, such as --lat 52.")
-    titled = checked.instrument(
-        keywords, KitKeywords, layers.KIT, lat_deg, checked.qibla_needs(lon)
-    )
-    base = replace(titled, title="")
-    if len(lons) != len(lat_deg) and (len(lons) > 1 or "qibla" in base.layers.show):
-        raise InputError(
-            f"There are {len(lat_deg)} --lat and {len(lons)} --lon. Give one --lon for each plate."
-        )
-    places = zip(lat_deg, lons if len(lons) == len(lat_deg) else [None] * len(lat_deg), strict=True)
-    plates = list(dict.fromkeys(checked.plate(base, *place, keywords) for place in places))
+    sites = where.required(where.sites(lat, lon, keywords.get("place")))
+    titled = checked.instrument(keywords, KitKeywords, layers.KIT, sites)
+    base, lat_deg = replace(titled, title=""), [site.lat_deg for site in sites]
+    if "qibla" in base.layers.show and any(site.lon_deg is None for site in sites):
+        raise InputError("The qibla differs from place to place. Give one --lon for each plate.")
+    plates = list(dict.fromkeys(checked.plate(base, site, keywords) for site in sites))
     if len({round(one.lat_deg, 4) for one in plates}) < len(plates):
         raise InputError("Two plates have the same --lat. Make a kit or a plate for each place.")
     if any(one * base.pole < 0 for one in lat_deg):
         note(
-            f"One rete serves all the plates, so each is projected from the {base.eye} pole. "
-            "Those across the equator lack part of their sky."
+            f"The rete is projected from the {base.eye} pole, and so is every plate. "
+            "One for the other hemisphere lacks part of its sky."
         )
     from ..kit.astrolabe import KitOptions, astrolabe
 
-    rear = checked.back(base, list(dict.fromkeys(lat_deg)), next(iter(lons), None), keywords)
+    rear = checked.back(base, list(dict.fromkeys(lat_deg)), sites[0].lon_deg, keywords)
     parts = checked.mater(base, keywords), checked.rete(base, keywords), rear
     return astrolabe(KitOptions(plates, *parts, checked.arms(keywords), titled.title))
 
 
-def plate(lat: Value, *, lon: Value | None = None, **keywords: Unpack[PlateKeywords]) -> "Drawing":
+def plate(
+    lat: Value | None = None, *, lon: Value | None = None, **keywords: Unpack[PlateKeywords]
+) -> "Drawing":
     """The plate for a latitude in degrees, north positive. `lon` is for the qibla.
 
     Keywords: `alt_step`, `az_step`, `dawn_depression` and `dusk_depression`, all in degrees.
@@ -73,7 +70,9 @@ def plate(lat: Value, *, lon: Value | None = None, **keywords: Unpack[PlateKeywo
     return plate(options)
 
 
-def table(lat: Value, *, lon: Value | None = None, **keywords: Unpack[PlateKeywords]) -> "Table":
+def table(
+    lat: Value | None = None, *, lon: Value | None = None, **keywords: Unpack[PlateKeywords]
+) -> "Table":
     """The centre, radius and meridian crossings of every circle that `plate` would draw."""
     options = _plate_options(lat, lon, keywords)
     from ..instruments.plate_table import plate_table
@@ -83,8 +82,11 @@ def table(lat: Value, *, lon: Value | None = None, **keywords: Unpack[PlateKeywo
 
 def horizons(lat: Values = None, **keywords: Unpack[Common]) -> "Drawing":
     """The plate of horizons, for the given latitudes or for every second degree from 12 to 66."""
-    lat_deg = checked.latitudes_deg(lat)
-    base = checked.instrument(keywords, Common, layers.HORIZONS, [one for one in lat_deg if one])
+    sites = where.sites(lat, None, keywords.get("place"))
+    base, lat_deg = (
+        checked.instrument(keywords, Common, layers.HORIZONS, sites),
+        [site.lat_deg for site in sites],
+    )
     from ..instruments.horizons import horizons
 
     return horizons(base, lat_deg or [base.pole * one for one in defaults.HORIZONS_DEG])
@@ -92,7 +94,7 @@ def horizons(lat: Values = None, **keywords: Unpack[Common]) -> "Drawing":
 
 def mater(lat: Value | None = None, **keywords: Unpack[MaterKeywords]) -> "Drawing":
     """The body. Keywords: `degrees` (90 or 360), `hours` ("arabic", "roman" or "letters")."""
-    base = checked.instrument(keywords, MaterKeywords, layers.MATER, checked.latitudes_deg(lat))
+    base = _instrument(lat, keywords, MaterKeywords, layers.MATER)
     from ..instruments.mater import mater
 
     return mater(checked.mater(base, keywords))
@@ -100,7 +102,7 @@ def mater(lat: Value | None = None, **keywords: Unpack[MaterKeywords]) -> "Drawi
 
 def rete(lat: Value | None = None, **keywords: Unpack[ReteKeywords]) -> "Drawing":
     """The stars and ecliptic. Keywords: `mag`, `signs` ("names" or "symbols"), `mirror`."""
-    base = checked.instrument(keywords, ReteKeywords, layers.RETE, checked.latitudes_deg(lat))
+    base = _instrument(lat, keywords, ReteKeywords, layers.RETE)
     from ..instruments.rete import rete
 
     return rete(checked.rete(base, keywords))
@@ -115,16 +117,22 @@ def back(
     `shadow_square` (12, 10 or 7), `upper_left` and `upper_right` ("hours", "sines", "signs" or
     "none").
     """
-    lat_deg = checked.latitudes_deg(lat)
-    base = checked.instrument(keywords, BackKeywords, layers.BACK, lat_deg)
+    sites = where.sites(lat, lon, keywords.get("place"))
+    base = checked.instrument(keywords, BackKeywords, layers.BACK, sites)
+    if several(lat) and "signs" not in (keywords.get("upper_left"), keywords.get("upper_right")):
+        note("On the back, --lat changes only the quadrant of signs. Add --upper-left signs.")
     from ..instruments.back import back
 
-    return back(checked.back(base, lat_deg, lon, keywords))
+    return back(
+        checked.back(
+            base, [site.lat_deg for site in sites], sites[0].lon_deg if sites else lon, keywords
+        )
+    )
 
 
 def rule(lat: Value | None = None, **keywords: Unpack[ArmKeywords]) -> "Drawing":
     """The pointer for the front. Keyword: `arms` ("counterchanged" or "straight")."""
-    base = checked.instrument(keywords, ArmKeywords, layers.RULE, checked.latitudes_deg(lat))
+    base = _instrument(lat, keywords, ArmKeywords, layers.RULE)
     from ..instruments.arms import rule
 
     return rule(base, checked.arms(keywords))
@@ -132,7 +140,7 @@ def rule(lat: Value | None = None, **keywords: Unpack[ArmKeywords]) -> "Drawing"
 
 def alidade(lat: Value | None = None, **keywords: Unpack[ArmKeywords]) -> "Drawing":
     """The pointer with sights for the back. Keyword: `arms` ("counterchanged" or "straight")."""
-    base = checked.instrument(keywords, ArmKeywords, layers.ALIDADE, checked.latitudes_deg(lat))
+    base = _instrument(lat, keywords, ArmKeywords, layers.ALIDADE)
     from ..instruments.arms import alidade
 
     return alidade(base, checked.arms(keywords))
@@ -142,17 +150,21 @@ def saphea(
     lat: Value | None = None, *, step: Value = defaults.SAPHEA_STEP_DEG, **keywords: Unpack[Common]
 ) -> "Drawing":
     """The universal plate with its rule. `step` is the degrees between the equator's grid lines."""
-    base = checked.instrument(keywords, Common, layers.SAPHEA, checked.latitudes_deg(lat))
+    base = _instrument(lat, keywords, Common, layers.SAPHEA)
     from ..instruments.saphea import SapheaOptions, saphea
 
     return saphea(SapheaOptions(base, values.step_deg("--step", step)))
 
 
-def _plate_options(lat: Value, lon: Value | None, keywords: PlateKeywords) -> "PlateOptions":
-    lat_deg = values.latitude_deg(lat)
-    base = checked.instrument(
-        keywords, PlateKeywords, layers.PLATE, [lat_deg], checked.qibla_needs(lon)
-    )
+def _instrument(
+    lat: Value | None, keywords: Common, known: type, part: layers.LayerSet
+) -> "Instrument":
+    return checked.instrument(keywords, known, part, where.sites(lat, None, keywords.get("place")))
+
+
+def _plate_options(lat: Value | None, lon: Value | None, keywords: PlateKeywords) -> "PlateOptions":
+    site = where.one(where.sites(lat, lon, keywords.get("place")))
+    base = checked.instrument(keywords, PlateKeywords, layers.PLATE, [site])
     if lon is not None and "qibla" not in base.layers.show:
         note("On a plate, --lon changes only the qibla. Add --show qibla.")
-    return checked.plate(base, lat_deg, lon, keywords)
+    return checked.plate(base, site, keywords)

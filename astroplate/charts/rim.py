@@ -15,6 +15,11 @@ def rim_radius_mm(face: Face) -> float:
     return face.radius_mm + _WIDTH_MM * face.size
 
 
+def rim_rings(face: Face) -> list[Shape]:
+    outer = Ring(rim_radius_mm(face), face.bearing)
+    return [outer.inset(0.7 * face.size).circle(), outer.circle("border")]
+
+
 def right_ascension_rim(face: Face) -> list[Shape]:
     size = face.size
     edge = Ring(face.radius_mm, face.bearing)
@@ -26,8 +31,7 @@ def right_ascension_rim(face: Face) -> list[Shape]:
     ]
     shapes: list[Shape] = [
         edge.circle(),
-        edge.inset((0.7 - _WIDTH_MM) * size).circle(),
-        edge.inset(-_WIDTH_MM * size).circle("border"),
+        *rim_rings(face),
         *ticks(edge.outward, FULL_CIRCLE_DEG, divisions, "ra"),
     ]
     hour, minute, row = _HOUR.scaled(size), _MINUTE.scaled(size), edge.inset(-4.25 * size)

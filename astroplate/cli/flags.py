@@ -47,15 +47,19 @@ LAT_HELP = "Latitude in degrees, north positive: 52, 51.48, 33.9S, -33.9 or 51:5
 eye = flag(
     "--eye", "south|north", "The pole projected from.  [default: south; north if --lat is negative]"
 )
-epoch = together(
-    flag(
-        "--epoch",
-        "YEAR",
-        "The year of the sky, {:g} to {:g}; -127 is 128 BC.  [default: this year]".format(
-            *defaults.EPOCH_RANGE
-        ),
+PLACE_HELP = 'A town in place of --lat and --lon, such as Oslo or "Toledo, ES".'
+place = flag("--place", "TOWN", PLACE_HELP)
+epoch = flag(
+    "--epoch",
+    "YEAR",
+    "The year of the sky, {:g} to {:g}; -127 is 128 BC.  [default: this year]".format(
+        *defaults.EPOCH_RANGE
     ),
-    flag("--obliquity", "DEG", "Tilt of the ecliptic in degrees, in place of the epoch's."),
+)
+obliquity = flag("--obliquity", "DEG", "Tilt of the ecliptic in degrees, in place of the epoch's.")
+labels = together(
+    click.option("--label", metavar="NAME", multiple=True, help="Something that must be labelled."),
+    flag("--font-scale", "N", "How much larger than usual the lettering is.", 1.0),
 )
 layers = together(
     click.option("--show", metavar="A,B", multiple=True, help="Layers to add."),
@@ -80,6 +84,11 @@ def output(where: str) -> Decorator:
 
 drawing_output = output(
     "An .svg, .pdf or .png file, or - for SVG on standard output.  [default: an SVG here]"
+)
+
+
+kit_output = output(
+    "A .pdf, a folder/ for one SVG a part, or a .png or .svg picture.  [default: a PDF here]"
 )
 
 

@@ -6,11 +6,12 @@ from ..options import defaults
 from . import flags
 from .flags import flag, together
 
-latitude = click.option("--lat", metavar="DEG", required=True, help=flags.LAT_HELP)
+latitude = flag("--lat", "DEG", flags.LAT_HELP)
 hemisphere = flag("--lat", "DEG", "A latitude in degrees, which here only chooses the hemisphere.")
 qibla_longitude = flag("--lon", "DEG", "Longitude in degrees, east positive, for --show qibla.")
 
 instrument = together(
+    click.option("--place", metavar="TOWN", multiple=True, help=flags.PLACE_HELP),
     flags.eye,
     flag(
         "--diameter",
@@ -19,6 +20,7 @@ instrument = together(
         defaults.PLATE_DIAMETER_MM,
     ),
     flags.epoch,
+    flags.obliquity,
     flags.layers,
     flags.title,
 )
@@ -43,6 +45,7 @@ rete = together(
     ),
     flag("--signs", "names|symbols", "How the rete's signs are written.", "names"),
     click.option("--mirror", is_flag=True, help="Mirror the rete, to lie with its ink downwards."),
+    flags.labels,
 )
 back = together(
     flag(

@@ -22,7 +22,6 @@ from .reporting import deliver, deliver_kit, deliver_table
 @click.option(
     "--lat",
     metavar="DEG",
-    required=True,
     multiple=True,
     help=f"{flags.LAT_HELP} Repeat it for more plates.",
 )
@@ -39,9 +38,7 @@ from .reporting import deliver, deliver_kit, deliver_table
 @part_flags.rete
 @part_flags.back
 @part_flags.arms
-@flags.output(
-    "A .pdf, a folder/ for one SVG a part, or a .png or .svg picture.  [default: a PDF here]"
-)
+@flags.kit_output
 def astrolabe(**options: Any) -> None:
     """Make a whole astrolabe: a PDF kit to print, cut and use."""
     deliver_kit(api.astrolabe, options)

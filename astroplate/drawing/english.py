@@ -18,7 +18,27 @@ WORDS = {
     "northern-sky": "The Northern Sky",
     "southern-sky": "The Southern Sky",
     "to-declination": "To declination {}",
-    "circumpolar": "Circumpolar from {}",
+    "centred-on": "Centre {}",
+    "field": "Field {}",
+    "at-centre": "{} at the centre",
+    "sky-over": "The Sky over {}",
+    "in-julian": "(Julian calendar)",
+    "local-mean-time": "local mean time",
+    "daylight": "The Sun is up",
+    "no-planets": "Planets not shown",
+    "planisphere": "Planisphere",
+    "wheel": "Star wheel",
+    "holder": "Holder",
+    "base": "Base",
+    "overlay": "Overlay",
+    "cut-window": "Cut out the window along the heavy line",
+    "on-card": "Glue onto card",
+    "glue": "Glue the holder here",
+    "left-out": "Stars {side} of declination {dec} rise here but are left out",
+    "mean-time": "The hours are local mean time",
+    "clock-time": "The hours are standard time ({}) at {}",
+    "summer-time": "In summer time, take {} minutes off your clock first",
+    "set-for": "Set for {time} on {date}",
     "sidereal-time": "Sidereal time {}",
     "globe-view": "Seen from outside, as on a globe",
     "magnitude": "Magnitude",
@@ -46,6 +66,8 @@ WORDS = {
     "julian": "Julian calendar for {} to {}",
     "gregorian": "Gregorian calendar for {} to {}",
     "midnight-at": "Ticks at midnight, {}",
+    "cotangents": "shadow lengths",
+    "equation-of-time": "Equation of time",
     "recta": "Umbra recta",
     "versa": "Umbra versa",
     "noon": "Noon {}",
@@ -60,6 +82,26 @@ WORDS = {
     "page": "Page {number} of {count}",
     "tile": "Row {row} of {rows}, column {column} of {columns}: overlap on the crosses",
 }
+
+LEGEND = {
+    "milky-way": "Milky Way",
+    "ecliptic": "Ecliptic",
+    "galactic-equator": "Galactic equator",
+    "borders": "Border",
+    "precession": "Path of the pole",
+    "circumpolar": "Circumpolar limit",
+    "planet": "Planet",
+    "galaxy": "Galaxy",
+    "open-cluster": "Open cluster",
+    "globular-cluster": "Globular cluster",
+    "nebula": "Nebula",
+    "planetary-nebula": "Planetary nebula",
+    "other": "Other object",
+}
+BODIES = {
+    name: name for name in "Sun Moon Mercury Venus Mars Jupiter Saturn Uranus Neptune".split()
+}
+COMPASS = "N NE E SE S SW W NW".split()
 
 TABLE_GUIDE = (
     "Lengths are in mm from the centre of the plate; up is along the upper meridian.",
@@ -92,48 +134,69 @@ INSTRUCTIONS = {
     "ink-down": "ink downwards, since it is printed mirrored",
     "east": "east",
     "west": "west",
+    "north": "north",
+    "south": "south",
     "left": "left",
     "right": "right",
-    "add": "add {minutes} min",
-    "subtract": "subtract {minutes} min",
+    "clockwise": "clockwise",
+    "counter-clockwise": "counter-clockwise",
+    "arabic": "",
+    "roman": " The XII at the top is noon.",
+    "letters": " The cross is noon, A is 13:00, M is midnight and Z is 11:00.",
+    "equation-of-time": " For any date, lay the alidade on it, read its scale where it crosses the "
+    "curve on the back, and subtract that.",
+    "unequal-hours": "Unequal hours. The numbered fields under the horizon divide each night into "
+    "twelve. By night, read the field that holds the Sun’s degree; by day, the one that holds the "
+    "opposite degree.",
+    "rim": "Sidereal time. Read the rete’s outer scale at the top, under the throne. Its tooth "
+    "counts on the limb how far the sky has turned.",
+    "shadow-square": "Heights. Sight the top of a tower, and read the shadow square on the back. "
+    "On its side, the height above your eye is the distance times the reading over {gnomon}. On "
+    "its "
+    "bottom, it is the distance times {gnomon} over the reading.",
     "date": "{day} {month}",
 }
 #: The kit’s instructions: a heading, then paragraphs.
 TOPICS = {
     "assembly": (
         "Putting it together",
-        "1. Print the rete on transparency and the other parts on stiff paper, all at 100%. "
-        "Measure the two rules at the foot of each page.",
-        "2. Cut around every part, leaving the tab on each plate. Make the centre holes and the "
-        "hanging holes.",
-        "3. Glue the mater and the back to the two sides of a piece of card, throne to throne.",
-        "4. Lay a plate in the mater with its tab on the notch, and hold the tab with a slip of "
-        "tape. Lay the rete over it, {film_side}.",
-        "5. Fold the alidade’s sights up square. Pass a split pin through everything in the order "
-        "shown, and hang the instrument from a loop of cord.",
+        "You need stiff paper, a sheet of transparency, card, glue, a split pin and cord.",
+        "1. Print the page headed Rete on transparency and the other parts on stiff paper, all at "
+        "100%. Measure the two rules at the foot of each page. If a part takes several sheets, "
+        "join them on their crosses.",
+        "2. Glue the mater onto card, cut around both, and glue the back to the other side, throne "
+        "to throne. Cut around the other parts, leaving the tab on each plate.",
+        "3. Make the centre holes, and the hanging hole in the middle of the ring at the top. Slit "
+        "the mater’s paper across the foot of its notch.",
+        "4. Lay a plate in the mater and tuck its tab into the slit, so that it cannot turn. Lay "
+        "the rete over it, {film_side}.",
+        "5. Fold the alidade’s sights up square. Pass the pin through everything in the order "
+        "shown, and hang the instrument from a loop of cord. To change plates, draw the pin.",
     ),
     "altitude": (
         "Measuring an altitude",
         "Let the astrolabe hang freely, edge on to a star. Turn the alidade until you see the star "
-        "through both sights, and read the outer scale of the back at the alidade’s straight edge, "
-        "the one in line with the pin.",
+        "through both sights. Read the degrees at its upper end, along the edge that is in line "
+        "with the pin. (The scale at its lower end gives shadow lengths.)",
         "Never look at the Sun. Hold the astrolabe low instead, and turn the alidade until the "
         "spot of light from the upper sight falls on the hole of the lower one.",
     ),
     "sun-place": (
         "The Sun’s place",
         "On the back, lay the alidade on the date. Each tick is the start of a day: go a little "
-        "past it for the hour. Read the sign and degree on the next ring. That "
-        "degree, on the outer edge of the rete’s ring, is the Sun.",
+        "past it for the hour. Read the sign and degree on the next ring. That degree, on the "
+        "outer edge of the rete’s ring, is the Sun. There the degrees run {way_round}, with a long "
+        "tick at every tenth.",
         EXAMPLE + "On the morning of {date} {year} the Sun is at {place}.",
     ),
     "sun-time": (
         "The time from the Sun",
         "Measure the Sun’s altitude. Turn the rete until the Sun’s degree lies on the circle of "
         "that altitude: towards E before noon, towards W after it. Lay the rule through the "
-        "degree, and read the time on the limb. Near noon the Sun climbs too slowly to tell.",
-        EXAMPLE + "At {latitude} on {date} the morning Sun stands {altitude} high. Set {place} on "
-        "the {altitude} circle, on the {side}. The time is {time}.",
+        "degree, and read the time on the limb at that end of the rule.{hour_key} Near noon the "
+        "Sun climbs too slowly to tell.",
+        EXAMPLE + "At {latitude} on {date} the morning Sun stands {altitude} high. Set {place} at "
+        "that altitude, on the {side}. The time is {time}.",
     ),
     "star-time": (
         "The time from a star",
@@ -155,17 +218,37 @@ TOPICS = {
         "From the Sun’s time to the clock’s",
         "The astrolabe gives local solar time, as a sundial does. For clock time, add 4 minutes "
         "for each degree that you are west of your time zone’s meridian (subtract for east), add "
-        "an hour in summer time, and correct for the equation of time: on {date}, {correction}.",
+        "an hour in summer time, and correct for the equation of time. On the first of each month "
+        "that correction, in minutes, is: {corrections}.{curve}",
     ),
-    "more": (
-        "What else it tells",
-        "Unequal hours. The numbered fields under the horizon divide each night into twelve. By "
-        "night, read the field that holds the Sun’s degree; by day, the one that holds the "
-        "opposite degree.",
-        "Sidereal time. Read the rete’s outer scale at the top, under the throne.",
-        "Heights. Sight the top of a tower, and read the shadow square on the back. On its side, "
-        "the height above your eye is the distance times the reading over {gnomon}. On its "
-        "bottom, it is the distance times {gnomon} over the reading.",
+    "more": ("What else it tells", "{unequal_hours}", "{sidereal_time}", "{heights}"),
+    "planisphere-assembly": (
+        "Putting it together",
+        "You need stiff paper, card, glue, a sheet of transparency, and a drawing pin with a cork "
+        "or a small split pin.",
+        "1. Print the overlay (the last page) on transparency and the rest on stiff paper, all at "
+        "100%. Measure the two rules at the foot of each page.",
+        "2. Glue the base onto card. Cut around all four parts, and cut the window out of the "
+        "holder along the heavy line.",
+        "3. Pin the star wheel to the base through both centres, so that it turns.",
+        "4. If you want altitudes and azimuths, glue the overlay behind the holder with its heavy "
+        "horizon on the window’s edge.",
+        "5. Lay the holder over the wheel, centred in the ring of dates, and glue its foot to the "
+        "base’s below the dashed line.",
+    ),
+    "planisphere-use": (
+        "Finding the stars",
+        "Turn the wheel until the date’s tick meets the time on the holder. After midnight, use "
+        "the new day’s date. {hours}. The window now shows the stars that are up.",
+        "Hold it above you with the compass point that you face at the bottom. The window’s edge "
+        "is "
+        "the horizon, and the point overhead is where the overlay’s dashed lines meet.",
+    ),
+    "planisphere-limits": (
+        "What to expect",
+        "Shapes are true, but the sky is drawn larger towards the wheel’s edge. The Moon and "
+        "planets move, and are not on the wheel: look for them near the graduated line of the "
+        "ecliptic.{left_out}",
     ),
     "polar": (
         "So near the pole",

@@ -21,7 +21,7 @@ CHECK_RULE_MM = 100.0
 _EDGE_MM = 5.3
 _RULE_BAND_MM, _FOOTER_MM = 2.9, 11.0
 _OVERLAP_MM = 12.0
-_STACK_GAP_MM = 6.0
+_STACK_GAP_MM, _HEAD_MM = 5.0, 3.0
 _MOST_TILES = 1000
 _NOTICE = TextStyle("caption", 1.8)
 
@@ -79,13 +79,13 @@ def _fits(drawing: Drawing, paper: Paper) -> bool:
 
 def _section(drawings: Sequence[Drawing], paper: Paper) -> Iterator[Page]:
     area, stack = drawing_area(paper), list[Placement]()
-    top_mm = area.top
+    top_mm = area.top - _HEAD_MM
     for drawing in drawings:
         bounds = drawing.bounds
         if stack and (top_mm - bounds.height < area.bottom or not _fits(drawing, paper)):
             yield Page(paper, stack)
-            stack, top_mm = [], area.top
-        if len(drawings) == 1 or not _fits(drawing, paper):
+            stack, top_mm = [], area.top - _HEAD_MM
+        if len(drawings) == 1 or not _fits(drawing, paper) or top_mm - bounds.height < area.bottom:
             yield from _alone(drawing, paper)
             continue
         middle = complex(_middle_mm(bounds, paper), top_mm - bounds.height / 2)

@@ -14,7 +14,7 @@ from .text import Label
 
 _MOST_CELLS = 1500
 _BATCH = 24
-_CROWDING_COST = 10.0
+_CROWDING_COST, _CROSSING_COST = 22.0, 3000.0
 
 
 class Placer:
@@ -116,11 +116,12 @@ class Placer:
                 return float(totals[fitting[0]]), label.moved(complex(offsets[fitting[0]]))
         return None
 
-    def free(self, boxes: Boxes, *, leaders: bool = False) -> Flags:
+    def free(self, boxes: Boxes) -> Flags:
         """Which of the boxes have room."""
-        free: Flags = abs(boxes.corners()).max(axis=0) <= self.radius_mm - 1.5 * self.gap_mm
-        for centre, inner_mm, outer_mm in () if leaders else self._bands:
-            inside = abs(boxes.corners() - centre).max(axis=0) < inner_mm - self.gap_mm
+        corners = boxes.corners()
+        free: Flags = abs(corners).max(axis=0) <= self.radius_mm - 1.5 * self.gap_mm
+        for centre, inner_mm, outer_mm in self._bands:
+            inside = abs(corners - centre).max(axis=0) < inner_mm - self.gap_mm
             free &= inside | (boxes.distances(points([centre]))[0] > outer_mm + self.gap_mm)
         if not free.any():
             return free
@@ -133,6 +134,23 @@ class Placer:
             gaps_mm = boxes.distances(self._centres[near]) - self._radii_mm[near, None]
             free &= (gaps_mm >= self.gap_mm - 1e-9).all(axis=0)
         return free & ~self._touches_label(boxes, 2 * self.gap_mm) if free.any() else free
+
+    def leader_costs(self, leaders: Boxes) -> Floats:
+        """A leader may never cross a label, and would rather not cross anything."""
+        middle, reach_mm = _enclosing_disc(leaders)
+        near = abs(self._centres - middle) < self._radii_mm + reach_mm
+        gaps_mm = leaders.distances(self._centres[near]) - self._radii_mm[near, None]
+        # In short steps, because the upright bounds of a slanting line hold much that it misses.
+        along = leaders.axis * leaders.half_width
+        steps = Boxes.of(
+            leaders.centre + along * np.linspace(-0.9, 0.9, 10)[:, None],
+            leaders.axis,
+            leaders.half_width / 5,
+            0,
+        )
+        costs = self.clutter_under(steps).reshape(10, -1).sum(axis=0) / 3
+        costs += _CROSSING_COST * (gaps_mm < self.gap_mm / 2).sum(axis=0)
+        return np.where(self._touches_label(leaders, self.gap_mm / 2), np.inf, costs)
 
     def _touches_label(self, boxes: Boxes, margin_mm: float) -> Flags:
         grown = boxes.grown(margin_mm)
@@ -155,7 +173,7 @@ class Placer:
             for spots, costs in self._clutter:
                 np.add.at(grid, (self._cell(spots.real) + 1, self._cell(spots.imag) + 1), costs)
             self._clutter_sums = grid.cumsum(axis=0).cumsum(axis=1)
-        corners, sums = boxes.grown(self.gap_mm / 2).corners(), self._clutter_sums
+        corners, sums = boxes.grown(0.8 * self.gap_mm).corners(), self._clutter_sums
         left, right = self._cell(corners.real.min(axis=0)), self._cell(corners.real.max(axis=0)) + 1
         low, high = self._cell(corners.imag.min(axis=0)), self._cell(corners.imag.max(axis=0)) + 1
         return floats(sums[right, high] - sums[left, high] - sums[right, low] + sums[left, low])

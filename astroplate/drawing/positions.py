@@ -13,7 +13,7 @@ from .shapes import Shape, Strokes
 from .text import Label
 
 _BEARINGS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
-_LEADER_LENGTHS = (1.2, 1.8, 2.5, 3.3, 4.2, 5.3, 6.5)
+_LEADER_LENGTHS = (1.2, 1.8, 2.5, 3.3, 4.2, 5.3, 6.5, 8, 10, 12.5, 16)
 
 
 def beside(
@@ -39,23 +39,49 @@ def beside(
     return [placer.take(found[1])] if found and found[0] <= most_cost else []
 
 
-def with_leader(label: Label, placer: Placer, at: complex, radius_mm: float) -> list[Shape]:
+def with_leader(
+    label: Label, placer: Placer, at: complex, radius_mm: float, rivals: Points | None = None
+) -> list[Shape]:
     """Place a level label further off, with a line that points at the dot."""
-    lengths_mm = np.tile(_LEADER_LENGTHS, len(_BEARINGS)) * label.style.height_mm
-    bearings = np.repeat(_BEARINGS, len(_LEADER_LENGTHS))
+    lengths = np.tile(_LEADER_LENGTHS, len(_BEARINGS))
+    lengths_mm, bearings = (
+        lengths * label.style.height_mm,
+        np.repeat(_BEARINGS, len(_LEADER_LENGTHS)),
+    )
     starts = at + bearings * (radius_mm + 1.01 * placer.gap_mm)
     leaders = Boxes.of(starts + bearings * lengths_mm / 2, bearings, lengths_mm, 0)
-    ends = starts + bearings * (lengths_mm + placer.gap_mm)
-    offsets = points(ends + _facing(label, bearings) - label.bounds.centre[0])
-    costs = 5 * lengths_mm / label.style.height_mm + placer.clutter_under(leaders)
-    clear = np.flatnonzero(placer.free(leaders, leaders=True))
-    found = placer.cheapest(label, offsets[clear], costs[clear])
-    if not found:
+    costs = 4 * (1 + lengths) ** 2 + placer.leader_costs(leaders)
+    clear = np.flatnonzero(np.isfinite(costs))
+    ends = (starts + bearings * (lengths_mm + placer.gap_mm))[clear]
+    near = (
+        points([])
+        if rivals is None
+        else rivals[abs(rivals - at) < label.width_mm + lengths_mm.max()]
+    )
+    options = []
+    for shape in foldings(label):
+        offsets = points(ends + _facing(shape, bearings[clear]) - shape.bounds.centre[0])
+        # Beside another dot, it would be read as that one's name, leader or no.
+        apart_mm = shape.bounds.distances((near[:, None] - offsets).ravel()).reshape(
+            len(near), len(clear)
+        )
+        confusion = 40 * np.maximum(1 - apart_mm / (1.3 * label.style.height_mm), 0).sum(axis=0)
+        if found := placer.cheapest(shape, offsets, costs[clear] + confusion):
+            options.append((*found, clear[[abs(shape.at + offsets - found[1].at).argmin()]]))
+    if not options:
         return []
-    chosen = clear[[abs(label.at + offsets[clear] - found[1].at).argmin()]]
+    _, placed, chosen = min(options, key=lambda option: option[0])
     placer.avoid_boxes(leaders[chosen])
     leader = Arcs.of(starts[chosen], bearings[chosen], 0, lengths_mm[chosen])
-    return [Strokes(leader, "leader"), placer.take(found[1])]
+    return [Strokes(leader, "leader"), placer.take(placed)]
+
+
+def foldings(label: Label) -> list[Label]:
+    """On one line, and if it has words enough, on two."""
+    first, _, rest = label.text.partition(" ")
+    return (
+        [label, replace(label, text=f"{first}\n{rest}")] if len(rest) > 3 < len(first) else [label]
+    )
 
 
 def _facing(label: Label, bearings: Points) -> Points:
@@ -71,7 +97,7 @@ def _confusion(label: Label, offsets: Points, at: complex, rivals: Points) -> Fl
         len(spots), -1
     )
     lead = (distances_mm[1:] - distances_mm[0]) / label.style.height_mm
-    return floats(60 * np.maximum(1 - lead, 0).sum(axis=0))
+    return floats((60 * np.maximum(1 - lead, 0) + np.where(lead < 0.15, 1e6, 0)).sum(axis=0))
 
 
 def along(label: Label, arcs: Arcs, towards: complex, lift_mm: float) -> Iterator[Label]:

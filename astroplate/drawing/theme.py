@@ -31,6 +31,10 @@ class Theme(NamedTuple):
     background: str | None
     pens: Mapping[str, Pen]
 
+    @property
+    def is_dark(self) -> bool:
+        return self.background is not None and sum(bytes.fromhex(self.background[1:])) < 3 * 128
+
     def pen(self, role: str, weight: float) -> Pen:
         colour, width_mm, dashes_mm = self.pens[role]
         return Pen(colour, width_mm * weight, tuple(dash * weight for dash in dashes_mm))

@@ -1,6 +1,11 @@
 """How numbers, places and times are written on a drawing."""
 
+from typing import TYPE_CHECKING
+
 from .english import HOUR_LETTERS, INSTRUCTIONS, MONTHS, SIGNS, WORDS
+
+if TYPE_CHECKING:
+    from ..options.times import Moment
 
 
 def number(value: float, decimals: int = 4, *, signed: bool = False) -> str:
@@ -54,10 +59,7 @@ def hour_name(hour: int, style: str) -> str:
 
 
 def epoch(epoch_year: float) -> str:
-    year = number(epoch_year)
-    if epoch_year < 1:
-        year = WORDS["before-christ"].format(year=year, bc=1 - int(epoch_year // 1))
-    return WORDS["epoch"].format(year)
+    return WORDS["epoch"].format(year(epoch_year))
 
 
 def clock(hours: float) -> str:
@@ -77,6 +79,36 @@ def zodiac_place(lon_deg: float) -> str:
     """To the half degree, which is as fine as the rings can be read."""
     sign, halves = divmod(round(2 * lon_deg) % 720, 60)
     return f"{SIGNS[sign]} {halves // 2}{'½' * (halves % 2)}°"
+
+
+def right_ascension(ra_deg: float) -> str:
+    """Only as fine as it needs to be."""
+    return clock(ra_deg / 15).removesuffix(" 00m")
+
+
+def coordinates(lat_deg: float, lon_deg: float) -> str:
+    return f"{_sided(lat_deg, 'north', 'south')}, {_sided(lon_deg, 'east', 'west')}"
+
+
+def utc_offset(hours: float) -> str:
+    whole, minutes = divmod(round(abs(hours) * 60), 60)
+    return "UTC" + (
+        f"{'−' if hours < 0 else '+'}{whole}" + f":{minutes:02}" * bool(minutes)
+    ) * bool(hours)
+
+
+def year(value: float) -> str:
+    text = number(value)
+    return WORDS["before-christ"].format(year=text, bc=1 - int(value // 1)) if value < 1 else text
+
+
+def moment(when: "Moment") -> str:
+    day = (
+        f"{date(when.month, when.day)} {year(when.year)}"
+        + f" {WORDS['in-julian']}" * when.is_julian
+    )
+    zone = WORDS["local-mean-time"] if when.local_mean else utc_offset(when.offset_hours)
+    return f"{day}, {time_of_day((when.hours * 60 + 1e-6) // 1 / 60)} {zone}"
 
 
 def latitude_slug(lat_deg: float) -> str:

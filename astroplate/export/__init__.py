@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..errors import note
+from ..errors import InputError, note
 from ..options import defaults, values
 from ..options import output as output_options
 from ..options.output import DEFAULT_PAPER, Paper
@@ -79,7 +79,13 @@ def save_drawing(drawing: "Drawing", path: str | os.PathLike[str], output: Outpu
 
 
 def check_kit_output(path: str | os.PathLike[str]) -> Path:
-    return checked_folder(path) if is_folder(path) else checked_output(path, DRAWING_SUFFIXES)
+    if is_folder(path):
+        return checked_folder(path)
+    if not Path(path).suffix:
+        raise InputError(
+            f"Cannot write {path}: it has no suffix. End the name in .pdf, or in / for a folder."
+        )
+    return checked_output(path, DRAWING_SUFFIXES)
 
 
 def save_kit(kit: "Kit", path: str | os.PathLike[str], output: Output) -> str:
@@ -132,6 +138,11 @@ def _save_pages(
     output.note_unused(".pdf")
     paper = output.paper or DEFAULT_PAPER
     pages = paginate(sections, paper)
+    if output.theme.is_dark and any(page.on_film for page in pages):
+        note(
+            "A dark theme's pale ink cannot be printed on transparency. To build it, use --theme "
+            "ink or parchment."
+        )
     if tiled := dict.fromkeys(page.placements[0].drawing.name for page in pages if page.marks):
         note(
             f"Too large for the paper, and tiled at true size: {', '.join(tiled)}. "

@@ -21,9 +21,8 @@ def safe_pieces(arcs: Arcs, most_turn_deg: float) -> tuple[Arcs, Flags]:
     bow_mm = turn * arcs.length / 8
     flat_pieces = np.sqrt(bow_mm / np.where(straight, _CHORD_BOW_MM, _SHALLOW_BOW_MM))
     round_pieces = turn / np.radians(most_turn_deg) - 1e-9
-    pieces = arcs.divided(
-        np.where(straight | (turn < _SHALLOW_TURN_RAD), flat_pieces, round_pieces)
-    )
+    counts = np.where(straight | (turn < _SHALLOW_TURN_RAD), flat_pieces, round_pieces)
+    pieces = arcs.divided(counts) if (counts > 1).any() else arcs
     lifts = np.ones(len(pieces), dtype=bool)
     lifts[1:] = (abs(pieces.start[1:] - pieces.end[:-1]) > 1e-5) | (np.diff(pieces.source) != 0)
     return pieces, lifts

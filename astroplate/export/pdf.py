@@ -51,7 +51,7 @@ class _Writer:
         canvas = self.canvas
         canvas.setPageSize((page.paper.width_mm * mm, page.paper.height_mm * mm))
         canvas.addLiteral(f"{mm:.9f} 0 0 {mm:.9f} 0 0 cm")
-        if self.theme.background and not page.on_film:
+        if self.theme.background and (self.theme.is_dark or not page.on_film):
             area = _rectangle(printable(page.paper).grown(0.25))
             canvas.addLiteral(f"{_rgb(self.theme.background)} rg {area} f")
         for drawing, offset in page.placements:
@@ -86,8 +86,10 @@ class _Writer:
                 self._label(shape)
                 labels.append(shape)
             elif isinstance(shape, Dots):
-                rings = Arcs.rings(shape.centres, shape.radii_mm)
-                self._strokes(Strokes(rings, shape.role, filled=True))
+                discs = arc_path(Arcs.rings(shape.centres, shape.radii_mm))
+                self.canvas.addLiteral(
+                    f"{_rgb(self.theme.pens[shape.role].colour)} rg {discs}f" * bool(discs)
+                )
             else:
                 self._strokes(shape)
         self._searchable(labels)
@@ -97,7 +99,7 @@ class _Writer:
             return
         colour, width_mm, dashes_mm = self.theme.pen(strokes.role, strokes.weight)
         if strokes.filled:
-            self.canvas.addLiteral(f"{_rgb(colour)} rg {arc_path(strokes.arcs)}f")
+            self.canvas.addLiteral(f"{_rgb(colour)} rg {arc_path(strokes.arcs)}f*")
         else:
             dashes = " ".join(f"{dash:.4f}" for dash in dashes_mm)
             pen = f"{_rgb(colour)} RG {width_mm:.4f} w [{dashes}] 0 d"

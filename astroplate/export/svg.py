@@ -61,7 +61,7 @@ class _Writer:
         pen, arcs = self.theme.pen(strokes.role, strokes.weight), strokes.arcs
         look = {"fill": "none", "stroke": pen.colour, "stroke-width": number(pen.width_mm)}
         if strokes.filled:
-            look = {"fill": pen.colour}
+            look = {"fill": pen.colour, "fill-rule": "evenodd"}
         elif pen.dashes_mm:
             look["stroke-dasharray"] = " ".join(map(number, pen.dashes_mm))
         whole = arcs.is_closed & (np.bincount(arcs.source)[arcs.source] == 1)

@@ -24,16 +24,28 @@ def arc_paths(arcs: Arcs) -> dict[int, str]:
     """The path data of each source curve."""
     # End points fix an arc's centre badly near a half turn, so no piece is more than a quarter.
     pieces, lifts = safe_pieces(arcs, 90)
-    curvature = np.where(is_straight(pieces), 0, pieces.curvature)
-    columns = pieces.source, lifts, pieces.start, pieces.end, curvature
+    curved = ~is_straight(pieces)
+    with np.errstate(divide="ignore"):
+        radii = (1 / abs(pieces.curvature))[:, None].repeat(2, axis=1)
+    starts, ends = (np.column_stack([at.real, -at.imag]) for at in (pieces.start, pieces.end))
+    written = np.column_stack([lifts, curved, np.ones_like(lifts)]).repeat(2, axis=1)
+    values = np.hstack([starts, radii, ends])[written].round(4) + 0.0
+    # One template for all, cut at the bars: far quicker than a call for each number.
+    firsts = np.diff(pieces.source, prepend=-1) != 0
+    moves = np.array(["", "M%.10g %.10g", "|M%.10g %.10g"])[lifts.astype(int) + firsts]
+    lines = np.array(["L", "A%.10g %.10g 0 0 0 ", "A%.10g %.10g 0 0 1 "])[
+        curved * (1 + (pieces.curvature < 0))
+    ]
+    template = "".join(
+        np.column_stack([moves, lines, np.full(len(lines), "%.10g %.10g")]).ravel().tolist()
+    )
     paths: dict[int, str] = {}
-    for source, lift, start, end, bend in zip(*(c.tolist() for c in columns), strict=True):
-        line = "L"
-        if bend:
-            radius = number(1 / abs(bend))
-            line = f"A{radius} {radius} 0 0 {int(bend < 0)} "
-        move = f"M{pair(start)}" if lift else ""
-        paths[source] = paths.get(source, "") + move + line + pair(end)
+    for source, data in zip(
+        pieces.source[firsts].tolist(),
+        (template % tuple(values.tolist())).split("|")[1:],
+        strict=True,
+    ):
+        paths[source] = paths.get(source, "") + data
     return paths
 
 

@@ -18,6 +18,7 @@ from ..geometry import (
     Floats,
     Points,
     Stereographic,
+    Vectors,
     clip,
     direction,
     within_disc,
@@ -50,8 +51,7 @@ class Face:
     ) -> "Face":
         unit = Stereographic.polar(1, eye, mirrored=mirrored)
         equator_mm = diameter_mm / 2 / float(abs(unit.project(direction(0, edge_dec_deg))))
-        # Lettering grows more slowly than the drawing, so a large one has room for more of it.
-        size = max(diameter_mm / usual_diameter_mm, 1) ** 0.6
+        size = size_for(diameter_mm, usual_diameter_mm)
         return Face(replace(unit, equator_radius=equator_mm), diameter_mm / 2, size)
 
     def for_frame(self, to_present_frame: Floats) -> "Face":
@@ -79,6 +79,19 @@ class Face:
     def visible(self, circles: Circles) -> Arcs:
         return within_disc(circles, self.radius_mm)
 
+    def within(self, arcs: Arcs) -> Arcs:
+        return clip(arcs, Circles.discs(0, self.radius_mm))
+
+    def through(self, start: Vectors, via: Vectors, end: Vectors) -> Arcs:
+        """What is in sight of the sphere's arcs through three directions each."""
+        with np.errstate(invalid="ignore"):
+            arcs = Arcs.through(*map(self.projection.project, (start, via, end)))
+        return self.within(arcs[np.isfinite(arcs.length)])
+
+    def standing_in(self, ticks: Strokes) -> Strokes:
+        """Only the ticks whose feet are in sight."""
+        return replace(ticks, arcs=self.within(ticks.arcs[abs(ticks.arcs.start) <= self.radius_mm]))
+
     def parallels(self, lat_deg: ArrayLike, role: str, fact: str) -> Strokes:
         values = np.atleast_1d(floats(lat_deg))
         arcs = self.visible(self.projection.parallels(values))
@@ -101,6 +114,11 @@ class Face:
         end_deg = np.where(on_parallel_deg >= _LOWEST_END_DEG / 2, on_parallel_deg, end_deg)
         caps = self.projection.circles([0, 0, pole], np.where(spacing_deg >= 90, 0, 90 - end_deg))
         return clip(meridians, caps.outside())
+
+
+def size_for(diameter_mm: float, usual_diameter_mm: float) -> float:
+    """Lettering grows more slowly than the drawing, so a large one has room for more of it."""
+    return float(max(diameter_mm / usual_diameter_mm, 1) ** 0.6)
 
 
 def _spacing_by_rank_deg(lon_deg: Floats) -> Floats:

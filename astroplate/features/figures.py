@@ -1,17 +1,18 @@
 """Constellation figures and names."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
+from ..astronomy.constellations import Constellation, bundled_figures, constellation_at
+from ..astronomy.stars import Stars
 from ..drawing.placement import Placer
 from ..drawing.positions import with_leader
 from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Arcs, Circles, Flags, Points, clip
-from ..geometry.arrays import points
-from ..sky.constellations import Constellation, bundled_figures, constellation_at
-from ..sky.stars import Stars
+from ..geometry import Arcs, Flags, Points
+from ..geometry.arrays import points, unit
 from .face import Face
 from .star_field import DotScale
 
@@ -48,7 +49,7 @@ def figure_lines(
             begin_mm + gap_mm * (begin_mm > 0), arcs.length - short_mm - gap_mm * (short_mm > 0)
         )
         keep &= arcs.length > 0
-    arcs = clip(arcs[keep], Circles.discs(0, face.radius_mm))
+    arcs = face.within(arcs[keep])
     facts = [{"id": constellation.abbreviation} for constellation in figures.constellations]
     return Strokes(replace(arcs, source=figures.owner[arcs.source]), "figure", facts)
 
@@ -61,20 +62,62 @@ def _present(wanted: Stars, among: Stars) -> Flags:
     return found
 
 
-def constellation_names(face: Face, placer: Placer, lines: Arcs, epoch_year: float) -> list[Shape]:
-    """Each name near its figure, with its middle inside its own borders."""
-    constellations = bundled_figures().constellations
+def constellation_names(
+    face: Face,
+    placer: Placer,
+    lines: Arcs,
+    epoch_year: float,
+    wanted: Callable[[str], bool] = lambda _: True,
+    *,
+    insist: bool = False,
+    figureless: bool = False,
+) -> list[Shape]:
+    """Each name near its figure, with its middle inside its own borders.
+
+    `wanted` picks them by abbreviation. With `figureless`, those whose figures are out of sight
+    are named too.
+    """
+    figures = bundled_figures()
     pieces = lines.divided(lines.length / (2 * face.size))
-    labels = []
-    for index in sorted(set(lines.source.tolist()), key=lambda i: (constellations[i].rank, i)):
+    spots = _territories(face, epoch_year) if figureless else {}
+    for index in np.unique(lines.source).tolist():
         own = pieces[pieces.source == index]
-        figure = np.concatenate([own.start, own.end])
-        labels += _name(face, placer, constellations[index], figure, epoch_year)
+        spots[index] = np.concatenate([own.start, own.end])
+    hearts, labels = face.projection.project(figures.hearts(epoch_year)), []
+    for index in sorted(spots, key=lambda i: (figures.constellations[i].rank, i)):
+        constellation = figures.constellations[index]
+        if wanted(constellation.abbreviation):
+            heart = hearts[index] if abs(hearts[index]) < face.radius_mm else spots[index].mean()
+            labels += _name(
+                face, placer, constellation, spots[index], complex(heart), epoch_year, insist=insist
+            )
     return labels
 
 
+def _territories(face: Face, epoch_year: float) -> dict[int, Points]:
+    """Points spread over each constellation of which a fair piece is in sight."""
+    steps = np.linspace(-face.radius_mm, face.radius_mm, 40)
+    spots = points((steps + 1j * steps[:, None]).ravel())
+    spots = spots[abs(spots) < face.radius_mm]
+    directions, figures = face.projection.unproject(spots), bundled_figures()
+    names = np.array([part.abbreviation for part in figures.constellations])
+    # Of the two parts of Serpens, a point belongs to the nearer.
+    own = constellation_at(directions, epoch_year)[:, None] == names
+    part = np.where(own, directions @ unit(figures.hearts(epoch_year)).T, -2).argmax(axis=1)
+    return {
+        index: spots[part == index] for index in np.flatnonzero(np.bincount(part) >= 8).tolist()
+    }
+
+
 def _name(
-    face: Face, placer: Placer, constellation: Constellation, figure: Points, epoch_year: float
+    face: Face,
+    placer: Placer,
+    constellation: Constellation,
+    figure: Points,
+    heart: complex,
+    epoch_year: float,
+    *,
+    insist: bool,
 ) -> list[Shape]:
     def inside(spots: Points) -> Flags:
         found = constellation_at(face.projection.unproject(spots.ravel()), epoch_year)
@@ -92,29 +135,31 @@ def _name(
     )
     spots = points((across + 1j * upward[:, None]).ravel())
     spots = spots[inside(spots)]
-    from_middle = abs(spots - figure.mean()) / (abs(figure - figure.mean()).max() + margin_mm)
+    from_middle = abs(spots - heart) / (abs(figure - figure.mean()).max() + margin_mm)
     from_figure_mm = abs(spots[:, None] - figure).min(axis=1)
-    remoteness = 20 * from_middle**2 + 4 * from_figure_mm / face.size
+    remoteness = 45 * from_middle**2 + 4 * from_figure_mm / face.size
 
     name = constellation.name
     # The lesser a constellation, the sooner it makes do with its abbreviation.
-    spellings = {
-        constellation.abbreviation: 170 / constellation.rank**1.3,
-        name: 0,
-        name.replace(" ", "\n"): 0,
-    }
-    options = []
+    spellings = {name: 0.0, name.replace(" ", "\n"): 0.0}
+    spellings.setdefault(constellation.abbreviation, 170 / constellation.rank**1.3)
+    best: tuple[float, Label] | None = None
     for text, cost in spellings.items():
+        if best and best[0] <= cost:
+            break
         label = Label(text, style, meaning=constellation.name)
         trespass = ~inside(spots + label.width_mm * np.array([[-0.45], [-0.22], [0.22], [0.45]]))
-        options.append(placer.cheapest(label, spots, cost + remoteness + 11 * trespass.sum(axis=0)))
-    best = min(filter(None, options), key=lambda option: option[0], default=None)
-    if best and best[0] < 240 / constellation.rank**0.8:
+        option = placer.cheapest(label, spots, cost + remoteness + 11 * trespass.sum(axis=0))
+        best = option if option and not (best and best[0] <= option[0]) else best
+    if best and (insist or best[0] < 240 / constellation.rank**0.8):
         return [placer.take(best[1])]
     # A famous little one, such as Crux, may have no room within its borders.
     extent_mm = float(abs(figure - figure.mean()).max())
-    if constellation.rank < 3 and extent_mm < 2 * style.height_mm and len(name) < 6:
+    if insist or (constellation.rank < 3 and extent_mm < 2 * style.height_mm and len(name) < 6):
         return with_leader(
-            Label(name, style), placer, complex(figure.mean()), extent_mm + 0.5 * face.size
+            Label(name, style),
+            placer,
+            complex(figure.mean()),
+            extent_mm + 0.5 * face.size,
         )
     return []

@@ -70,7 +70,7 @@ class LocalSky:
         if "compass" in shown:
             layers["compass"] = self._compass(placer)
         if "azimuth-numerals" in shown:
-            numerals = self._azimuth_numerals(placer, beside_compass="compass" in shown)
+            numerals = self.azimuth_numerals(placer, beside_compass="compass" in shown)
             layers["azimuth-numerals"] = numerals
         if "altitude-numerals" in shown:
             alt_deg = marks(
@@ -103,7 +103,9 @@ class LocalSky:
         height_mm = _ALTITUDE.height_mm * self.face.size
         return parallel_interval_deg(self.face, self.alt_step_deg, 1, height_mm)
 
-    def _azimuth_numerals(self, placer: Placer, *, beside_compass: bool) -> list[Shape]:
+    def azimuth_numerals(
+        self, placer: Placer, *, beside_compass: bool, above_horizon: bool = False
+    ) -> list[Shape]:
         """As many as there is room for, which varies around the horizon."""
         style = _AZIMUTH.scaled(self.face.size)
         widest = Label(words.number(360 - self.az_step_deg % 1), style)
@@ -123,7 +125,10 @@ class LocalSky:
             # As on a compass card, the letters stand in for their numbers.
             if is_multiple(floats(az), interval_deg) and not (beside_compass and az % 90 == 0):
                 numeral = Label(words.number(az), style)
-                places.append(self._foot_places(numeral, vertical, foot_alt_deg))
+                above = on_meridian(self.face, numeral, vertical)
+                places.append(
+                    above if above_horizon else self._foot_places(numeral, vertical, foot_alt_deg)
+                )
         return list(placer.each(places))
 
     def _compass(self, placer: Placer) -> list[Shape]:

@@ -12,6 +12,7 @@ from .clipping import clip, cut_out, within_disc
 from .fitting import fit_curves
 from .horizon import almucantars, azimuth_circles, horizon_frame, hour_angle_frame, nadir, zenith
 from .perspective import Perspective, recover
+from .regions import region_outline
 from .stereographic import Eye, Stereographic
 
 __all__ = [
@@ -37,6 +38,7 @@ __all__ = [
     "lon_lat_deg",
     "nadir",
     "recover",
+    "region_outline",
     "within_disc",
     "zenith",
 ]

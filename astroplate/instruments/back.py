@@ -1,16 +1,18 @@
 """The back: altitudes, the Sun's place by date, and the surveyor's and timekeeper's scales."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ..astronomy.sun import longitude_deg
+from ..astronomy.year_ring import YearRing
 from ..drawing import english, words
 from ..drawing.model import Drawing
 from ..drawing.placement import Placer
 from ..drawing.scales import Ring, counter_clockwise
 from ..drawing.shapes import Shape
 from ..drawing.text import LETTERING_GAP_MM, Label
+from ..features.line_names import line_name
 from ..options.layers import BACK
-from ..sky.sun import SolarCalendar
 from . import back_rings, quadrants
 from .body import body
 from .equation_of_time import equation_of_time_curve
@@ -42,8 +44,8 @@ class BackOptions:
         return int(self.instrument.epoch_year // 1)
 
     @cached_property
-    def days(self) -> SolarCalendar:
-        return SolarCalendar.of(self.first_year, julian=self.julian, lon_deg=self.lon_deg)
+    def days(self) -> YearRing:
+        return YearRing.of(longitude_deg, self.first_year, julian=self.julian, lon_deg=self.lon_deg)
 
 
 def back(options: BackOptions) -> Drawing:
@@ -69,7 +71,6 @@ def back(options: BackOptions) -> Drawing:
         name="back",
         description=[english.WORDS["back"], *_details(options)],
         extent=extent,
-        unbroken=("equation-of-time",),
     )
 
 
@@ -89,15 +90,19 @@ def _inside(options: BackOptions, radius_mm: float) -> dict[str, list[Shape]]:
         )
     placer = Placer(radius_mm, LETTERING_GAP_MM * size, grain_mm=1)
     placer.avoid_discs(0, instrument.pin_radius_mm)
-    if "equation-of-time" in instrument.layers.of(BACK):
-        curve = equation_of_time_curve(instrument)
-        layers["equation-of-time"] = [curve]
-        placer.avoid_lines(curve.arcs, 0.25 * size)
-    # Lettering gives way to the curve, and on a small back to other lettering.
-    return {
+    # On a small back, some lettering has to give way.
+    layers = {
         layer: [s for s in shapes if not isinstance(s, Label) or placer.first([s])]
         for layer, shapes in layers.items()
     }
+    if "equation-of-time" in instrument.layers.of(BACK):
+        curve = equation_of_time_curve(instrument)
+        face = replace(instrument.face, radius_mm=radius_mm)
+        name = line_name(
+            face, placer, "equation-of-time", curve.arcs, -0.6j * radius_mm, beneath=True
+        )
+        layers["equation-of-time"] = [curve, *name]
+    return layers
 
 
 def _details(options: BackOptions) -> list[str]:

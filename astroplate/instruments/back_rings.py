@@ -5,6 +5,8 @@ Angles are longitudes: 0 is at the right, and they run counter-clockwise.
 
 import numpy as np
 
+from ..astronomy.sun import orbit
+from ..astronomy.year_ring import YearRing
 from ..drawing import english, words
 from ..drawing.scales import (
     FULL_CIRCLE_DEG,
@@ -16,18 +18,16 @@ from ..drawing.scales import (
     roomy_marks,
     ticks,
 )
-from ..drawing.shapes import Facts, Shape, Strokes, facts
+from ..drawing.shapes import Facts, Shape, facts
 from ..drawing.text import SMALLEST_MM, TextStyle
-from ..geometry import Arcs
-from ..sky.sun import SolarCalendar, orbit
+from ..features.calendar_ring import calendar_band
 
 ALTITUDE_BAND_MM = 5.6
 NUMERAL_ROW_MM = 3.7
 DEGREE = TextStyle("numeral", 1.9)
-_ZODIAC_BAND_MM, _CALENDAR_BAND_MM, _MANSION_BAND_MM = 8.8, 9.4, 6.6
+_ZODIAC_BAND_MM, _MANSION_BAND_MM = 8.8, 6.6
 _NUMERAL = TextStyle("numeral", SMALLEST_MM)
 _SIGN = TextStyle("sign", 2.2, tracking_em=0.06, small_caps=True)
-_MONTH = TextStyle("name", 2.1, tracking_em=0.06, small_caps=True)
 _MANSION = TextStyle("name", SMALLEST_MM, italic=True)
 
 
@@ -74,29 +74,10 @@ def eccentric_within(ring: Ring, epoch_year: float, size: float) -> Ring:
     return Ring(radius_mm, ring.bearing, centre)
 
 
-def calendar(edge: Ring, size: float, days: SolarCalendar) -> tuple[list[Shape], Ring]:
-    inner, day, lon_deg = edge.inset(_CALENDAR_BAND_MM * size), days.day, days.lon_deg
-    dates: list[Facts] = [{"date": f"{m:02}-{d:02}"} for m, d in zip(days.month, day, strict=True)]
-    first, tenth = day == 1, np.isin(day, (10, 20))
-    leap_day = (days.month == 2) & (day == 29)
-    length_mm = size * np.select([tenth, np.isin(day, (5, 15, 25)), leap_day], [2.0, 1.7, 0.6], 1.1)
-    length_mm[first] = abs(edge.at(lon_deg) - inner.at(lon_deg))[first]
-    arcs = Arcs.of(*edge.inward(lon_deg), 0, length_mm)
-    roomy = np.radians(edge.radius_mm) * 0.95 >= 0.6
-    row, style = edge.inset(3.3 * size), _NUMERAL.scaled(size)
-    numbered = tenth & (np.radians(9 * row.radius_mm) > 2.4 * style.height_mm)
-    spellings = (english.MONTHS, english.MONTH_ABBREVIATIONS, [name[0] for name in english.MONTHS])
-    shapes: list[Shape] = [
-        *([edge.circle()] if edge.centre else []),
-        inner.circle("ring" if edge.centre else "border"),
-        Strokes(arcs[first | tenth], "major-tick", dates),
-        Strokes(arcs[~(first | tenth) & (roomy | np.isin(day, (5, 15, 25)))], "minor-tick", dates),
-        *row.labels(lon_deg[numbered], map(str, day[numbered]), style),
-        *inner.inset(-2.85 * size).field_names(
-            days.month_borders_deg, spellings, _MONTH.scaled(size)
-        ),
-    ]
-    return shapes, inner
+def calendar(edge: Ring, size: float, days: YearRing) -> tuple[list[Shape], Ring]:
+    shapes, inner = calendar_band(edge, size, days, inward=True)
+    rims = [edge.circle(), inner.circle()] if edge.centre else [inner.circle("border")]
+    return [*rims, *shapes], inner
 
 
 def mansions(outer: Ring, size: float) -> tuple[list[Shape], Ring]:

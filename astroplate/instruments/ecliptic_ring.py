@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..astronomy.epoch import ecliptic_frame
 from ..drawing import english, words
 from ..drawing.placement import Placer
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, marks, ticks
@@ -13,7 +14,6 @@ from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..features.face import Face
 from ..geometry import Circles
 from ..geometry.arrays import floats
-from ..sky.epoch import ecliptic_frame
 
 _WIDTH_MM, _NARROW_WIDTH_MM = 8.2, 5.6
 # A ring with a smaller radius than this has no row of numerals.
@@ -69,9 +69,6 @@ class EclipticRing:
         )
         placer.add_clutter_lines(self.edge.inset(0.5 * self.size).circle().arcs, 3)
 
-    def covers(self, at: complex) -> bool:
-        return self.inner.radius_mm < abs(at - self.edge.centre) < self.edge.radius_mm
-
     def lettering(self, placer: Placer, signs: str) -> list[Shape]:
         """Each name slides or shortens to clear the stars, and a numeral gives way to them."""
         if self.edge.radius_mm - self.inner.radius_mm < _NARROW_WIDTH_MM * self.size - 1e-6:
@@ -82,9 +79,13 @@ class EclipticRing:
         if self._numbered:
             lon_deg = marks(10, *FULL_CIRCLE_DEG)
             lon_deg = lon_deg[lon_deg % 30 > 0]
-            row, style = self.edge.inset(3.0 * self.size), _NUMERAL.scaled(self.size)
-            numerals = row.labels(lon_deg, map(words.number, lon_deg % 30), style)
-            labels += placer.each([[numeral] for numeral in numerals])
+            style = _NUMERAL.scaled(self.size)
+            # Where a name has taken its row, a numeral takes the name's.
+            rows = [self.edge.inset(depth_mm * self.size) for depth_mm in (3.0, 6.7, 6.0, 5.0)]
+            texts = [words.number(lon % 30) for lon in lon_deg]
+            labels += placer.each(
+                zip(*(row.labels(lon_deg, texts, style) for row in rows), strict=True)
+            )
         return list(labels)
 
     def _sign_places(self, sign: int, signs: str) -> Iterator[Label]:
@@ -100,7 +101,10 @@ class EclipticRing:
                 (name, _NAME),
                 (name, small),
                 (english.SIGN_ABBREVIATIONS[sign], _NAME),
+                (english.SIGN_ABBREVIATIONS[sign], small),
             ]
+            # On a small ring some names could never fit, so all are short alike.
+            spellings = spellings if self._numbered else spellings[3:]
         for text, style in spellings:
             width_mm = Label(text, style.scaled(self.size)).width_mm
             slack = 1 - (width_mm + 1.3 * self.size) / (abs(middle - start) + abs(end - middle))

@@ -2,11 +2,11 @@
 
 from numpy.typing import ArrayLike
 
+from ..astronomy.sun import equation_of_time_minutes
 from ..drawing.scales import counter_clockwise
 from ..drawing.shapes import Strokes
 from ..geometry import Floats, Indices, Points, fit_curves
 from ..geometry.arrays import floats, points
-from ..sky.sun import equation_of_time_minutes
 from .instrument import Instrument
 
 #: The scale runs this many minutes either way.
@@ -29,4 +29,4 @@ def equation_of_time_curve(instrument: Instrument) -> Strokes:
         minutes = equation_of_time_minutes(360 * t, instrument.epoch_year)
         return points(minutes_radius_mm(instrument, minutes) * counter_clockwise(360 * t))
 
-    return Strokes(fit_curves(curve, 1, 0.002), "curve", circular=False)
+    return Strokes(fit_curves(curve, 1, 0.002), "pointer-line", circular=False)

@@ -7,8 +7,9 @@ import numpy as np
 
 from ..drawing import english, words
 from ..drawing.model import Drawing
+from ..drawing.placement import Placer
 from ..drawing.positions import along
-from ..drawing.scales import Division, ticks
+from ..drawing.scales import Division, marks, ticks
 from ..drawing.shapes import Facts, Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..features import equatorial
@@ -57,7 +58,7 @@ def horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing:
             "horizons": [Strokes(halves, "almucantar", about)],
             "tropics": equatorial.tropics(face, instrument.obliquity_deg),
             "axes": axes(face.radius_mm),
-            "declinations": _declination_scales(instrument),
+            "declinations": _declination_scales(instrument, placer),
             "latitude-numerals": numerals,
             "tab": [Strokes(instrument.tab(), "outline")],
         },
@@ -67,9 +68,9 @@ def horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing:
     )
 
 
-def _declination_scales(instrument: Instrument) -> list[Shape]:
+def _declination_scales(instrument: Instrument, placer: Placer) -> list[Shape]:
     """Between the tropics, on each of the four half-axes."""
-    size, shapes = instrument.size, []
+    size, shapes = instrument.size, list[Shape]()
     divisions = [Division(10, 1.8 * size), Division(5, 1.3 * size), Division(1, 0.7 * size)]
     for turn_deg in (0, 90, 180, 270):
 
@@ -79,4 +80,13 @@ def _declination_scales(instrument: Instrument) -> list[Shape]:
 
         reach_deg = instrument.obliquity_deg - 0.25
         shapes += ticks(track, (-reach_deg, reach_deg), divisions, "dec")
+        dec_deg = marks(10, -reach_deg, reach_deg)
+        for dec, foot, across in zip(dec_deg.tolist(), *track(dec_deg), strict=True):
+            numeral = Label(
+                words.number(dec, signed=True),
+                _NUMERAL.scaled(size),
+                foot + 3.2 * size * across,
+                1j * across,
+            )
+            shapes += placer.first([numeral.upright()] * bool(dec))
     return list(shapes)

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..astronomy import epoch
 from ..drawing import english, words
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
@@ -14,7 +15,6 @@ from ..features.face import Face
 from ..geometry import Arcs, Eye
 from ..options.defaults import PLATE_DIAMETER_MM
 from ..options.layers import LayerChoice, LayerSet
-from ..sky import epoch
 
 # Outside the plate the mater has a plain band, which the tab enters and the rete's scale covers.
 _BAND_MM, _LIMB_MM = 5.2, 13.0

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..astronomy.qibla import qibla_azimuth_deg
 from ..drawing import english, words
 from ..drawing.model import Layers
 from ..drawing.shapes import Shape, Strokes
@@ -14,7 +15,6 @@ from ..features.local_sky import LocalSky
 from ..geometry import Arcs, horizon_frame
 from ..geometry.arrays import floats
 from ..options.layers import PLATE
-from ..sky.qibla import qibla_azimuth_deg
 from .instrument import Instrument
 from .time_lines import ASR_SHADOWS, SunPaths
 

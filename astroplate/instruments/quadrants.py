@@ -1,6 +1,6 @@
 """What an upper quadrant of the back can hold."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
@@ -53,14 +53,17 @@ def _unequal_hours(quadrant: Quadrant) -> list[Shape]:
 
     arcs = Arcs.through(0, point(0.5), point(1))
     style = _HOUR.scaled(quadrant.size)
-    from_rim_mm = floats([4, 4, 5.5, 7.5, 3.2, 9]) * style.height_mm
+    from_rim_mm = np.where(hours < 5, 4 * style.height_mm, 0.42 * arcs.length)
     spots, headings = (at(arcs.length - from_rim_mm).tolist() for at in (arcs.at, arcs.heading_at))
     labels = [
         Label(f"{hour} · {12 - hour}" if hour < 6 else "6", style, at, heading).upright()
         for hour, at, heading in zip(hours, spots, headings, strict=True)
     ]
-    # Noon's arc runs close beside the fifth, so its number stands inside it.
-    labels[-1] = labels[-1].moved(1.1j * quadrant.side * headings[-1] * style.height_mm)
+    # The last two arcs run close together, so their numbers stand on either side of the pair.
+    for index, side in ((4, -1), (5, 1)):
+        labels[index] = labels[index].moved(
+            0.85j * side * quadrant.side * headings[index] * style.height_mm
+        )
     return [Strokes(arcs, "hour", facts("hour", floats(hours))), *labels]
 
 
@@ -133,10 +136,22 @@ def _noon_lines(
     arcs = clip(fit_curves(curve, len(lat_deg), 0.001), Circles.half_planes(0, -1j))
     style, shapes = _HOUR._replace(italic=True).scaled(quadrant.size), list[Shape]()
     for index, lat in enumerate(lat_deg.tolist()):
-        at, ahead = curve(np.array(index), floats([0.5, 0.51]) + np.copysign(0.2, lat)).tolist()
+        at, ahead = curve(
+            np.array(index), floats([0, 0.01]) + _name_place(curve, index, len(lat_deg))
+        ).tolist()
         heading = (ahead - at) / abs(ahead - at)
         label = Label(
             english.WORDS["noon"].format(words.latitude(lat, bare=True)), style, at, heading
         ).upright()
         shapes.append(label.moved(1.3j * label.heading * style.height_mm))
     return [Strokes(arcs, "pointer-line", facts("lat", lat_deg), circular=False), *shapes]
+
+
+def _name_place(curve: Callable[[Indices, Floats], Points], index: int, count: int) -> float:
+    """How far along a noon line it is furthest from the others and from the quadrant's sides."""
+    t = np.linspace(0.25, 0.75, 11)
+    lines = curve(np.arange(count)[:, None], t)
+    others = abs(np.delete(lines, index, axis=0) - lines[index]).min(axis=0, initial=np.inf)
+    return float(
+        t[np.minimum(others, np.minimum(abs(lines[index].real), lines[index].imag)).argmax()]
+    )

@@ -1,11 +1,13 @@
 """The rete: the turning sky, for printing on transparency."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
+from ..astronomy.stars import BUNDLED_FAINTEST_MAG, bundled_stars
 from ..drawing import english, words
 from ..drawing.model import Drawing, Frame, Layers
 from ..drawing.move import Move
@@ -15,10 +17,10 @@ from ..drawing.text import Label, TextStyle
 from ..features.face import Face
 from ..features.figures import constellation_names, figure_lines
 from ..features.star_field import DotScale, StarField
+from ..features.star_names import StarNamer
 from ..geometry import Arcs, clip, hour_angle_frame
 from ..options.defaults import PLATE_DIAMETER_MM
 from ..options.layers import RETE
-from ..sky.stars import bundled_stars
 from .ecliptic_ring import EclipticRing
 from .instrument import Instrument
 
@@ -37,6 +39,10 @@ class ReteOptions:
     signs: Literal["names", "symbols"]
     #: For printing on the underside of the film.
     mirrored: bool
+    #: Stars that must be named.
+    forced_ids: Sequence[str]
+    #: For the names of stars and constellations.
+    font_scale: float
 
     @property
     def top_ra_deg(self) -> float:
@@ -52,8 +58,9 @@ class ReteOptions:
     def field(self) -> StarField:
         shrink = min(self.instrument.diameter_mm / PLATE_DIAMETER_MM, 1) ** 0.5
         scale = DotScale(self.faintest_mag, 1.05 * shrink * self.instrument.size)
+        stars = bundled_stars(BUNDLED_FAINTEST_MAG if self.forced_ids else self.faintest_mag)
         return StarField.on(
-            self.face, bundled_stars(self.faintest_mag), self.instrument.epoch_year, scale
+            self.face, stars, self.instrument.epoch_year, scale, also=self.forced_ids
         )
 
 
@@ -88,7 +95,7 @@ def _sky(options: ReteOptions) -> Layers:
     placer.avoid_discs(0, instrument.pin_radius_mm)
     if "stars" in shown:
         field.reserve(placer, every=True)
-    layers: dict[str, list[Shape]] = {"ecliptic": ring.lines(), "stars": [field.dots()]}
+    layers: dict[str, list[Shape]] = {"ecliptic": ring.lines(), "stars": field.dots()}
     if "signs" in shown:
         layers["signs"] = ring.lettering(placer, options.signs)
     figures = figure_lines(face, instrument.epoch_year, field.scale, field.stars)
@@ -110,15 +117,15 @@ def _sky(options: ReteOptions) -> Layers:
     layers["figures"] = [replace(figures, arcs=Arcs.joined(lines))]
     if "figures" in shown:
         placer.add_clutter_lines(figures.arcs, 2)
+    lettering = replace(face, size=face.size * options.font_scale)
+    namer = StarNamer(field, lettering, _ROOM_PER_NAME_MM2)
     if "star-names" in shown:
-        layers["star-names"] = []
-        for star in field.to_name(face, _ROOM_PER_NAME_MM2):
-            # Only the brightest are worth a leader across the ring.
-            insist = field.stars.mag[star] < 1.6 or not ring.covers(field.at[star])
-            layers["star-names"] += field.name(face, placer, star, insist=insist)
+        names = namer.forced(placer, options.forced_ids) + namer.first_magnitude(placer)
+        # The others are not worth a leader.
+        layers["star-names"] = names + namer.others(placer)
     if "constellation-names" in shown:
         layers["constellation-names"] = constellation_names(
-            face, placer, figures.arcs, instrument.epoch_year
+            lettering, placer, figures.arcs, instrument.epoch_year
         )
     return layers
 

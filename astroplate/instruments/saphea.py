@@ -5,12 +5,15 @@ from functools import cached_property
 
 import numpy as np
 
+from ..astronomy.epoch import ecliptic_frame
+from ..astronomy.stars import bundled_stars
 from ..drawing import english, words
 from ..drawing.model import Drawing, Frame, Layers
 from ..drawing.move import Move
 from ..drawing.placement import Placer
 from ..drawing.scales import (
     FULL_CIRCLE_DEG,
+    Division,
     Ring,
     counter_clockwise,
     degree_divisions,
@@ -23,11 +26,10 @@ from ..drawing.shapes import Dots, Facts, Shape, Strokes, facts
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..features.face import Face
 from ..features.star_field import DotScale, StarField
-from ..geometry import Arcs, Floats, Stereographic
+from ..features.star_names import StarNamer
+from ..geometry import Arcs, Floats, Points, Stereographic
 from ..geometry.arrays import floats
 from ..options.layers import SAPHEA
-from ..sky.epoch import ecliptic_frame
-from ..sky.stars import bundled_stars
 from .arms import Arms
 from .instrument import Instrument
 
@@ -77,7 +79,7 @@ def saphea(options: SapheaOptions) -> Drawing:
             "meridians": meridians,
             "ecliptic-parallels": latitudes,
             "ecliptic-meridians": longitudes,
-            "ecliptic": [ecliptic],
+            "ecliptic": [ecliptic, *_longitudes(options.ecliptic)],
             "outline": [rim.circle("outline")],
             "rim": [edge.circle("border"), *_declinations(edge, instrument)],
             "rule": [shape.placed(below) for shape in _rule(options, arms)],
@@ -110,6 +112,17 @@ def _grid(
         ],
         [Strokes(arcs[major[arcs.source] == heavy], roles[heavy], about) for heavy in (0, 1)],
     )
+
+
+def _longitudes(face: Face) -> list[Strokes]:
+    def track(lon_deg: Floats) -> tuple[Points, Points]:
+        return face.point(lon_deg, 0), face.northward(lon_deg, 0)
+
+    divisions = [
+        Division(5, 1.0 * face.size, "pointer-line"),
+        Division(1, 0.65 * face.size, "ecliptic"),
+    ]
+    return ticks(track, (-89.5, 90), divisions, lambda lon: {"lon": lon % 360})
 
 
 def _declinations(edge: Ring, instrument: Instrument) -> list[Shape]:
@@ -151,20 +164,16 @@ def _stars_and_lettering(options: SapheaOptions, ecliptic: Arcs) -> Layers:
     field = StarField(
         stars, face.projection.project(directions), DotScale(_FAINTEST_MAG, 1.15 * size)
     )
-    dots = field.dots()
-    near_stars = Dots(
-        dots.centres[~far],
-        dots.radii_mm[~far],
-        "star",
-        [dots.facts[i] for i in np.flatnonzero(~far).tolist()],
-    )
+    near_stars = Dots(field.at[~far], field.radii_mm[~far], "star", field.facts(~far))
     far_stars = Strokes(
-        Arcs.rings(dots.centres, dots.radii_mm - 0.09 * size)[far], "star", dots.facts
+        Arcs.rings(field.at[far], field.radii_mm[far] - 0.09 * size), "star", field.facts(far)
     )
 
     placer = face.placer(grain_mm=1)
     placer.avoid_discs(0, instrument.pin_radius_mm)
     placer.avoid_lines(ecliptic, 0.25 * size)
+    for rank in _longitudes(options.ecliptic):
+        placer.avoid_discs(rank.arcs.end, 0.1 * size)
     if "stars" in shown:
         field.reserve(placer)
     layers: dict[str, list[Shape]] = {"stars": [near_stars, far_stars]}
@@ -173,7 +182,7 @@ def _stars_and_lettering(options: SapheaOptions, ecliptic: Arcs) -> Layers:
     if "right-ascension-numerals" in shown:
         layers["right-ascension-numerals"] = _hours(options, placer)
     if "star-names" in shown:
-        layers["star-names"] = [s for i in field.to_name(face) for s in field.name(face, placer, i)]
+        layers["star-names"] = StarNamer(field, face).others(placer)
     return layers
 
 
@@ -185,7 +194,7 @@ def _signs(options: SapheaOptions, placer: Placer) -> list[Shape]:
         middle_deg = 180 - (30 * sign + 15) if far else 30 * sign + 15
         lon_deg = middle_deg + floats([-7.5, 7.5, -4, 4, -11, 11])
         north = face.northward(lon_deg, 0)
-        spots = face.point(lon_deg, 0) + north * (-1.2 if far else 1.2) * style.height_mm
+        spots = face.point(lon_deg, 0) + north * (-1.2 if far else 1.5) * style.height_mm
         symbol = Label(
             english.SIGN_SYMBOLS[sign], style, heading=-1j * north[0], meaning=english.SIGNS[sign]
         ).upright()

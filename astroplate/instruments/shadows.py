@@ -21,7 +21,7 @@ _LONGEST_SHADOW = 5
 
 def cotangent_scale(edge: Ring, size: float, gnomon: int) -> list[Shape]:
     """On the lower half of the rim, from 0 at the bottom out to either side."""
-    style, shapes = DEGREE.scaled(size), list[Shape]()
+    style, shapes = DEGREE._replace(italic=True).scaled(size), list[Shape]()
     divisions = [Division(5, 2.0 * size, "major-tick"), Division(1, 1.2 * size)]
     for side in (1, -1):
         ring = Ring(edge.radius_mm, partial(_shadow_tip, side, gnomon))
@@ -37,6 +37,10 @@ def cotangent_scale(edge: Ring, size: float, gnomon: int) -> list[Shape]:
                 numbered.append(shadow)
         values = numbered[side == -1 :]
         shapes += row.labels(values, map(words.number, values), style)
+        name = row.field_names(
+            floats([0.6, 4.4]), [[english.WORDS["cotangents"]]], style.scaled(0.85)
+        )
+        shapes += [label.upright() for label in name]
     return shapes
 
 

@@ -31,9 +31,9 @@ def front(
     turn_deg = setting.sidereal_time_deg - rete.top_ra_deg if setting else 0
     rule_deg = 15 * setting.solar_time_hours - 180 if setting else -50
     turn, pointing = (complex(b / abs(b)) for b in instrument.face.bearing([turn_deg, rule_deg]))
-    film = _bare(parts["rete"], "centre").placed(Move(factor=turn / 1j, mirror=rete.mirrored))
+    film = bare(parts["rete"], "centre").placed(Move(factor=turn / 1j, mirror=rete.mirrored))
     ring = EclipticRing.on(rete.face, instrument.obliquity_deg)
-    under = [_bare(parts["mater"], "centre"), _behind(plate, film, ring, turn / 1j), film]
+    under = [bare(parts["mater"], "centre"), _behind(plate, film, ring, turn / 1j), film]
     return _under_arms(instrument, under, parts["rule"], shape, pointing)
 
 
@@ -55,11 +55,11 @@ def rear(
         },
     )
     return _under_arms(
-        instrument, [_bare(parts["back"], "centre")], folded, shape, pointing, blunt=True
+        instrument, [bare(parts["back"], "centre")], folded, shape, pointing, blunt=True
     )
 
 
-def _bare(part: Drawing, *also_without: str) -> Drawing:
+def bare(part: Drawing, *also_without: str) -> Drawing:
     left_out = ("caption", *also_without)
     return replace(
         part, layers={name: shapes for name, shapes in part.layers.items() if name not in left_out}
@@ -81,7 +81,7 @@ def _behind(plate: Drawing, film: Drawing, ring: EclipticRing, turn: complex) ->
         arcs = Arcs.joined([clip(lines.arcs, side) for side in beside_ring])
         return replace(lines, arcs=arcs, weight=0.65 * lines.weight).around(names)
 
-    layers = _bare(plate, "centre").layers
+    layers = bare(plate, "centre").layers
     return replace(
         plate,
         layers={
@@ -108,7 +108,7 @@ def _under_arms(
         name: [seen for shape in shapes for seen in _beside(shape, cover, arms.hub_mm)]
         for name, shapes in stack.layers.items()
     }
-    on_top = together([_bare(pointer).placed(Move(factor=pointing))])
+    on_top = together([bare(pointer).placed(Move(factor=pointing))])
     return Drawing({**layers, **on_top.layers}, body(instrument)[1].grown(2.5 * instrument.size))
 
 

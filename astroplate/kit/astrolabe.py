@@ -39,7 +39,7 @@ def astrolabe(options: KitOptions) -> Kit:
     discs = [mater(options.mater), back(options.back), *plates, rete(options.rete)]
     pointers = [rule(instrument, options.arms), alidade(instrument, options.arms)]
     parts = {part.name: part for part in (*discs, *pointers)}
-    examples = Examples(options.plates[0], options.rete, options.back)
+    examples = Examples(options.plates[0], options.rete, options.back, options.mater.hours)
     heading = options.title or english.WORDS["astrolabe"]
     details = [
         *(words.latitude(one.lat_deg) for one in options.plates),

@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from ..astronomy.sun import equation_of_time_minutes
 from ..drawing import english, words
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, compose, together
 from ..drawing.move import Move
 from ..drawing.typesetting import BODY, HEADING, paragraph
-from ..sky.sun import equation_of_time_minutes
 from . import sketches
 from .worked_examples import Examples, Setting
 
@@ -41,10 +41,14 @@ def cover(picture: Drawing, heading: str, details: Sequence[str], area: Frame) -
         percent = percent * 9 // 10
 
 
+def text_width_mm(area: Frame) -> float:
+    return min(area.width - 2, _WIDEST_MM)
+
+
 def instructions(examples: Examples, named_stars: Collection[str], area: Frame) -> list[Drawing]:
-    width_mm = min(area.width - 2, _WIDEST_MM)
+    width_mm = text_width_mm(area)
     return [
-        _block(topic, picture, width_mm, **facts)
+        text_block(topic, picture, width_mm, **facts)
         for topic, picture, facts in _topics(examples, named_stars)
     ]
 
@@ -76,17 +80,33 @@ def _topics(
     ):
         if setting:
             yield topic, sketches.setting_of(plate, setting), _facts(examples, setting)
-    yield "clock", None, _facts(examples, morning)
-    yield "more", None, {"gnomon": str(examples.back.gnomon)}
+    hidden, text, back = plate.instrument.layers.hide, english.INSTRUCTIONS, examples.back
+    curve = text["equation-of-time"] * ("equation-of-time" in plate.instrument.layers.show)
+    ahead = equation_of_time_minutes(back.days.month_borders_deg[:-1], plate.instrument.epoch_year)
+    months = zip(english.MONTH_ABBREVIATIONS, ahead.tolist(), strict=True)
+    corrections = ", ".join(
+        f"{month}\N{NO-BREAK SPACE}{words.number(-minutes, 0, signed=True)}"
+        for month, minutes in months
+    )
+    yield "clock", None, {"corrections": corrections, "curve": curve}
+    extras = {"unequal_hours": "unequal-hours", "sidereal_time": "rim", "heights": "shadow-square"}
+    if not {*extras.values()} <= {*hidden}:
+        yield (
+            "more",
+            None,
+            {
+                key: text[layer].format(gnomon=back.gnomon) * (layer not in hidden)
+                for key, layer in extras.items()
+            },
+        )
 
 
 def _facts(examples: Examples, setting: Setting) -> dict[str, str]:
     instrument, text = examples.plate.instrument, english.INSTRUCTIONS
-    ahead = round(float(equation_of_time_minutes(setting.sun_lon_deg, instrument.epoch_year)))
     east = setting.hour_angle_deg < 0
     return {
         "date": words.date(setting.month, setting.day),
-        "year": words.number(examples.back.first_year),
+        "year": words.year(examples.back.first_year),
         "place": words.zodiac_place(setting.sun_lon_deg),
         "latitude": words.latitude(examples.plate.lat_deg, bare=True),
         "altitude": words.degrees(setting.alt_deg),
@@ -95,22 +115,21 @@ def _facts(examples: Examples, setting: Setting) -> dict[str, str]:
         "star": setting.star,
         "direction": text["east" if east else "west"],
         "side": text["left" if east == (instrument.pole == 1) else "right"],
-        "correction": text["subtract" if ahead > 0 else "add"].format(minutes=abs(ahead)),
+        "way_round": text["counter-clockwise" if instrument.pole == 1 else "clockwise"],
+        "hour_key": text[examples.hour_style],
     }
 
 
-def _block(topic: str, picture: Drawing | None, width_mm: float, **facts: str) -> Drawing:
+def text_block(topic: str, picture: Drawing | None, width_mm: float, **facts: str) -> Drawing:
     """A heading and its paragraphs, with the picture at their right, or on narrow paper without."""
     heading, *paragraphs = english.TOPICS[topic]
     if width_mm < 2.5 * sketches.WIDTH_MM:
         picture = None
     text_mm = width_mm - (sketches.WIDTH_MM + _GUTTER_MM if picture else 0)
     labels, y_mm = paragraph(heading, HEADING, 0j, text_mm)
-    for text in paragraphs:
+    for text in filter(None, (template.format(**facts) for template in paragraphs)):
         style = BODY._replace(italic=True) if text.startswith(english.EXAMPLE) else BODY
-        lines, y_mm = paragraph(
-            text.format(**facts), style, 1j * (y_mm - _PARAGRAPH_GAP_MM), text_mm
-        )
+        lines, y_mm = paragraph(text, style, 1j * (y_mm - _PARAGRAPH_GAP_MM), text_mm)
         labels += lines
     block = Drawing({"text": labels}, Frame(0, y_mm, width_mm, 0), name=topic)
     if picture is None:

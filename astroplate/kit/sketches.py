@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..astronomy.epoch import ecliptic_frame
 from ..drawing import english, words
 from ..drawing.model import Drawing, Frame, compose
 from ..drawing.placement import Placer
@@ -16,7 +17,6 @@ from ..geometry import Arcs, horizon_frame, hour_angle_frame
 from ..geometry.arrays import floats, points
 from ..instruments.back import BackOptions
 from ..instruments.plate_lines import PlateOptions
-from ..sky.epoch import ecliptic_frame
 from .worked_examples import Setting
 
 WIDTH_MM = 58.0
@@ -30,9 +30,10 @@ def _sketch(shapes: Sequence[Shape], extent: Frame | None = None) -> Drawing:
     return compose({"sketch": shapes}, extent=extent or Frame.of_disc(_RADIUS_MM))
 
 
-def _pointer(towards: complex, length_mm: float = _RADIUS_MM) -> Strokes:
+def _pointer(towards: complex, length_mm: float = _RADIUS_MM, tail: float = 0.25) -> Strokes:
+    """Only the end that is read is drawn in full."""
     tip = towards / abs(towards) * length_mm
-    return Strokes(Arcs.segments(-tip, tip), "pointer-line")
+    return Strokes(Arcs.segments(-tail * tip, tip), "pointer-line")
 
 
 def stack() -> Drawing:
@@ -67,7 +68,7 @@ def sighting(alt_deg: float) -> Drawing:
         *ticks(rim.inward, FULL_CIRCLE_DEG, [Division(10, 1.3)], "alt"),
         Strokes(Arcs.rings(21j, 2), "outline"),
         Strokes(Arcs.segments([23j, -19], [28j, 19]), "minor-tick"),
-        _pointer(ray, 19),
+        _pointer(ray, 19, tail=1),
         Strokes(Arcs.segments(sights - 1.6j * ray, sights + 1.6j * ray), "curve"),
         Strokes(Arcs.segments([25 * ray, -19 * ray], [19 * ray, -27 * ray]), "overlay"),
         Strokes(arc, "minor-tick"),

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..astronomy import clock, sun
+from ..astronomy.epoch import ecliptic_frame
 from ..geometry import Floats, direction, lon_lat_deg
 from ..geometry.arrays import floats
 from ..instruments.back import BackOptions
 from ..instruments.plate_lines import PlateOptions
 from ..instruments.rete import ReteOptions
-from ..sky import sun
-from ..sky.epoch import ecliptic_frame
 
 #: Nearer a pole than this, altitudes change too little in a day to tell the time.
 HIGHEST_LAT_DEG = 85.0
@@ -38,6 +38,7 @@ class Examples:
     plate: PlateOptions
     rete: ReteOptions
     back: BackOptions
+    hour_style: str
 
     @property
     def possible(self) -> bool:
@@ -97,7 +98,7 @@ class Examples:
         )
         sine = min(0.62, np.sin(np.radians(45 - abs(lat_deg) / 2)) / np.sin(np.radians(tilt_deg)))
         wanted_deg = np.degrees(np.arcsin(sine)) + (180 if (lat_deg < 0) == (season > 0) else 0)
-        off_deg = abs((days.lon_deg - wanted_deg + 180) % 360 - 180)
+        off_deg = abs((days.angle_deg - wanted_deg + 180) % 360 - 180)
         off_deg += np.where(np.isin(days.day, (1, 10, 20)), 0, 6 if sine > 0.3 else 0)
         best = np.where((days.month == 2) & (days.day == 29), np.inf, off_deg).argmin()
         return int(days.month[best]), int(days.day[best])
@@ -105,7 +106,7 @@ class Examples:
     def _sun(self, date: tuple[int, int], hours: float) -> tuple[float, float, float]:
         """Longitude, right ascension and declination."""
         back = self.back
-        start_jd = sun.day_start_jd(
+        start_jd = clock.day_start_jd(
             back.first_year, *date, julian=back.julian, lon_deg=back.lon_deg
         )
         lon_deg = float(sun.longitude_deg(start_jd + hours / 24))

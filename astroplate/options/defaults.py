@@ -23,6 +23,18 @@ CHART_REACH_DEG = 30.0
 CHART_AUTO_REACH_DEG = 70.0
 DEC_LIMIT_RANGE_DEG = (-89.0, 89.0)
 
+FIELD_DEG = 20.0
+FIELD_RANGE_DEG = (0.5, 180.0)
+#: The faintest magnitude of a region's chart, by the widest field that it is for.
+REGION_MAGS = ((25.0, 8.0), (50.0, 7.0), (90.0, 6.5), (180.0, 6.0))
+SKY_MAG = 5.5
+FONT_SCALE_RANGE = (0.7, 4.0)
+
+PLANISPHERE_DIAMETER_MM = 160.0
+PLANISPHERE_MAG = 4.5
+#: How far past the equator a wheel reaches at most. Any further, and Crux is too small to make out.
+PLANISPHERE_REACH_DEG = 40.0
+
 RETE_MAG = 4.0
 #: A smaller rete stops half a magnitude sooner.
 SMALL_RETE_MM = 130.0

@@ -84,6 +84,10 @@ _LETTERING_OF = {
     "qibla-name": "qibla",
     "latitude-numerals": "horizons",
     "signs": "ecliptic",
+    "right-ascension-numerals": "meridians",
+    "deep-sky-names": "deep-sky",
+    "precession-years": "precession",
+    "body-names": "bodies",
 }
 
 PLATE = _layers(
@@ -114,11 +118,38 @@ KIT = LayerSet(
     tuple(name for part in _KIT_PARTS for name in part.optional),
 )
 
+_SKY_LINES = "(borders) (galactic-equator) ecliptic (precession) figures"
+_SKY_NAMES = "constellation-names star-names deep-sky-names (bayer) (flamsteed) precession-years"
 STARCHART = _layers(
-    """parallels meridians (tropics) azimuths almucantars (twilight) circumpolar ecliptic figures
-    horizon zenith stars rim altitude-numerals azimuth-numerals declination-numerals compass
-    constellation-names star-names magnitude-key caption"""
+    f"""milky-way parallels meridians (tropics) {_SKY_LINES} azimuths almucantars (twilight)
+    circumpolar horizon zenith (deep-sky) stars rim altitude-numerals azimuth-numerals
+    declination-numerals right-ascension-numerals compass {_SKY_NAMES} scale-bar magnitude-key
+    legend caption"""
 )
+SKY = _layers(
+    f"""milky-way (parallels) (meridians) {_SKY_LINES} (azimuths) (almucantars) horizon (zenith)
+    (deep-sky) stars bodies rim altitude-numerals declination-numerals {_SKY_NAMES} body-names
+    magnitude-key legend caption"""
+)
+PLANISPHERE = _layers(
+    f"""milky-way (parallels) (meridians) {_SKY_LINES} azimuths almucantars horizon zenith
+    (deep-sky) stars rim calendar hours window outline centre altitude-numerals azimuth-numerals
+    compass {_SKY_NAMES} inscription caption"""
+)
+
+
+def region(field_deg: float) -> LayerSet:
+    """A chart of a region has room for more than a polar one, so it shows more unasked."""
+    more = [
+        "borders",
+        "deep-sky",
+        *["bayer"] * (field_deg <= 90),
+        *["flamsteed"] * (field_deg <= 25),
+    ]
+    return STARCHART._replace(
+        optional=tuple(name for name in STARCHART.optional if name not in more)
+    )
+
 
 #: The layers of a chart that show one observer's sky at one moment.
 LOCAL_SKY = (

@@ -6,7 +6,7 @@ Each takes a number, or text as typed, and raises `InputError` with the cause an
 import math
 import time
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, TypeAlias, TypeVar
 
 from ..errors import InputError, shown
@@ -37,6 +37,20 @@ def longitude_deg(value: Value) -> float:
 def depression_deg(flag: str, value: Value) -> float:
     fix = "Give how far the Sun is below the horizon, such as 18."
     return _within(flag, value, parse_degrees, defaults.DEPRESSION_RANGE_DEG, " degrees", fix)
+
+
+def field_deg(value: Value) -> float:
+    return _within("--field", value, parse_degrees, defaults.FIELD_RANGE_DEG, " degrees", "Try 40.")
+
+
+def font_scale(value: Value) -> float:
+    return _within("--font-scale", value, _decimal, defaults.FONT_SCALE_RANGE, "", "Try 1.3.")
+
+
+def refuse_unknown(keywords: Mapping[str, object], known: type) -> None:
+    """`known` is a TypedDict. A misspelt keyword is a programmer's mistake, not a user's."""
+    for keyword in keywords.keys() - known.__annotations__.keys():
+        raise TypeError(f"unexpected keyword {keyword!r}; use {', '.join(known.__annotations__)}")
 
 
 def dpi(value: Value) -> float:
@@ -115,11 +129,11 @@ def listed(words: Sequence[str]) -> str:
     return " or ".join(filter(None, [", ".join(words[:-1]), words[-1]]))
 
 
-def title(value: str | None) -> str:
-    text = plain_text("--title", value or "")
+def title(value: str | None, flag: str = "--title") -> str:
+    text = plain_text(flag, value or "")
     if len(text) > defaults.TITLE_MAX_CHARACTERS:
         raise InputError(
-            f"--title has {len(text)} characters. "
+            f"{flag} has {len(text)} characters. "
             f"Shorten it to {defaults.TITLE_MAX_CHARACTERS} or fewer."
         )
     return text

@@ -11,12 +11,12 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from ..astronomy.stars import Stars
 from ..errors import InputError, shown
 from ..geometry import direction
 from ..options.angles import Angle, parse_angle, parse_degrees
 from ..options.text_files import read_text
 from ..options.values import plain_text
-from ..sky.stars import Stars
 
 # Matched against a heading's lower-case letters and digits.
 _HEADINGS = {
@@ -65,6 +65,7 @@ def read_stars(path: str | os.PathLike[str], ra_unit: str | None = None) -> Star
         ids=np.array([row.name or f"line {row.line}" for row in rows], dtype=object),
         names=np.array([row.name for row in rows], dtype=object),
         mag=np.array([row.mag for row in rows]),
+        b_v=np.full(len(rows), np.nan),
         position=position,
         motion_rad_per_year=np.zeros_like(position),
     )

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,10 +10,13 @@ from numpy.typing import NDArray
 from skyfield.constellationlib import load_constellation_map
 from skyfield.positionlib import ICRF
 
-from ..geometry import Indices, Vectors
+from ..geometry import Indices, Vectors, direction, lon_lat_deg
 from .bundle import load_json
 from .epoch import precession
 from .stars import Stars, hipparcos_stars
+
+# B1875.0
+_BORDER_EPOCH_YEAR = 1875.0014
 
 
 class Constellation(NamedTuple):
@@ -32,6 +36,15 @@ class Figures:
     starts: Stars
     ends: Stars
 
+    def hearts(self, epoch_year: float) -> Vectors:
+        """Where each figure's light is centred: for Ursa Major, the Plough."""
+        sums = np.zeros((len(self.constellations), 3))
+        for stars in (self.starts, self.ends):
+            np.add.at(
+                sums, self.owner, stars.directions(epoch_year) * 10 ** (-0.3 * stars.mag[:, None])
+            )
+        return sums
+
 
 @cache
 def bundled_figures() -> Figures:
@@ -41,6 +54,23 @@ def bundled_figures() -> Figures:
     ).T
     constellations = tuple(Constellation(e["id"], e["name"], e["rank"]) for e in table)
     return Figures(constellations, owner, hipparcos_stars(starts), hipparcos_stars(ends))
+
+
+@cache
+def border_edges() -> tuple[Vectors, Indices, list[list[str]]]:
+    """Each edge's start, middle and end (J2000), its border's index, and whom each border parts.
+
+    The borders follow the parallels and meridians of 1875, not great circles.
+    """
+    table = load_json("borders")
+    lines = [(index, line) for index, border in enumerate(table) for line in border["lines"]]
+    owner = np.array([index for index, line in lines for _ in line[1:]])
+    ends = direction(*np.array([pair for _, line in lines for pair in pairwise(line)]).T)
+    to_1875 = precession(_BORDER_EPOCH_YEAR)
+    ra_deg, dec_deg = lon_lat_deg(ends @ to_1875.T)
+    step_deg = (ra_deg[1] - ra_deg[0] + 180) % 360 - 180
+    middle = direction(ra_deg[0] + step_deg / 2, dec_deg.mean(axis=0)) @ to_1875
+    return np.stack([ends[0], middle, ends[1]]), owner, [border["between"] for border in table]
 
 
 def constellation_at(directions: Vectors, epoch_year: float) -> NDArray[np.str_]:

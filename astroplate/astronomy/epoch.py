@@ -9,12 +9,16 @@ from skyfield.precessionlib import compute_precession
 
 from ..geometry import Floats, direction
 
-_J2000_JD = 2451545.0
+J2000_JD = 2451545.0
 _JULIAN_YEAR_DAYS = 365.25
 
 
 def julian_date(epoch_year: float) -> float:
-    return _J2000_JD + (epoch_year - 2000) * _JULIAN_YEAR_DAYS
+    return J2000_JD + (epoch_year - 2000) * _JULIAN_YEAR_DAYS
+
+
+def epoch_year_of(jd: float) -> float:
+    return 2000 + (jd - J2000_JD) / _JULIAN_YEAR_DAYS
 
 
 def obliquity_deg(epoch_year: float) -> float:
@@ -24,6 +28,13 @@ def obliquity_deg(epoch_year: float) -> float:
 def precession(epoch_year: float) -> Floats:
     """The matrix from J2000 directions to those of the epoch."""
     return np.asarray(compute_precession(julian_date(epoch_year)))
+
+
+def pole_of(years: Floats) -> Floats:
+    """The north pole of the sky on the J2000 axes, by a theory that holds for a whole turn."""
+    import erfa
+
+    return np.asarray(erfa.ltpequ(years))
 
 
 def ecliptic_frame(obliquity_deg: float) -> Floats:

@@ -30,6 +30,8 @@ class Stars:
     #: Unit vectors at `reference_year`.
     position: Vectors
     motion_rad_per_year: Vectors
+    #: The colour index B−V, NaN where it is not known.
+    b_v: Floats
     reference_year: float = 2000.0
 
     def __len__(self) -> int:
@@ -41,6 +43,7 @@ class Stars:
             ids=self.ids[index],
             names=self.names[index],
             mag=self.mag[index],
+            b_v=self.b_v[index],
             position=self.position[index],
             motion_rad_per_year=self.motion_rad_per_year[index],
         )
@@ -67,6 +70,16 @@ def hipparcos_stars(hip_numbers: ArrayLike) -> Stars:
     return _rows(row_of[np.asarray(hip_numbers)])
 
 
+def hipparcos_numbers() -> NDArray[Any]:
+    return _columns()["hip"]
+
+
+@cache
+def designations(kind: str) -> dict[str, str]:
+    """ "bayer" letters or "flamsteed" numbers, by star id."""
+    return {f"HIP {hip}": str(text) for hip, text in load_json("designations")[kind].items()}
+
+
 @cache
 def _columns() -> dict[str, NDArray[Any]]:
     with np.load(data_file("stars.npz")) as archive:
@@ -83,6 +96,7 @@ def _rows(index: Indices) -> Stars:
         ids=np.array([f"HIP {hip}" for hip in numbers], dtype=object),
         names=np.array([names.get(str(hip), "") for hip in numbers], dtype=object),
         mag=column["centimag"] / 100,
+        b_v=column["b_v"].astype(float),
         position=direction(ra_deg, dec_deg),
         motion_rad_per_year=np.radians((eastward + northward) / _MAS_PER_DEG),
         reference_year=_HIPPARCOS_EPOCH_YEAR,

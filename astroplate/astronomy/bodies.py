@@ -1,0 +1,65 @@
+"""The Sun, Moon and planets as one observer sees them, from ERFA's analytic theories."""
+
+from typing import NamedTuple
+
+import erfa
+import numpy as np
+
+from ..geometry import Vectors
+from ..geometry.arrays import unit
+from .clock import sidereal_time_deg, terrestrial_jd
+from .epoch import J2000_JD, epoch_year_of, precession
+
+#: The years for which the theory of the planets was fitted.
+PLANET_YEARS = (1000, 3000)
+# Name: (ERFA's number, magnitude at 1 au and full phase, its growth per degree of phase)
+_PLANETS = {
+    "Mercury": (1, -0.6, 0.028),
+    "Venus": (2, -4.5, 0.013),
+    "Mars": (4, -1.5, 0.016),
+    "Jupiter": (5, -9.4, 0.005),
+    "Saturn": (6, -9.2, 0.044),
+    "Uranus": (7, -7.2, 0.0),
+    "Neptune": (8, -6.9, 0.0),
+}
+
+
+class Body(NamedTuple):
+    name: str
+    #: On the equator and equinox of date.
+    direction: Vectors
+    #: Rough, and only for the size of a planet's dot.
+    mag: float = 0.0
+    #: The part of its disc that is lit.
+    phase: float = 1.0
+
+
+def bodies(ut_jd: float, lat_deg: float, lon_deg: float, *, planets: bool) -> list[Body]:
+    """The Sun first. Directions are from the observer, not the Earth's centre."""
+    tt_jd = float(terrestrial_jd(ut_jd))
+    days, to_date = tt_jd - J2000_JD, precession(epoch_year_of(tt_jd))
+    sidereal_rad = np.radians(sidereal_time_deg(ut_jd, lon_deg))
+    observer_au = erfa.gd2gc(erfa.WGS84, sidereal_rad, np.radians(lat_deg), 0) / erfa.DAU @ to_date
+    # The raw functions do not warn about the year. The caller does that.
+    earth_au = erfa.ufunc.epv00(J2000_JD, days)[0]["p"]
+
+    def seen(name: str, from_sun_au: Vectors, full_mag: float = 0, dimming: float = 0) -> Body:
+        from_here_au = from_sun_au - earth_au - observer_au
+        cosine = float(unit(from_sun_au) @ unit(from_here_au))
+        distances = np.linalg.norm(from_sun_au) * np.linalg.norm(from_here_au)
+        mag = (
+            full_mag
+            + 5 * np.log10(distances)
+            + dimming * np.degrees(np.arccos(np.clip(cosine, -1, 1)))
+        )
+        return Body(name, to_date @ unit(from_here_au), float(mag), (1 + cosine) / 2)
+
+    found = [
+        Body("Sun", to_date @ unit(-earth_au - observer_au)),
+        seen("Moon", earth_au + erfa.moon98(J2000_JD, days)["p"]),
+    ]
+    for name, (number, full_mag, dimming) in _PLANETS.items() if planets else ():
+        state = erfa.ufunc.plan94(J2000_JD, days, number)[0]
+        light_days = np.linalg.norm(state["p"] - earth_au) / erfa.DC
+        found.append(seen(name, state["p"] - state["v"] * light_days, full_mag, dimming))
+    return found

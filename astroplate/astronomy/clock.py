@@ -1,0 +1,45 @@
+"""From dates to the Earth's turning. Civil time is taken as UT1, which it tracks to 0.9 s."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from skyfield.api import load
+from skyfield.timelib import julian_day
+
+from ..geometry import Floats
+from ..geometry.arrays import floats
+from ..options.times import Moment
+
+#: How far the sky turns in an hour of clock time.
+SIDEREAL_DEG_PER_HOUR = 15 * 1.00273790935
+
+
+def day_start_jd(
+    year: int, month: ArrayLike, day: ArrayLike, *, julian: bool, lon_deg: float
+) -> Floats:
+    """Local mean midnight. Days past a month's end run on into the next."""
+    number = julian_day(year, np.asarray(month), np.asarray(day), 10**9 if julian else None)
+    return floats(number - 0.5 - lon_deg / 360)
+
+
+def moment_jd(moment: Moment) -> float:
+    midnight = day_start_jd(
+        moment.year, moment.month, moment.day, julian=moment.is_julian, lon_deg=0
+    )
+    return float(midnight) + (moment.hours - moment.offset_hours) / 24
+
+
+def terrestrial_jd(ut_jd: ArrayLike) -> Floats:
+    return floats(_timescale().ut1_jd(floats(ut_jd)).tt)
+
+
+def sidereal_time_deg(ut_jd: ArrayLike, lon_deg: float) -> Floats:
+    """The mean one, to go with the mean equinox."""
+    return floats((15 * _timescale().ut1_jd(floats(ut_jd)).gmst + lon_deg) % 360)
+
+
+@cache
+def _timescale() -> Any:
+    return load.timescale()

@@ -1,0 +1,169 @@
+"""What stands under a chart: the key to its dots and symbols, and its caption."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..drawing import english, words
+from ..drawing.captions import caption
+from ..drawing.model import Drawing, Frame, Layers, compose
+from ..drawing.move import Move
+from ..drawing.shapes import Dots, Shape, Strokes
+from ..drawing.text import SMALLEST_MM, Label, TextStyle, flush_left
+from ..features import bodies, deep_sky
+from ..features.sky_map import SkyMap
+from ..geometry import Arcs
+from ..geometry.arrays import floats, points
+from ..options.layers import LayerSet
+
+_WORD = TextStyle("caption", SMALLEST_MM, italic=True)
+_NUMERAL = TextStyle("caption", SMALLEST_MM)
+_ROW_MM, _GAP_MM, _SAMPLE_MM = 4.6, 3.6, 6.0
+_LINE_ROLES = {
+    "ecliptic": "ecliptic",
+    "galactic-equator": "galactic-equator",
+    "borders": "constellation-border",
+    "precession": "pointer-line",
+    "circumpolar": "circumpolar",
+}
+
+
+class Entry(NamedTuple):
+    """Shapes that begin at the origin and run to the right."""
+
+    shapes: Sequence[Shape]
+    width_mm: float
+
+
+def finished(
+    sky_map: SkyMap,
+    layers: LayerSet,
+    shapes: Layers,
+    *,
+    outer_mm: float,
+    description: Sequence[str],
+    name: str,
+    subtitle: str = "",
+    emphasis: float = 1.0,
+    scale_bar: Sequence[Entry] = (),
+) -> Drawing:
+    """A chart with its keys and caption. The description's first item is the heading."""
+    order, size, top_mm = (
+        sky_map.contents.drawn(layers.ids),
+        sky_map.face.size,
+        -outer_mm - 2.6 * sky_map.face.size,
+    )
+    keys = {
+        "scale-bar": scale_bar,
+        "magnitude-key": _magnitudes(sky_map),
+        "legend": _symbols(sky_map, shapes, order),
+    }
+    below: dict[str, list[Shape]] = {}
+    for layer, entries in keys.items():
+        if layer in order:
+            below[layer], top_mm = _rows(entries, top_mm, 2 * outer_mm, size)
+    heading, *details = description
+    lines = caption(
+        heading,
+        details,
+        top_mm=top_mm - 2 * size * emphasis,
+        width_mm=2 * outer_mm,
+        size=size,
+        subtitle=subtitle,
+        emphasis=emphasis,
+    )
+    return compose(
+        {**shapes, **below, "caption": lines},
+        order,
+        extent=Frame.of_disc(outer_mm)._replace(bottom=top_mm),
+        title=", ".join(filter(None, [heading, subtitle, *details])),
+        name=name,
+        pen_scale=sky_map.pen_face.size,
+        unbroken=("horizon", "rim", "deep-sky", "bodies", *keys),
+    )
+
+
+def entry(sample: Sequence[Shape], sample_mm: float, label: Label, size: float) -> Entry:
+    start_mm = sample_mm + 0.9 * size * bool(sample_mm)
+    return Entry([*sample, flush_left(label, start_mm)], start_mm + label.width_mm)
+
+
+def _magnitudes(sky_map: SkyMap) -> list[Entry]:
+    scale, size = sky_map.field.scale, sky_map.face.size
+    faintest = math.floor(scale.faintest_mag)
+    brightest = min(max(round(sky_map.field.stars.mag.min(initial=faintest)), -1), faintest)
+    entries = [entry([], 0, Label(english.WORDS["magnitude"], _WORD.scaled(size)), size)]
+    for mag in range(faintest, brightest - 1, -math.ceil((faintest - brightest + 1) / 12))[::-1]:
+        radius_mm = float(scale.radius_mm(mag))
+        dot = Dots(points([radius_mm]), floats([radius_mm]), "star", [{"mag": mag}])
+        entries.append(
+            entry([dot], 2 * radius_mm, Label(words.number(mag), _NUMERAL.scaled(size)), size)
+        )
+    return entries
+
+
+def _symbols(sky_map: SkyMap, shapes: Layers, order: Sequence[str]) -> list[Entry]:
+    """Only of what is on this chart."""
+    size, samples = sky_map.face.size, list[tuple[str, Sequence[Shape], float]]()
+    length_mm, radius_mm = _SAMPLE_MM * size, deep_sky.SYMBOL_RADIUS_MM * sky_map.pen_face.size
+    present = {
+        layer
+        for layer in order
+        for shape in shapes.get(layer, ())
+        if isinstance(shape, Strokes) and len(shape.arcs)
+    }
+    if "milky-way" in present:
+        swatch = Arcs.polyline(Frame(0, -size, length_mm, size).corners[[0, 1, 2, 3, 0]])
+        samples.append(("milky-way", [Strokes(swatch, "milky-way-3", filled=True)], length_mm))
+    for layer, role in _LINE_ROLES.items():
+        if layer in present:
+            ticks = [Strokes(Arcs.of(floats([1, 3, 5]) * size, 1j, 0, 0.6 * size), role)]
+            graduated = ticks if layer in ("ecliptic", "precession") else []
+            samples.append(
+                (layer, [Strokes(Arcs.segments(0, length_mm), role), *graduated], length_mm)
+            )
+    if (
+        any(
+            str(f.get("id")) not in ("Sun", "Moon")
+            for s in shapes.get("bodies", ())
+            if isinstance(s, Dots)
+            for f in s.facts
+        )
+        and "bodies" in order
+    ):
+        samples.append(
+            ("planet", bodies.planet(radius_mm, radius_mm / 2, radius_mm), 2 * radius_mm)
+        )
+    for kind in deep_sky.KINDS:
+        if any(item.kind == kind for item in sky_map.deep_sky.objects):
+            symbol = Strokes(deep_sky.symbol(kind, radius_mm, radius_mm), deep_sky.role(kind))
+            samples.append((kind, [symbol], 2 * radius_mm))
+    return [
+        entry(sample, width_mm, Label(english.LEGEND[word], _WORD.scaled(size)), size)
+        for word, sample, width_mm in samples
+    ]
+
+
+def _rows(
+    entries: Sequence[Entry], top_mm: float, width_mm: float, size: float
+) -> tuple[list[Shape], float]:
+    """The entries in centred rows, and the height at which those end."""
+    rows: list[list[Entry]] = []
+    gap_mm, shapes = _GAP_MM * size, list[Shape]()
+    for item in entries:
+        if (
+            not rows
+            or sum(other.width_mm + gap_mm for other in rows[-1]) + item.width_mm > width_mm
+        ):
+            rows.append([])
+        rows[-1].append(item)
+    for row in rows:
+        left_mm = -(sum(item.width_mm + gap_mm for item in row) - gap_mm) / 2
+        for item in row:
+            shapes += [
+                shape.placed(Move(complex(left_mm, top_mm - _ROW_MM * size / 2)))
+                for shape in item.shapes
+            ]
+            left_mm += item.width_mm + gap_mm
+        top_mm -= _ROW_MM * size
+    return shapes, top_mm

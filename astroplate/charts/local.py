@@ -1,0 +1,169 @@
+"""The whole visible sky from one place at one moment."""
+
+from dataclasses import dataclass, replace
+
+from ..astronomy import clock
+from ..astronomy.bodies import PLANET_YEARS, bodies
+from ..drawing import english, words
+from ..drawing.model import Drawing, Layers
+from ..drawing.scales import FULL_CIRCLE_DEG, Ring, degree_divisions, roomy_marks, ticks
+from ..drawing.shapes import Shape, Strokes
+from ..drawing.text import SMALLEST_MM, TextStyle
+from ..errors import note
+from ..features import equatorial
+from ..features.bodies import BodyField
+from ..features.face import Face
+from ..features.local_sky import LocalSky
+from ..features.sky_map import Contents, SkyMap, squeezed_dot_size
+from ..geometry import Circles, clip, horizon_frame, hour_angle_frame
+from ..options.defaults import CHART_DIAMETER_MM
+from ..options.layers import SKY
+from ..options.times import Moment
+from .legend import finished
+from .rim import rim_radius_mm, rim_rings
+
+_POINT = TextStyle("sign", 3.0)
+_DEGREE = TextStyle("numeral", SMALLEST_MM)
+_DEC_STEP_DEG = 15.0
+_POSTER_EMPHASIS = 1.7
+
+
+@dataclass(frozen=True)
+class SkyOptions:
+    contents: Contents
+    #: Of the horizon.
+    diameter_mm: float
+    lat_deg: float
+    lon_deg: float
+    #: Empty without --place.
+    place_name: str
+    moment: Moment
+    alt_step_deg: float
+    az_step_deg: float
+    title: str
+    subtitle: str
+
+
+def local_sky(options: SkyOptions) -> Drawing:
+    """Seen from below: north is at the top, and east at the left."""
+    ut_jd, shown = clock.moment_jd(options.moment), options.contents.layers
+    sidereal_deg = float(clock.sidereal_time_deg(ut_jd, options.lon_deg))
+    to_equator = hour_angle_frame(sidereal_deg) @ horizon_frame(options.lat_deg)
+    horizon = Face.polar(
+        options.diameter_mm, 0, "south", usual_diameter_mm=CHART_DIAMETER_MM, mirrored=True
+    )
+    sky_map = SkyMap(
+        horizon.for_frame(to_equator.T), options.contents, squeezed_dot_size(horizon) ** 0.5
+    )
+    face, local = (
+        sky_map.face,
+        LocalSky(
+            sky_map.face.for_frame(to_equator),
+            options.alt_step_deg,
+            options.az_step_deg,
+            overlay=True,
+        ),
+    )
+
+    with_planets = PLANET_YEARS[0] <= options.moment.year <= PLANET_YEARS[1]
+    if "bodies" in shown and not with_planets:
+        note(
+            "The planets are left out: their theory holds only for the years {} to {}.".format(
+                *PLANET_YEARS
+            )
+        )
+    solar_system = bodies(ut_jd, options.lat_deg, options.lon_deg, planets=with_planets)
+    risen = BodyField.on(face, solar_system if "bodies" in shown else [], sky_map.field.scale)
+
+    placer = sky_map.placer()
+    placer.avoid_discs(risen.at, risen.radii_mm)
+    local.reserve(placer, set(shown) - {"horizon"})
+    names = risen.names(face, placer) if "body-names" in shown else []
+    lettering = {
+        **sky_map.other_names(placer, sky_map.first_names(placer)),
+        **local.lettering(placer, set(shown) & {"altitude-numerals"}),
+    }
+    if "declination-numerals" in shown:
+        lettering["declination-numerals"] = equatorial.declination_numerals(
+            face, placer, _DEC_STEP_DEG, [15 * round(sidereal_deg / 15) + 7.5]
+        )
+    lines = {
+        **sky_map.shapes,
+        **local.lines(),
+        "parallels": equatorial.parallels(face, _DEC_STEP_DEG, with_equator=True),
+        "meridians": equatorial.meridians(face, _DEC_STEP_DEG, "ra"),
+    }
+    heading = options.title or english.WORDS["sky-over"].format(
+        options.place_name or _where(options)
+    )
+    details = [
+        words.moment(options.moment),
+        *([_where(options)] if options.place_name or options.title else []),
+    ]
+    details[1:1] = [options.place_name] if options.title and options.place_name else []
+    details += [english.WORDS["daylight"]] * bool(solar_system[0].direction @ to_equator[:, 2] > 0)
+    details += [english.WORDS["no-planets"]] * ("bodies" in shown and not with_planets)
+    moment = options.moment
+    return finished(
+        sky_map,
+        SKY,
+        {
+            **_around(lines, risen),
+            "horizon": local.lines()["horizon"],
+            **lettering,
+            "bodies": risen.shapes,
+            "body-names": names,
+            "rim": _compass_rim(local.face),
+        },
+        outer_mm=rim_radius_mm(face),
+        description=[heading, *details],
+        subtitle=options.subtitle,
+        emphasis=_POSTER_EMPHASIS if options.title else 1,
+        name=f"sky-{moment.year:04}-{moment.month:02}-{moment.day:02}",
+    )
+
+
+def _where(options: SkyOptions) -> str:
+    return words.coordinates(round(options.lat_deg, 2), round(options.lon_deg, 2))
+
+
+def _around(layers: Layers, risen: BodyField) -> Layers:
+    """Lines stop at the discs of the Sun, Moon and planets."""
+
+    def cleared(shape: Shape) -> Shape:
+        if not isinstance(shape, Strokes) or shape.filled:
+            return shape
+        arcs = shape.arcs
+        for at, radius_mm in zip(risen.at, risen.radii_mm, strict=True):
+            arcs = clip(arcs, Circles.discs(at, radius_mm + 0.2).outside())
+        return replace(shape, arcs=arcs)
+
+    return {
+        name: shapes if name == "deep-sky" else [cleared(shape) for shape in shapes]
+        for name, shapes in layers.items()
+    }
+
+
+def _compass_rim(face: Face) -> list[Shape]:
+    edge, size = Ring(face.radius_mm, face.bearing), face.size
+    row = edge.inset(-4.2 * size)
+    degrees = roomy_marks(row.outward, FULL_CIRCLE_DEG, [15], 5 * size)
+    points_deg = roomy_marks(row.outward, FULL_CIRCLE_DEG, (45, 90), 12 * size)
+    degrees = degrees[degrees % 45 > 0] if len(points_deg) == 8 else degrees[:0]
+    labels = [
+        label.upright()
+        for label in row.labels(degrees, map(words.number, degrees), _DEGREE.scaled(size))
+    ]
+    for az in points_deg.tolist():
+        (label,) = row.labels(
+            [az],
+            [english.COMPASS[round(az / 45)]],
+            _POINT.scaled(size * (0.72 if az % 90 else 0.8)),
+        )
+        # Tilted, a lone W reads as E or M.
+        labels.append(label.upright() if az % 90 else replace(label, heading=1, curvature=0))
+    return [
+        *rim_rings(face),
+        *ticks(edge.outward, FULL_CIRCLE_DEG, degree_divisions(size), "az"),
+        *labels,
+    ]

@@ -1,0 +1,353 @@
+"""The parts of a planisphere: a wheel of stars, and a holder with one latitude's window."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from ..astronomy import clock
+from ..astronomy.year_ring import YearRing
+from ..drawing import english, words
+from ..drawing.captions import caption
+from ..drawing.model import Drawing, Frame, Layers, compose
+from ..drawing.scales import Division, Ring, roomy_marks, ticks
+from ..drawing.shapes import Shape, Strokes
+from ..drawing.text import Label, TextStyle
+from ..features import calendar_ring, equatorial
+from ..features.face import Face
+from ..features.local_sky import LocalSky
+from ..features.sky_map import Contents, SkyMap, squeezed_dot_size
+from ..geometry import Arcs, Eye, Floats, Points, clip, horizon_frame
+from ..geometry.arrays import floats, points
+from ..options.defaults import GREGORIAN_FROM_YEAR, PLANISPHERE_DIAMETER_MM
+from ..options.layers import PLANISPHERE
+
+_HOUR_RING_MM, _PIN_RADIUS_MM = 7.4, 0.6
+# The foot reaches this far past the wheel, and is glued there.
+_FOOT_MM, _GLUE_GAP_MM, _FOOT_HALF_ANGLE_DEG = 20.0, 3.0, 20.0
+_HOUR = TextStyle("hour-numeral", 2.1)
+_POINT = TextStyle("sign", 3.2, tracking_em=0.05)
+_NOTE = TextStyle("caption", 1.9, italic=True)
+_MINUTES_A_DAY = (0.0, 1440.0)
+
+
+@dataclass(frozen=True)
+class Clock:
+    """The time that the hour ring keeps."""
+
+    lon_deg: float
+    #: Of the zone's standard time from Greenwich.
+    offset_hours: float
+    summer_hours: float
+
+
+@dataclass(frozen=True)
+class Planisphere:
+    contents: Contents
+    lat_deg: float
+    #: None for local mean time.
+    clock: Clock | None
+    dec_limit_deg: float
+    #: Of the wheel's field of stars.
+    diameter_mm: float
+    alt_step_deg: float
+    az_step_deg: float
+    title: str
+
+    @property
+    def eye(self) -> Eye:
+        return "north" if self.lat_deg < 0 else "south"
+
+    @cached_property
+    def sky_map(self) -> SkyMap:
+        face = Face.polar(
+            self.diameter_mm,
+            self.dec_limit_deg,
+            self.eye,
+            usual_diameter_mm=PLANISPHERE_DIAMETER_MM,
+        )
+        # Smaller dots than a chart's, or Crux would be one blot.
+        return SkyMap(face, self.contents, 0.8 * squeezed_dot_size(face))
+
+    @cached_property
+    def face(self) -> Face:
+        """The holder's, which projects hour angle and declination."""
+        return Face.polar(
+            self.diameter_mm,
+            self.dec_limit_deg,
+            self.eye,
+            usual_diameter_mm=PLANISPHERE_DIAMETER_MM,
+            mirrored=True,
+        )
+
+    @cached_property
+    def local(self) -> LocalSky:
+        return LocalSky(
+            self.face.for_frame(horizon_frame(self.lat_deg)),
+            self.alt_step_deg,
+            self.az_step_deg,
+            overlay=True,
+        )
+
+    @cached_property
+    def days(self) -> YearRing:
+        """The right ascension on the meridian at each date's local midnight."""
+        year, lon_deg = (
+            int(self.contents.epoch_year // 1),
+            self.clock.lon_deg if self.clock else 0.0,
+        )
+        return YearRing.of(
+            partial(clock.sidereal_time_deg, lon_deg=lon_deg),
+            year,
+            julian=year < GREGORIAN_FROM_YEAR,
+            lon_deg=lon_deg,
+        )
+
+    def hour_angle_deg(self, clock_hours: Floats) -> Floats:
+        """How far the sky has turned since midnight. It turns 361° a day, so 24:00 is past 0:00."""
+        ahead_hours = self.clock.offset_hours - self.clock.lon_deg / 15 if self.clock else 0.0
+        return clock.SIDEREAL_DEG_PER_HOUR * (clock_hours - ahead_hours)
+
+    @property
+    def holder_radius_mm(self) -> float:
+        return self.face.radius_mm + _HOUR_RING_MM * self.face.size
+
+    @property
+    def wheel_radius_mm(self) -> float:
+        return self.holder_radius_mm + calendar_ring.BAND_MM * self.face.size
+
+    @property
+    def foot_half_width_mm(self) -> float:
+        return self.holder_radius_mm * float(np.sin(np.radians(_FOOT_HALF_ANGLE_DEG)))
+
+    @property
+    def foot_end_mm(self) -> float:
+        return self.wheel_radius_mm + _FOOT_MM * self.face.size
+
+    @property
+    def left_out(self) -> str:
+        """What rises here but is not on the wheel."""
+        pole = equatorial.central_pole(self.face)
+        if abs(self.lat_deg) - 90 >= pole * self.dec_limit_deg - 1e-9:
+            return ""
+        side = english.INSTRUCTIONS["south" if pole == 1 else "north"]
+        return english.WORDS["left-out"].format(
+            side=side, dec=words.degrees(self.dec_limit_deg, signed=True)
+        )
+
+    def time_notes(self) -> list[str]:
+        if not self.clock:
+            return [english.WORDS["mean-time"]]
+        notes = [
+            english.WORDS["clock-time"].format(
+                words.utc_offset(self.clock.offset_hours),
+                words.longitude(round(self.clock.lon_deg, 2)),
+            )
+        ]
+        return notes + [
+            english.WORDS["summer-time"].format(round(60 * self.clock.summer_hours))
+        ] * bool(self.clock.summer_hours)
+
+    def finished(self, part: str, shapes: Layers, extent: Frame, details: Sequence[str]) -> Drawing:
+        heading, size = english.WORDS[part], self.face.size
+        below = caption(
+            heading, details, top_mm=extent.bottom - 4 * size, width_mm=extent.width, size=size
+        )
+        shapes = {**shapes, "caption": below}
+        order = [layer for layer in self.contents.drawn(PLANISPHERE.ids) if layer in shapes]
+        return compose(
+            shapes,
+            order,
+            extent=extent,
+            title=", ".join([heading, *details]),
+            name=part,
+            pen_scale=size,
+            unbroken=("outline", "window", "horizon", "deep-sky", "centre"),
+        )
+
+
+def wheel(options: Planisphere) -> Drawing:
+    sky_map, size = options.sky_map, options.face.size
+    face, placer = sky_map.face, sky_map.placer()
+    placer.avoid_discs(0, _PIN_RADIUS_MM * size)
+    edge = Ring(options.holder_radius_mm, face.bearing)
+    dates, rim = calendar_ring.calendar_band(edge, size, options.days, inward=False)
+    shapes = {
+        **sky_map.shapes,
+        **sky_map.other_names(placer, sky_map.first_names(placer)),
+        "parallels": equatorial.parallels(face, 30, with_equator=True),
+        "meridians": equatorial.meridians(face, 30, "ra"),
+        "rim": [Ring(face.radius_mm, face.bearing).circle("minor-tick")],
+        "calendar": [edge.circle(), *dates],
+        "outline": [rim.circle("outline")],
+        "centre": _centre(size),
+    }
+    calendar = english.WORDS[
+        "julian" if options.contents.epoch_year < GREGORIAN_FROM_YEAR else "gregorian"
+    ]
+    years = (words.number(options.contents.epoch_year // 1 + more) for more in (0, 3))
+    return options.finished(
+        "wheel",
+        shapes,
+        Frame.of_disc(rim.radius_mm),
+        [words.epoch(options.contents.epoch_year), calendar.format(*years)],
+    )
+
+
+def holder(options: Planisphere) -> Drawing:
+    outline, extent = _with_foot(options)
+    inscription = _inscription(options)
+    shapes: Layers = {
+        "outline": [outline],
+        "window": [
+            Strokes(window(options), "horizon", [{"alt": 0}, {"dec": options.dec_limit_deg}])
+        ],
+        "hours": _hours(options),
+        "compass": _compass(options),
+        "inscription": inscription,
+    }
+    notes = (
+        []
+        if inscription
+        else [words.latitude(options.lat_deg), *options.time_notes(), options.left_out]
+    )
+    return options.finished(
+        "holder", shapes, extent, [english.WORDS["cut-window"], *filter(None, notes)]
+    )
+
+
+def base(options: Planisphere) -> Drawing:
+    outline, extent = _with_foot(options)
+    top_mm, size = -options.wheel_radius_mm - _GLUE_GAP_MM * options.face.size, options.face.size
+    half_mm = options.foot_half_width_mm
+    glue: list[Shape] = [
+        Strokes(Arcs.segments(complex(-half_mm, top_mm), complex(half_mm, top_mm)), "fold")
+    ]
+    label = Label(english.WORDS["glue"], _NOTE.scaled(size), 0.5j * (top_mm + extent.bottom))
+    glue += [label] * (label.width_mm < 1.8 * half_mm)
+    return options.finished(
+        "base",
+        {"outline": [outline], "centre": _centre(size), "inscription": glue},
+        extent,
+        [english.WORDS["on-card"]],
+    )
+
+
+def overlay(options: Planisphere) -> Drawing:
+    """Altitudes and azimuths, on a disc of film the size of the holder."""
+    local, placer = options.local, options.face.placer(grain_mm=1)
+    shown = set(options.contents.layers) - {"compass"}
+    local.reserve(placer, shown)
+    rim = Ring(options.holder_radius_mm - 2 * options.face.size, options.face.bearing)
+    shapes = {
+        **local.lines(),
+        **local.lettering(placer, shown - {"azimuth-numerals"}),
+        "outline": [rim.circle("outline")],
+    }
+    if "azimuth-numerals" in shown:
+        shapes["azimuth-numerals"] = local.azimuth_numerals(
+            placer, beside_compass=False, above_horizon=True
+        )
+    drawing = options.finished(
+        "overlay",
+        shapes,
+        Frame.of_disc(rim.radius_mm),
+        [words.latitude(options.lat_deg), english.WORDS["on-film"]],
+    )
+    return replace(drawing, on_film=True)
+
+
+def window(options: Planisphere) -> Arcs:
+    """The horizon, and where that leaves the wheel's stars, their edge."""
+    sky = options.local.face.projection.parallels(0)
+    horizon, edge = (
+        options.local.face.visible(sky),
+        clip(Arcs.rings(0, options.face.radius_mm), sky),
+    )
+    edge = edge[~edge.is_closed] if len(horizon) else edge
+    return Arcs.joined([horizon, replace(edge, source=edge.source + 1)])
+
+
+def _centre(size: float) -> list[Shape]:
+    return [Strokes(Arcs.rings(0, _PIN_RADIUS_MM * size), "mark")]
+
+
+def _with_foot(options: Planisphere) -> tuple[Strokes, Frame]:
+    """A disc with a foot under it. The foot hides only dates that face the hours about noon."""
+    radius_mm = options.holder_radius_mm
+    half_mm, bottom_mm = options.foot_half_width_mm, -options.foot_end_mm
+    right = half_mm + 1j * floats([-np.sqrt(radius_mm**2 - half_mm**2), bottom_mm])
+    foot = Arcs.polyline(np.append(-right.conj(), right[::-1]))
+    outline = Arcs.chained([foot, Arcs.through(right[0], 1j * radius_mm, -right[0].conjugate())])
+    return Strokes(outline, "outline"), Frame.of_disc(radius_mm)._replace(bottom=bottom_mm)
+
+
+def _hours(options: Planisphere) -> list[Shape]:
+    size = options.face.size
+
+    def bearing(minutes: Floats) -> Points:
+        return options.face.bearing(options.hour_angle_deg(minutes / 60))
+
+    edge = Ring(options.holder_radius_mm, bearing)
+    divisions = [
+        Division(60, 2.1 * size, "major-tick"),
+        Division(30, 2.1 * size),
+        Division(10, 1.2 * size),
+    ]
+    minutes = roomy_marks(edge.inward, _MINUTES_A_DAY, (60, 120, 180), 7 * size)
+    return [
+        *ticks(edge.inward, _MINUTES_A_DAY, divisions, lambda minute: {"hour": minute / 60}),
+        *edge.inset(4.0 * size).labels(
+            minutes, (words.number(minute / 60) for minute in minutes), _HOUR.scaled(size)
+        ),
+    ]
+
+
+def _compass(options: Planisphere) -> list[Shape]:
+    """Around the window, each upright when its side of the window is at the bottom."""
+    sky, size, places = options.local.face, options.face.size, []
+    placer = replace(sky, radius_mm=sky.radius_mm + 2.4 * size).placer(grain_mm=1)
+    placer.avoid_lines(window(options), 0.25 * size)
+    for index in (0, 2, 4, 6, 1, 3, 5, 7):
+        style = _POINT.scaled(size * (0.7 if index % 2 else 1))
+        foot, up = complex(sky.point(45 * index, 0)), complex(sky.northward(45 * index, 0))
+        at = foot - up * (style.height_mm / 2 + 1.1 * size)
+        places.append(
+            [Label(english.COMPASS[index], style, at, -1j * up)] if np.isfinite(at) else []
+        )
+    labels = placer.each(places)
+    # The point under the top of the wheel is never beside the horizon, so it stands in the ring.
+    towards = english.COMPASS[4 if options.eye == "south" else 0]
+    if towards not in {label.text for label in labels}:
+        hour_deg = options.hour_angle_deg(floats(np.arange(24) + 0.5))
+        between_deg = hour_deg[abs((hour_deg + 180) % 360 - 180).argsort()[:2]]
+        ring = Ring(options.holder_radius_mm - 4.6 * size, options.face.bearing)
+        if np.radians(7.5 * ring.radius_mm) > 6 * size:
+            labels += [
+                label.turned_over()
+                for label in ring.labels(between_deg[:1], [towards], _POINT.scaled(0.75 * size))
+            ]
+    return list(labels)
+
+
+def _inscription(options: Planisphere) -> list[Shape]:
+    """Under the window, if there is room."""
+    face, size = options.face, options.face.size
+    lowest_mm = window(options).sampled(1).imag.min()
+    heading = options.title or english.WORDS["planisphere"]
+    details = [
+        words.latitude(options.lat_deg),
+        *options.time_notes(),
+        *filter(None, [options.left_out]),
+    ]
+    lines = caption(
+        heading,
+        details,
+        top_mm=lowest_mm - 11 * size,
+        width_mm=1.1 * face.radius_mm,
+        size=size,
+        one_a_line=True,
+    )
+    corners = np.concatenate([points(line.boxes.corners()).ravel() for line in lines])
+    return list(lines) if abs(corners).max() < face.radius_mm else []

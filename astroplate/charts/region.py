@@ -1,0 +1,150 @@
+"""The chart of any region of the sky, with north at the top."""
+
+import math
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..astronomy.names import Target
+from ..astronomy.places import plain
+from ..drawing import english, words
+from ..drawing.model import Drawing
+from ..drawing.placement import Placer
+from ..drawing.scales import marks
+from ..drawing.shapes import Shape, Strokes, facts
+from ..drawing.text import Label
+from ..features import equatorial
+from ..features.face import Face, size_for
+from ..features.numerals import on_parallel
+from ..features.sky_map import SkyMap, squeezed_dot_size
+from ..geometry import Arcs, Stereographic, direction, lon_lat_deg
+from ..geometry.arrays import floats
+from ..options.defaults import CHART_DIAMETER_MM
+from ..options.layers import STARCHART
+from .legend import Entry, entry, finished
+from .polar import ChartOptions, lettered_sky
+
+_MARGIN_MM = 7.2
+_DEC_STEPS_DEG = (1 / 12, 1 / 6, 0.25, 0.5, 1, 2, 5, 10, 15, 30)
+_RA_STEPS_MINUTES = (0.5, 1, 2, 5, 10, 20, 30, 60, 120)
+# At most about this many lines of each kind cross the field.
+_LINES = 8
+
+
+def region_chart(options: ChartOptions, centre: Target, field_deg: float) -> Drawing:
+    """`field_deg` is the angle across the round field."""
+    ra_deg, dec_deg = map(float, lon_lat_deg(centre.direction))
+    west = direction(ra_deg + (90 if options.mirrored else -90), 0)
+    radius_mm = options.diameter_mm / 2
+    projection = Stereographic(
+        radius_mm / math.tan(math.radians(field_deg / 4)),
+        np.array([west, direction(ra_deg, dec_deg + 90), centre.direction]),
+    )
+    pen_face = Face(projection, radius_mm, size_for(options.diameter_mm, CHART_DIAMETER_MM))
+    sky_map = SkyMap(pen_face, options.contents, squeezed_dot_size(pen_face))
+    face, shown = sky_map.face, options.contents.layers
+    shapes, placer = lettered_sky(sky_map, options.observer)
+    parallels, meridians = _grid(face, field_deg, dec_deg)
+    margin = Placer(radius_mm + _MARGIN_MM * face.size, placer.gap_mm, grain_mm=1)
+    margin.avoid_discs(0, radius_mm + 0.3 * face.size)
+    shapes |= {
+        "parallels": [parallels],
+        "meridians": [meridians],
+        "rim": [Strokes(Arcs.rings(0, radius_mm), "border")],
+    }
+    if "declination-numerals" in shown:
+        shapes["declination-numerals"] = _declinations(face, parallels, margin, placer, ra_deg)
+    if "right-ascension-numerals" in shown:
+        hours = [words.right_ascension(float(about["ra"])) for about in meridians.facts]
+        shapes["right-ascension-numerals"] = _at_edge(face, meridians.arcs, hours, margin)
+    place = f"{words.clock(ra_deg / 15)}, {words.degrees(round(dec_deg, 2), signed=True)}"
+    details = [
+        english.WORDS["centred-on"].format(place),
+        english.WORDS["field"].format(words.degrees(field_deg)),
+    ]
+    slug = re.sub(
+        r"[^a-z0-9]+",
+        "-",
+        plain(centre.name or f"{ra_deg:.0f} {abs(dec_deg):.0f}{'ns'[dec_deg < 0]}"),
+    ).strip("-")
+    return finished(
+        sky_map,
+        STARCHART,
+        shapes,
+        outer_mm=margin.radius_mm,
+        description=[options.title or centre.name or details.pop(0), *details, *options.details()],
+        subtitle=options.subtitle,
+        name=f"starchart-{slug or 'region'}",
+        scale_bar=[_scale_bar(face, field_deg)],
+    )
+
+
+def _grid(face: Face, field_deg: float, dec_deg: float) -> tuple[Strokes, Strokes]:
+    dec_step_deg = next(
+        step for step in _DEC_STEPS_DEG if step * _LINES >= field_deg or step == _DEC_STEPS_DEG[-1]
+    )
+    # Near a pole the field takes in more hours, and at last all of them.
+    sine = math.sin(math.radians(field_deg / 2)) / max(math.cos(math.radians(dec_deg)), 1e-9)
+    span_minutes = 8 * math.degrees(math.asin(sine)) if sine < 1 else 1440
+    ra_step_deg = (
+        next((step for step in _RA_STEPS_MINUTES if step * _LINES >= span_minutes), 120) / 4
+    )
+    ra_deg = marks(ra_step_deg, 0, 360)
+    arcs = face.meridians(ra_deg)
+    for pole in (1, -1):
+        if abs(face.point(0, 90 * pole)) < face.radius_mm:
+            arcs = face.thinned(arcs, ra_deg, pole, dec_step_deg)
+    return face.parallels(marks(dec_step_deg, -90 + 1e-6, 90), "grid", "dec"), Strokes(
+        arcs, "grid", facts("ra", ra_deg)
+    )
+
+
+def _declinations(
+    face: Face, parallels: Strokes, margin: Placer, inside: Placer, ra_deg: float
+) -> list[Shape]:
+    values = [float(about["dec"]) for about in parallels.facts]
+    texts = [words.degrees(round(3600 * dec) / 3600, signed=True) for dec in values]
+    labels = _at_edge(face, parallels.arcs, texts, margin)
+    # Those around a pole never reach the edge.
+    for source in parallels.arcs.source[parallels.arcs.is_closed].tolist():
+        numeral = Label(texts[source], equatorial.GRID_NUMERAL.scaled(face.size))
+        places = on_parallel(
+            face, numeral, values[source], ra_deg + floats([15, -15, 45, -45, 165, 195])
+        )
+        labels += inside.clearest(places, step_cost=1, most_clutter=math.inf)
+    return labels
+
+
+def _at_edge(face: Face, arcs: Arcs, texts: Sequence[str], margin: Placer) -> list[Shape]:
+    """Each line's value just outside the edge, wherever it meets it."""
+    style, places = equatorial.GRID_NUMERAL.scaled(face.size), []
+    arcs = arcs[~arcs.is_closed]
+    for source, end in zip(
+        np.tile(arcs.source, 2).tolist(), np.append(arcs.start, arcs.end).tolist(), strict=True
+    ):
+        if abs(end) > face.radius_mm - 1e-6:
+            outward = end / abs(end)
+            label = Label(texts[source], style, heading=-1j * outward).upright()
+            places.append([label.moved(end + outward * 2.5 * face.size)])
+    return list(margin.each(places))
+
+
+def _scale_bar(face: Face, field_deg: float) -> Entry:
+    """True at the centre. A stereographic chart's scale grows towards its edge."""
+    bar_deg = max(
+        (step for step in _DEC_STEPS_DEG if step <= field_deg / 4), default=_DEC_STEPS_DEG[0]
+    )
+    length_mm = face.projection.equator_radius / 2 * math.radians(bar_deg)
+    ends = Arcs.of(np.linspace(0, length_mm, 6) - 0.7j * face.size, 1j, 0, 1.4 * face.size)
+    bar = [
+        Strokes(Arcs.segments(0, length_mm), "ring", [{"angle": bar_deg}]),
+        Strokes(ends, "major-tick"),
+    ]
+    text = english.WORDS["at-centre"].format(words.degrees(bar_deg))
+    return entry(
+        bar,
+        length_mm,
+        Label(text, equatorial.GRID_NUMERAL._replace(role="caption").scaled(face.size)),
+        face.size,
+    )

@@ -1,0 +1,104 @@
+"""The Sun, the Moon in its phase, and the planets."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..astronomy.bodies import Body
+from ..drawing import english
+from ..drawing.placement import Placer
+from ..drawing.positions import beside, with_leader
+from ..drawing.shapes import Dots, Facts, Shape, Strokes
+from ..drawing.text import Label, TextStyle
+from ..geometry import Arcs, Floats, Indices, Points, fit_curves
+from ..geometry.arrays import floats, points, unit
+from .face import Face
+from .star_field import DotScale
+
+_NAME = TextStyle("planet", 2.1, tracking_em=0.03)
+# Far larger than life, which is under a millimetre.
+_MOON_RADIUS_MM, _SUN_RADIUS_MM = 2.7, 2.1
+_HALO_MM = 0.55
+
+
+@dataclass(frozen=True)
+class BodyField:
+    """The bodies that are above the edge of a face."""
+
+    bodies: Sequence[Body]
+    at: Points
+    #: Of all that is drawn for each.
+    radii_mm: Floats
+    shapes: Sequence[Shape]
+
+    @staticmethod
+    def on(face: Face, bodies: Sequence[Body], scale: DotScale) -> "BodyField":
+        """The first body is the Sun, which lights the Moon even from under the horizon."""
+        seen, spots, radii_mm, shapes = [], [], [], list[Shape]()
+        for body in bodies:
+            at = complex(face.projection.project(body.direction))
+            if not abs(at) <= face.radius_mm:
+                continue
+            if body.name == "Sun":
+                radius_mm = 1.6 * _SUN_RADIUS_MM * scale.size
+                shapes += _sun(at, _SUN_RADIUS_MM * scale.size)
+            elif body.name == "Moon":
+                radius_mm = _MOON_RADIUS_MM * scale.size
+                sunward = unit(
+                    bodies[0].direction - body.direction * (bodies[0].direction @ body.direction)
+                )
+                step = complex(face.projection.project(body.direction + 1e-6 * sunward)) - at
+                shapes += _moon(at, radius_mm, step / abs(step), body.phase)
+            else:
+                dot_mm = max(float(scale.radius_mm(body.mag)), 0.3 * scale.size)
+                radius_mm = dot_mm + _HALO_MM * scale.size
+                shapes += planet(at, dot_mm, radius_mm, [{"id": body.name}])
+            seen.append(body)
+            spots.append(at)
+            radii_mm.append(radius_mm + 0.1)
+        return BodyField(seen, points(spots), floats(radii_mm), shapes)
+
+    def names(self, face: Face, placer: Placer) -> list[Shape]:
+        labels: list[Shape] = []
+        for index, body in enumerate(self.bodies):
+            label, at = (
+                Label(english.BODIES[body.name], _NAME.scaled(face.size)),
+                complex(self.at[index]),
+            )
+            radius_mm = float(self.radii_mm[index])
+            labels += beside(
+                label, placer, at, radius_mm, np.delete(self.at, index), 110
+            ) or with_leader(label, placer, at, radius_mm)
+        return labels
+
+
+def planet(at: complex, dot_mm: float, halo_mm: float, about: Sequence[Facts] = ()) -> list[Shape]:
+    return [
+        Dots(points([at]), floats([dot_mm]), "planet", about),
+        Strokes(Arcs.rings(at, halo_mm), "planet"),
+    ]
+
+
+def _sun(at: complex, radius_mm: float) -> list[Shape]:
+    rays = np.exp(1j * np.radians(np.arange(0, 360, 30))) * radius_mm
+    return [
+        Dots(points([at]), floats([radius_mm]), "planet", [{"id": "Sun"}]),
+        Strokes(Arcs.chained([Arcs.segments(at + 1.2 * rays, at + 1.6 * rays)]), "planet"),
+    ]
+
+
+def _moon(at: complex, radius_mm: float, sunward: complex, phase: float) -> list[Shape]:
+    """A dark disc, and on it the lit part between the sunward limb and half an ellipse."""
+    axis = radius_mm * sunward
+
+    def terminator(_: Indices, t: Floats) -> Points:
+        return points(at + axis * ((1 - 2 * phase) * np.sin(np.pi * t) + 1j * np.cos(np.pi * t)))
+
+    limb = Arcs.through(at - 1j * axis, at + axis, at + 1j * axis)
+    lit = Arcs.chained([limb, fit_curves(terminator, 1, 0.005)])
+    return [
+        Dots(points([at]), floats([radius_mm]), "moon-dark", [{"id": "Moon"}]),
+        Strokes(lit, "moon-lit", [{"phase": round(phase, 4)}], filled=True),
+        Strokes(Arcs.rings(at, radius_mm), "moon-edge"),
+    ]

@@ -1,0 +1,245 @@
+"""The sky itself, on any face: what every chart has in common."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..astronomy import epoch
+from ..astronomy.deep_sky import messier_objects
+from ..astronomy.names import Target
+from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
+from ..drawing.model import Layers
+from ..drawing.placement import Placer
+from ..drawing.shapes import Shape, Strokes
+from ..errors import note
+from . import sky_lines
+from .deep_sky import DeepSkyField
+from .face import Face
+from .figures import constellation_names, figure_lines
+from .star_field import DotScale, StarField
+from .star_names import StarNamer
+
+# What a label pays for each gap's length of a line that it breaks.
+_LINE_COSTS = {
+    "figures": 5.0,
+    "ecliptic": 2.5,
+    "precession": 2.5,
+    "borders": 0.4,
+    "galactic-equator": 1.0,
+}
+# So small that its own stars' names would leave no room for its name, which is wanted more.
+_CRUX = "Cru"
+#: The layers that a forced label needs, by the kind of its object.
+FORCED_LAYERS = {
+    "star": ("star-names",),
+    "constellation": ("constellation-names",),
+    "deep-sky": ("deep-sky", "deep-sky-names"),
+}
+
+
+@dataclass(frozen=True)
+class Contents:
+    """What is to be drawn of the sky."""
+
+    epoch_year: float
+    #: None for the epoch's own.
+    obliquity_override_deg: float | None
+    faintest_mag: float
+    #: None for the bundled stars.
+    catalog: Stars | None
+    #: Whether to draw figure lines whose stars the catalogue lacks.
+    all_figures: bool
+    #: The ids of the layers that were chosen.
+    layers: tuple[str, ...]
+    #: What must be labelled, whatever else gives way.
+    forced: Sequence[Target]
+    font_scale: float
+
+    @cached_property
+    def obliquity_deg(self) -> float:
+        return self.obliquity_override_deg or epoch.obliquity_deg(self.epoch_year)
+
+    def forced_ids(self, kind: str) -> list[str]:
+        return [target.id for target in self.forced if target.kind == kind]
+
+    def drawn(self, order: Sequence[str]) -> list[str]:
+        """The chosen layers, and those that the forced labels stand in."""
+        needed = {layer for target in self.forced for layer in FORCED_LAYERS[target.kind]}
+        return [layer for layer in order if layer in self.layers or layer in needed]
+
+
+@dataclass(frozen=True)
+class SkyMap:
+    #: Projects right ascension and declination of the epoch. Its size is that of the pens.
+    pen_face: Face
+    contents: Contents
+    #: How much larger than usual the stars' dots are, over and above the face's size.
+    dot_size: float = 1.0
+
+    @cached_property
+    def face(self) -> Face:
+        """The same, at the size of the lettering."""
+        return replace(self.pen_face, size=self.pen_face.size * self.contents.font_scale)
+
+    @cached_property
+    def j2000(self) -> Face:
+        return self.face.for_frame(epoch.precession(self.contents.epoch_year))
+
+    @cached_property
+    def field(self) -> StarField:
+        contents, faintest_mag = self.contents, self.contents.faintest_mag
+        if contents.catalog is None and faintest_mag > BUNDLED_FAINTEST_MAG:
+            note(
+                f"The bundled stars end at magnitude {BUNDLED_FAINTEST_MAG:g}. For fainter ones, "
+                f"use --catalog."
+            )
+            faintest_mag = BUNDLED_FAINTEST_MAG
+        forced = contents.forced_ids("star")
+        stars = contents.catalog
+        if stars is None:
+            stars = bundled_stars(BUNDLED_FAINTEST_MAG if forced else faintest_mag)
+        scale = DotScale(faintest_mag, self.pen_face.size * self.dot_size)
+        field = StarField.on(self.face, stars, contents.epoch_year, scale, also=forced)
+        if contents.catalog is not None and len(field.stars) < len(stars):
+            faint = int((stars.mag > faintest_mag).sum() - (field.stars.mag > faintest_mag).sum())
+            causes = {
+                f"fainter than --mag {faintest_mag:g}": faint,
+                "beyond the edge": len(stars) - len(field.stars) - faint,
+            }
+            left_out = ", ".join(f"{count} {cause}" for cause, count in causes.items() if count)
+            note(
+                f"Drew {len(field.stars)} of the catalogue's {len(stars)} stars. Left out: "
+                f"{left_out}."
+            )
+        return field
+
+    @cached_property
+    def deep_sky(self) -> DeepSkyField:
+        forced, shown = self.contents.forced_ids("deep-sky"), "deep-sky" in self.contents.layers
+        objects = [
+            item
+            for item in (messier_objects() if shown or forced else ())
+            if shown or item.id in forced
+        ]
+        return DeepSkyField.on(self.j2000, objects, self.pen_face.size)
+
+    @cached_property
+    def figures(self) -> Strokes:
+        contents = self.contents
+        scale = self.field.scale if "stars" in contents.layers else None
+        return figure_lines(
+            self.face,
+            contents.epoch_year,
+            scale,
+            None if contents.all_figures else contents.catalog,
+        )
+
+    @cached_property
+    def shapes(self) -> Layers:
+        """All that is shown but the lettering."""
+        makers: dict[str, Callable[[], list[Shape]]] = {
+            "milky-way": lambda: sky_lines.milky_way(self.j2000),
+            "borders": lambda: [sky_lines.borders(self.j2000)],
+            "galactic-equator": lambda: [sky_lines.galactic_equator(self.j2000)],
+            "ecliptic": lambda: sky_lines.ecliptic(self.pen_face, self.contents.obliquity_deg),
+            "precession": lambda: sky_lines.precession_path(self.j2000),
+            "figures": lambda: [self.figures],
+            "stars": self.field.dots,
+        }
+        shown = {layer: make() for layer, make in makers.items() if layer in self.contents.layers}
+        return shown | {"deep-sky": self.deep_sky.symbols(self.face)}
+
+    def placer(self) -> Placer:
+        """One that knows what is in the way."""
+        placer = self.face.placer(grain_mm=0.25)
+        if "stars" in self.contents.layers:
+            self.field.reserve(placer)
+        self.deep_sky.reserve(placer)
+        for layer, cost in _LINE_COSTS.items():
+            for shape in self.shapes.get(layer, ()):
+                if isinstance(shape, Strokes):
+                    placer.add_clutter_lines(shape.arcs, cost)
+        return placer
+
+    def first_names(self, placer: Placer) -> dict[str, list[Shape]]:
+        """What was forced, then the first-magnitude stars. They have first claim to room."""
+        contents, namer = self.contents, self._namer
+        names = {
+            "star-names": namer.forced(placer, contents.forced_ids("star")),
+            "deep-sky-names": self._deep_sky_names(placer, forced=True),
+            "constellation-names": self._constellation_names(placer, forced=True),
+        }
+        for target in contents.forced:
+            words = {getattr(shape, "words", "") for shape in names[FORCED_LAYERS[target.kind][-1]]}
+            if not any(word.startswith(target.name) for word in words):
+                note(
+                    f"--label {target.name} is not drawn: it is not on this chart, or has no room."
+                )
+        if "constellation-names" in contents.layers and _CRUX not in contents.forced_ids(
+            "constellation"
+        ):
+            names["constellation-names"] += self._named(
+                placer, lambda abbreviation: abbreviation == _CRUX
+            )
+        if "star-names" in contents.layers:
+            names["star-names"] += namer.first_magnitude(placer)
+        return names
+
+    def other_names(self, placer: Placer, first: dict[str, list[Shape]]) -> Layers:
+        """The rest, in order of priority, joined to the first."""
+        writers: dict[str, Callable[[], list[Shape]]] = {
+            "constellation-names": lambda: self._constellation_names(placer, forced=False),
+            "star-names": lambda: self._namer.others(placer),
+            "deep-sky-names": lambda: self._deep_sky_names(placer, forced=False),
+            "precession-years": lambda: sky_lines.precession_years(self.j2000, placer),
+            "bayer": lambda: self._namer.designations(placer, "bayer"),
+            "flamsteed": lambda: self._namer.designations(placer, "flamsteed"),
+        }
+        shown = self.contents.layers
+        return first | {
+            layer: first.get(layer, []) + write()
+            for layer, write in writers.items()
+            if layer in shown
+        }
+
+    @cached_property
+    def _namer(self) -> StarNamer:
+        return StarNamer(self.field, self.face)
+
+    def _deep_sky_names(self, placer: Placer, *, forced: bool) -> list[Shape]:
+        field, wanted = self.deep_sky, self.contents.forced_ids("deep-sky")
+        chosen = [
+            index for index, item in enumerate(field.objects) if (item.id in wanted) == forced
+        ]
+        # On a chart of a small region there is room to point at them all.
+        insist = forced or len(field.objects) < 30
+        return [
+            shape
+            for index in chosen
+            for shape in field.name(self.face, placer, index, insist=insist)
+        ]
+
+    def _constellation_names(self, placer: Placer, *, forced: bool) -> list[Shape]:
+        wanted = self.contents.forced_ids("constellation")
+        if forced:
+            return self._named(placer, wanted.__contains__, insist=True) if wanted else []
+        return self._named(placer, lambda abbreviation: abbreviation not in (*wanted, _CRUX))
+
+    def _named(
+        self, placer: Placer, wanted: Callable[[str], bool], *, insist: bool = False
+    ) -> list[Shape]:
+        figureless = insist or "borders" in self.contents.layers
+        arcs, epoch_year = self.figures.arcs, self.contents.epoch_year
+        return constellation_names(
+            self.face, placer, arcs, epoch_year, wanted, insist=insist, figureless=figureless
+        )
+
+
+def squeezed_dot_size(face: Face) -> float:
+    """Where a chart squeezes the sky, its dots shrink too, so that they stay apart."""
+    usual_equator_mm = 52.0
+    return float(
+        np.clip(face.projection.equator_radius / face.size / usual_equator_mm, 0.55, 5) ** 0.5
+    )

@@ -1,0 +1,111 @@
+"""Stars' names, letters and numbers."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..astronomy.stars import designations
+from ..drawing.placement import Placer
+from ..drawing.positions import beside, foldings, with_leader
+from ..drawing.shapes import Shape
+from ..drawing.text import SMALLEST_MM, Label, TextStyle
+from ..geometry import Points
+from ..geometry.arrays import points
+from .face import Face
+from .star_field import SHORT_LIST, StarField
+
+#: Stars this bright are always named. Castor is the last of them.
+FIRST_MAGNITUDE = 1.58
+_NAME = TextStyle("name", SMALLEST_MM, italic=True)
+_LETTERS = {"bayer": TextStyle("name", 1.8), "flamsteed": TextStyle("grid-numeral", SMALLEST_MM)}
+_MOST_COST = 70.0
+# How much of the chart each one claims.
+_ROOM_PER_NAME_MM2, _ROOM_PER_LETTER_MM2 = 680.0, 90.0
+
+
+@dataclass(frozen=True)
+class StarNamer:
+    stars: StarField
+    face: Face
+    room_per_name_mm2: float = _ROOM_PER_NAME_MM2
+    _tried: set[int] = field(default_factory=set)
+
+    def forced(self, placer: Placer, ids: Sequence[str]) -> list[Shape]:
+        rows = np.flatnonzero(np.isin(self.stars.stars.ids, ids)).tolist() if ids else []
+        return [shape for row in rows for shape in self.name(placer, row, insist=True)]
+
+    def first_magnitude(self, placer: Placer) -> list[Shape]:
+        rows = [row for row in self.wanted() if self.stars.stars.mag[row] <= FIRST_MAGNITUDE]
+        # Those hemmed in by others have the fewest places to choose from, so they go first.
+        at, bright = self.stars.at[rows], self.stars.at[self.stars.stars.mag < 3]
+        neighbours = (abs(at[:, None] - bright) < 2.5 * self.face.size).sum(axis=1)
+        rows = [rows[index] for index in np.argsort(-neighbours, kind="stable")]
+        return [shape for row in rows for shape in self.name(placer, row, insist=True)]
+
+    def others(self, placer: Placer) -> list[Shape]:
+        return [
+            shape
+            for row in self.wanted()
+            for shape in self.name(placer, row, insist=self._is_short_list)
+        ]
+
+    def wanted(self) -> list[int]:
+        """As many of the brightest named stars as the face has room for."""
+        stars = self.stars.stars
+        named = np.flatnonzero(stars.names != "")
+        if not self._is_short_list:
+            bright = int((stars.mag[named] <= FIRST_MAGNITUDE).sum())
+            named = named[: max(self._room(self.room_per_name_mm2), bright)]
+        # A companion lost in a brighter star's dot would seem to rename it.
+        covered = (
+            abs(self.stars.at[named, None] - self.stars.at[named]) < self.stars.radii_mm[named]
+        )
+        return list(named[~np.tril(covered, -1).any(axis=1)].tolist())
+
+    def name(self, placer: Placer, row: int, *, insist: bool) -> list[Shape]:
+        """Beside its star. Where that would mislead or not fit, it gets a leader or is left out."""
+        if row in self._tried:
+            return []
+        self._tried.add(row)
+        stars = self.stars.stars
+        label = Label(stars.names[row] or stars.ids[row], _NAME.scaled(self.face.size))
+        at, radius_mm, rivals = (
+            complex(self.stars.at[row]),
+            float(self.stars.radii_mm[row]),
+            self._rivals(row),
+        )
+        for shape in foldings(label):
+            if placed := beside(shape, placer, at, radius_mm, rivals, _MOST_COST * (1 + insist)):
+                return placed
+        return with_leader(label, placer, at, radius_mm, rivals) if insist else []
+
+    def designations(self, placer: Placer, kind: str) -> list[Shape]:
+        """ "bayer" letters, or "flamsteed" numbers for the stars that have no letter."""
+        known, style = designations(kind), _LETTERS[kind].scaled(self.face.size)
+        lettered = designations("bayer") if kind == "flamsteed" else {}
+        rows = [
+            row
+            for row, name in enumerate(self.stars.stars.ids)
+            if name in known and name not in lettered
+        ]
+        shapes: list[Shape] = []
+        for row in rows[: self._room(_ROOM_PER_LETTER_MM2)]:
+            label = Label(known[self.stars.stars.ids[row]], style)
+            at, radius_mm = complex(self.stars.at[row]), float(self.stars.radii_mm[row])
+            shapes += beside(label, placer, at, radius_mm, self._rivals(row), _MOST_COST / 3)
+        return shapes
+
+    @property
+    def _is_short_list(self) -> bool:
+        """A few stars that all have names were chosen to be named."""
+        return len(self.stars.stars) <= SHORT_LIST and bool((self.stars.stars.names != "").all())
+
+    def _room(self, each_mm2: float) -> int:
+        return round(math.pi * (self.face.radius_mm / self.face.size) ** 2 / each_mm2)
+
+    def _rivals(self, row: int) -> Points:
+        """The stars that a reader could take the label to mean."""
+        at, mag = self.stars.at, self.stars.stars.mag
+        return points(at[(mag < mag[row] + 1.5) & (abs(at - at[row]) > self.stars.radii_mm[row])])

@@ -1,0 +1,98 @@
+"""Regions of the sphere with any outline, as they fill a round field."""
+
+import numpy as np
+
+from .arcs import Arcs
+from .arrays import Floats, Indices, Points, Vectors, dot, points
+from .stereographic import Stereographic
+
+
+def region_outline(
+    projection: Stereographic,
+    radius: float,
+    corners: Vectors,
+    ring: Indices,
+    outside: Vectors,
+    *,
+    grain: float = 0.0,
+) -> Arcs:
+    """Closed curves within the field whose even-odd fill is the region's image.
+
+    `corners` are the points of closed rings, whose last point repeats their first, and `ring` is
+    each one's ring. `outside` is any direction not in the region, other than the field's centre.
+    Corners less than `grain` apart on the page are merged.
+    """
+    at = projection.project(corners)
+    # A corner at the eye is as good as anywhere far away.
+    at = np.where(np.isfinite(at), at, 1e9 * radius)
+    starts = np.flatnonzero(np.diff(ring, prepend=-1))
+    pieces = [_ring_in_field(one, radius, grain) for one in np.split(at, starts[1:])]
+    # The image of a region that holds the eye is the outside of its rings.
+    if _crossings(corners, ring, -projection.axes[2], outside) % 2:
+        pieces.append((points([radius, radius]), np.array([2 * np.pi])))
+    start = np.concatenate([spots[:-1] for spots, _ in pieces])
+    end = np.concatenate([spots[1:] for spots, _ in pieces])
+    sweep = np.concatenate([sweeps for _, sweeps in pieces])
+    straight, turn = Arcs.segments(start, end), np.sign(sweep)
+    arcs = Arcs.of(
+        start,
+        np.where(turn, 1j * turn * start / radius, straight.heading),
+        turn / radius,
+        np.where(turn, abs(sweep) * radius, straight.length),
+    )
+    return Arcs.chained([arcs[arcs.length > 0]])
+
+
+def _ring_in_field(at: Points, radius: float, grain: float) -> tuple[Points, Floats]:
+    """Corners, and the angle that each step sweeps along the rim (0 for a straight one).
+
+    Each excursion is replaced by the arc of the rim that goes as far round, which leaves the
+    winding about every point inside as it was.
+    """
+    inside = abs(at) < radius
+    angle = np.append(0, np.cumsum(np.angle(at[1:] * at[:-1].conj())))
+    if not inside.any():
+        odd = round(angle[-1] / (2 * np.pi)) % 2
+        return points([radius] * (1 + odd)), np.full(odd, 2 * np.pi)
+    if not inside[0]:
+        first = int(inside.argmax())
+        return _ring_in_field(np.append(at[first:-1], at[: first + 1]), radius, grain)
+    leaving, entering = (
+        np.flatnonzero(inside[:-1] > inside[1:]),
+        np.flatnonzero(inside[:-1] < inside[1:]),
+    )
+    exits, entries = (
+        _on_rim(at[leaving], at[leaving + 1], radius),
+        _on_rim(at[entering + 1], at[entering], radius),
+    )
+    sweeps = (
+        angle[entering]
+        - angle[leaving + 1]
+        + np.angle(at[leaving + 1] / exits)
+        + np.angle(entries / at[entering])
+    )
+    kept = inside.copy()
+    if grain:
+        travelled = np.cumsum(np.minimum(abs(np.diff(at)), grain)) // grain
+        kept[1:-1] &= (np.diff(travelled) > 0) | ~inside[:-2] | ~inside[2:]
+    order = np.argsort(np.concatenate([np.flatnonzero(kept), leaving + 0.5, entering + 0.5]))
+    spots = np.concatenate([at[kept], exits, entries])[order]
+    return spots, np.concatenate([np.zeros(kept.sum()), sweeps, np.zeros(len(entries))])[order][:-1]
+
+
+def _on_rim(inner: Points, outer: Points, radius: float) -> Points:
+    heading = (outer - inner) / abs(outer - inner)
+    local = inner * heading.conj()
+    return points(inner + heading * (np.sqrt(radius**2 - local.imag**2) - local.real))
+
+
+def _crossings(corners: Vectors, ring: Indices, start: Vectors, end: Vectors) -> int:
+    """How many edges the short way from one direction to another crosses."""
+    side = dot(corners, np.cross(start, end))
+    edge = np.flatnonzero(((side[:-1] > 0) != (side[1:] > 0)) & (np.diff(ring) == 0))
+    meeting = corners[edge] * abs(side[edge + 1, None]) + corners[edge + 1] * abs(side[edge, None])
+    normal = np.cross(start, end)
+    between = (dot(np.cross(start, meeting), normal) > 0) & (
+        dot(np.cross(meeting, end), normal) > 0
+    )
+    return int(between.sum())
