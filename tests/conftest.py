@@ -31,3 +31,15 @@ def pytest_terminal_summary(terminalreporter):
     worst = dict(sorted(figure for report in reports for figure in report.user_properties))
     for name, value in worst.items():
         terminalreporter.write_line(f"largest error, {name}: {value:.2g}")
+
+
+@pytest.fixture
+def saved(tmp_path):
+    """Write text or bytes to a file, whose name says nothing of its format."""
+
+    def save(content, encoding="utf-8"):
+        path = tmp_path / "stars.csv"
+        path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
+        return path
+
+    return save

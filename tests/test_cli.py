@@ -203,5 +203,6 @@ def test_notes_go_to_standard_error(run):
 @pytest.mark.parametrize("command", ["", *main.commands])
 def test_help_has_units_and_examples_and_loads_no_numpy(command):
     result = program("-X", "importtime", "-m", "astroplate", *command.split(), "--help")
-    assert b"Examples:" in result.stdout and b" mm" in result.stdout
+    assert b"Examples:" in result.stdout and (b" mm" in result.stdout or command == "catalog")
+    assert b"degrees" in result.stdout
     assert b"click" in result.stderr and b"numpy" not in result.stderr

@@ -27,15 +27,6 @@ dashes_mm = [2, 1]
 """
 
 
-@pytest.fixture
-def saved(tmp_path):
-    def save(text, encoding="utf-8"):
-        (tmp_path / "mine.toml").write_bytes(text.encode(encoding))
-        return tmp_path / "mine.toml"
-
-    return save
-
-
 def test_a_theme_changes_the_look_and_nothing_else():
     drawing = astroplate.plate(52)
     ink, *coloured = (Svg(drawing.to_svg(theme=name)) for name in ("ink", "parchment", "night"))

@@ -5,12 +5,14 @@ Drawing code is imported inside the functions, so that importing this costs noth
 """
 
 from .charts import planisphere, sky, starchart
+from .files import catalog
 from .parts import alidade, astrolabe, back, horizons, mater, plate, rete, rule, saphea, table
 
 __all__ = [
     "alidade",
     "astrolabe",
     "back",
+    "catalog",
     "horizons",
     "mater",
     "planisphere",

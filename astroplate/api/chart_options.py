@@ -1,29 +1,24 @@
 """From keywords to what a chart shows. The TypedDict lists the keywords that all charts take."""
 
+import math
 from collections.abc import Iterable, Mapping
-from os import PathLike
-from typing import TYPE_CHECKING, TypedDict
+from typing import TYPE_CHECKING
 
-from ..errors import InputError
 from ..options import values
 from ..options.layers import LayerChoice, LayerNames, LayerSet
 from ..options.values import Value
+from .files import FileKeywords, Files
 from .where import several
 
 if TYPE_CHECKING:
-    from ..astronomy.stars import Stars
     from ..features.sky_map import Contents
 
 
-class ChartKeywords(TypedDict, total=False):
+class ChartKeywords(FileKeywords, total=False):
     #: A town's name, in place of `lat` and `lon`.
     place: str | None
     #: The faintest magnitude drawn.
     mag: Value | None
-    #: A file of stars to draw in place of the bundled ones.
-    catalog: str | PathLike[str] | None
-    #: "hours" or "degrees", where that file does not make it plain.
-    ra_unit: str | None
     #: Names of stars, constellations or Messier objects that must be labelled.
     label: str | Iterable[str] | None
     #: How much larger than usual all lettering is.
@@ -53,26 +48,11 @@ def steps_deg(keywords: ChartKeywords, usual_deg: tuple[float, float]) -> tuple[
     )
 
 
-def catalog(keywords: ChartKeywords) -> "Stars | None":
-    path, unit = keywords.get("catalog"), keywords.get("ra_unit")
-    if path is None:
-        if unit is not None:
-            raise InputError(
-                "--ra-unit describes a file of stars. Add --catalog FILE, or leave it out."
-            )
-        return None
-    from ..readers.star_csv import read_stars
-
-    return read_stars(
-        path, None if unit is None else values.choice("--ra-unit", unit, ("hours", "degrees"))
-    )
-
-
 def contents(
     keywords: ChartKeywords,
     chosen: LayerChoice,
     layers: LayerSet,
-    stars: "Stars | None",
+    files: Files,
     *,
     epoch_year: float,
     usual_mag: float,
@@ -81,16 +61,26 @@ def contents(
     from ..astronomy.names import find
     from ..features.sky_map import Contents
 
-    mag = keywords.get("mag")
+    mag, hidden = keywords.get("mag"), (*chosen.hide, *files.unused_layers())
+    has_objects = files.catalog is not None and bool((files.catalog.kinds != "").any())
+    chosen = LayerChoice(
+        (*chosen.show, *["deep-sky"] * (has_objects and "deep-sky" not in hidden)), hidden
+    )
     return Contents(
         epoch_year=epoch_year,
         obliquity_override_deg=obliquity_deg,
-        faintest_mag=usual_mag if mag is None else values.magnitude(mag),
-        catalog=stars,
-        all_figures="figures" in chosen.show,
+        faintest_mag=files.faintest_mag(mag, usual_mag),
+        faintest_deep_sky_mag=math.inf
+        if mag is None or files.catalog is None
+        else values.magnitude(mag),
+        catalog=files.catalog,
+        marks=files.marks,
+        figures=files.figures,
+        all_figures="figures" in chosen.show or keywords.get("figures") is not None,
         layers=chosen.of(layers),
         forced=[
-            find("--label", str(name), epoch_year, stars) for name in several(keywords.get("label"))
+            find("--label", str(name), epoch_year, files.catalog)
+            for name in several(keywords.get("label"))
         ],
         font_scale=values.font_scale(keywords.get("font_scale", 1)),
     )

@@ -1,7 +1,8 @@
 """The star charts.
 
-All take `place`, `mag`, `catalog`, `ra_unit`, `label`, `font_scale`, `diameter`, `alt_step`,
-`az_step`, `show`, `hide` and `title`.
+All take `place`, `mag`, `label`, `font_scale`, `diameter`, `alt_step`,
+`az_step`, `show`, `hide`, `title`, and the keywords for files: `catalog`, `mark`, `figures`,
+`columns`, `ra_unit` and `encoding`.
 """
 
 import math
@@ -11,7 +12,7 @@ from ..errors import InputError, note
 from ..options import defaults, layers, values
 from ..options.values import Value
 from . import chart_options as checked
-from . import where
+from . import files, where
 from .chart_options import ChartKeywords
 
 if TYPE_CHECKING:
@@ -81,7 +82,7 @@ def starchart(
         values.choice("--view", view, ("sky", "globe")) == "globe",
     )
     titles = values.title(keywords.get("title")), values.title(subtitle, "--subtitle")
-    stars, obliquity_deg = checked.catalog(keywords), values.obliquity_deg(obliquity)
+    stars, obliquity_deg = files.read(keywords), values.obliquity_deg(obliquity)
 
     from ..charts.polar import ChartOptions, Observer, polar_chart
 
@@ -106,7 +107,7 @@ def starchart(
     from ..astronomy import names
     from ..charts.region import region_chart
 
-    target = names.centre(centre, epoch_year, stars)
+    target = names.centre(centre, epoch_year, stars.catalog)
     snug_deg = (
         5 * math.ceil(max(1.25 * target.size_deg + 4, 12) / 5)
         if target.kind == "constellation"
@@ -154,7 +155,7 @@ def sky(
         keywords,
         chosen,
         layers.SKY,
-        checked.catalog(keywords),
+        files.read(keywords),
         epoch_year=epoch_year,
         usual_mag=defaults.SKY_MAG,
     )
@@ -206,7 +207,7 @@ def planisphere(
         keywords,
         chosen,
         layers.PLANISPHERE,
-        checked.catalog(keywords),
+        files.read(keywords),
         epoch_year=epoch_year,
         usual_mag=defaults.PLANISPHERE_MAG,
     )

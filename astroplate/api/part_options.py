@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Literal, TypedDict
 
 from ..errors import InputError, note, shown
 from ..options import defaults, values
 from ..options.layers import LayerNames, LayerSet
 from ..options.values import Value
+from . import files
+from .files import FileKeywords
 from .where import Site, Values, several
 
 if TYPE_CHECKING:
@@ -54,7 +57,7 @@ class MaterKeywords(Common, total=False):
     hours: str
 
 
-class ReteKeywords(Common, total=False):
+class ReteKeywords(Common, FileKeywords, total=False):
     #: The faintest magnitude drawn.
     mag: Value | None
     #: "names" or "symbols".
@@ -152,17 +155,29 @@ def rete(base: "Instrument", keywords: ReteKeywords) -> "ReteOptions":
     from ..astronomy.names import find
     from ..instruments.rete import ReteOptions
 
-    mag = keywords.get("mag")
-    if mag is None:
-        mag = defaults.RETE_MAG - 0.5 * (base.diameter_mm < defaults.SMALL_RETE_MM)
-    if values.magnitude(mag) > defaults.RETE_FAINTEST_MAG:
+    own, mag = files.read(keywords), keywords.get("mag")
+    faintest_mag = own.faintest_mag(
+        mag, defaults.RETE_MAG - 0.5 * (base.diameter_mm < defaults.SMALL_RETE_MM)
+    )
+    if own.catalog is None and faintest_mag > defaults.RETE_FAINTEST_MAG:
         raise InputError(
-            f"--mag {shown(mag)} is more stars than a rete can show through. "
-            f"Use {defaults.RETE_FAINTEST_MAG:g} or less."
+            f"--mag {shown(mag)} is more stars than a rete can show through. Use "
+            f"{defaults.RETE_FAINTEST_MAG:g} or less."
         )
+    if (
+        own.catalog is not None
+        and mag is None
+        and len(own.catalog) <= defaults.RETE_MOST_CHOSEN_STARS
+    ):
+        # So few were chosen one by one.
+        faintest_mag = float(own.catalog.mag[own.catalog.mag < 99].max(initial=faintest_mag))
+    base = replace(
+        base, layers=base.layers._replace(hide=(*base.layers.hide, *own.unused_layers()))
+    )
     signs: tuple[Literal["names", "symbols"], ...] = ("names", "symbols")
     forced = [
-        find("--label", str(name), base.epoch_year) for name in several(keywords.get("label"))
+        find("--label", str(name), base.epoch_year, own.catalog)
+        for name in several(keywords.get("label"))
     ]
     for target in forced:
         if target.kind != "star" or base.pole * target.direction[2] < -math.sin(
@@ -174,9 +189,10 @@ def rete(base: "Instrument", keywords: ReteKeywords) -> "ReteOptions":
             )
     return ReteOptions(
         base,
-        values.magnitude(mag),
+        faintest_mag,
         _chosen(keywords, "signs", signs),
         bool(keywords.get("mirror")),
+        *own,
         [target.id for target in forced],
         values.font_scale(keywords.get("font_scale", 1)),
     )

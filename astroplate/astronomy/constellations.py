@@ -11,6 +11,7 @@ from skyfield.constellationlib import load_constellation_map
 from skyfield.positionlib import ICRF
 
 from ..geometry import Indices, Vectors, direction, lon_lat_deg
+from ..geometry.arrays import unit
 from .bundle import load_json
 from .epoch import precession
 from .stars import Stars, hipparcos_stars
@@ -43,7 +44,8 @@ class Figures:
             np.add.at(
                 sums, self.owner, stars.directions(epoch_year) * 10 ** (-0.3 * stars.mag[:, None])
             )
-        return sums
+        # A figure without lines is put anywhere.
+        return unit(np.where(sums.any(axis=1, keepdims=True), sums, 1))
 
 
 @cache

@@ -1,23 +1,37 @@
 """The Milky Way's outline, and Messier's objects."""
 
+from collections.abc import Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..geometry import Indices, Vectors, direction
 from .bundle import data_file, load_json
+from .stars import Stars
 
 #: On the J2000 axes.
 GALACTIC_POLE = direction(192.85948, 27.12825)
-_KINDS = {
-    "s": "galaxy",
-    "e": "galaxy",
-    "i": "galaxy",
-    "oc": "open-cluster",
-    "gc": "globular-cluster",
+KINDS = ("galaxy", "open-cluster", "globular-cluster", "nebula", "planetary-nebula", "other")
+_MESSIER_TYPES = {"s": "g", "e": "g", "i": "g", "sfr": "neb", "rn": "neb", "pos": "other"}
+# By a type's letters: OpenNGC's and SIMBAD's codes, and plain words.
+_TYPES = {
+    "galaxy": "g gpair gtrpl ggroup gal gx galaxy spiralgalaxy ellipticalgalaxy irregulargalaxy",
+    "open-cluster": "ocl oc opc *ass cl+n opencluster cluster",
+    "globular-cluster": "gcl gc glc globular globularcluster",
+    "nebula": "neb hii emn rfn drkn snr nebula emissionnebula reflectionnebula "
+    "diffusenebula supernovaremnant",
+    "planetary-nebula": "pn planetary planetarynebula",
+    "other": "other nova asterism",
+    "duplicate": "dup nonex duplicate",
 }
-_KINDS |= {"pn": "planetary-nebula", "sfr": "nebula", "rn": "nebula", "snr": "nebula"}
+_KIND_OF_TYPE = {word: kind for kind, words in _TYPES.items() for word in words.split()}
+
+
+def kind_of(type_name: str) -> str:
+    """Empty for a star, and for a type that is not known."""
+    return _KIND_OF_TYPE.get(type_name.lower().replace(" ", "").replace("-", ""), "")
 
 
 class DeepSky(NamedTuple):
@@ -38,7 +52,7 @@ def messier_objects() -> list[DeepSky]:
         DeepSky(
             item["id"],
             item["name"],
-            _KINDS.get(item["type"], "other"),
+            kind_of(_MESSIER_TYPES.get(item["type"], item["type"])),
             float(item["mag"]),
             float(item["size_arcmin"].partition("x")[0] or 0) / 60,
             direction(*item["radec_deg"]),
@@ -46,6 +60,24 @@ def messier_objects() -> list[DeepSky]:
         for item in load_json("messier")
     ]
     return sorted(objects, key=lambda item: item.mag)
+
+
+def as_table(objects: Sequence[DeepSky]) -> Stars:
+    def column(name: str, dtype: type) -> NDArray[Any]:
+        return np.array([getattr(item, name) for item in objects], dtype=dtype)
+
+    ids, position = column("id", object), column("position", float).reshape(-1, 3)
+    unknown = np.full(len(objects), np.nan)
+    return Stars(
+        ids,
+        ids,
+        column("mag", float),
+        position,
+        0 * position,
+        unknown,
+        column("kind", object),
+        column("size_deg", float),
+    )
 
 
 @cache

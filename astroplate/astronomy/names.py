@@ -1,9 +1,8 @@
 """Things in the sky, by name or by coordinates."""
 
 import re
-from collections.abc import Callable
 from difflib import get_close_matches
-from functools import partial
+from functools import cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -11,13 +10,15 @@ import numpy as np
 from ..errors import InputError, shown
 from ..geometry import Vectors, direction
 from ..geometry.arrays import unit
-from ..options.angles import parse_angle, parse_degrees
+from ..options.angles import parse_angle, parse_degrees, split_pair
 from .bundle import load_json
 from .constellations import bundled_figures
-from .deep_sky import DeepSky, messier_objects
-from .epoch import precession
+from .deep_sky import KINDS, DeepSky, as_table, messier_objects
 from .places import plain
 from .stars import Stars, hipparcos_numbers, hipparcos_stars
+
+# A longer catalogue is searched only for the exact spelling.
+_MOST_SEARCHED = 150_000
 
 
 class Target(NamedTuple):
@@ -32,31 +33,31 @@ class Target(NamedTuple):
 
 
 def find(flag: str, text: str, epoch_year: float, catalog: Stars | None = None) -> Target:
-    """A star of the user's, a constellation, a Messier object, a star's name or a HIP number."""
-    index: dict[str, tuple[str, Callable[[float], Target]]] = {}
-
-    def add(names: list[str], make: Callable[[float], Target]) -> None:
-        for name in filter(None, names):
-            index.setdefault(_key(name), (name, make))
-
-    for row in range(len(catalog)) if catalog is not None else ():
-        assert catalog is not None
-        add([catalog.names[row], catalog.ids[row]], partial(_star, catalog, row))
-    for part in bundled_figures().constellations:
-        add(
-            [part.name, part.name.removesuffix(" Caput"), part.abbreviation],
-            partial(_constellation, part.abbreviation),
-        )
-    for item in messier_objects():
-        add([item.id, item.id.replace("M", "Messier"), item.name], partial(_deep_sky, item))
-    names = {int(hip): name for hip, name in load_json("designations")["name"].items()}
-    if number := re.fullmatch(r"hip(\d{1,6})", _key(text)):
-        names = {int(number[1]): f"HIP {int(number[1])}"}
-    for hip in np.intersect1d(list(names), hipparcos_numbers()).tolist():
-        add([names[hip]], partial(_bundled_star, hip))
-    if _key(text) in index:
-        return index[_key(text)][1](epoch_year)
-    near = [index[key][0] for key in get_close_matches(_key(text), index, 3, 0.7) if not number]
+    """Something in the user's catalogue, a constellation, a Messier object or a bundled star."""
+    key = _key(text)
+    if catalog is not None:
+        rows = np.flatnonzero((catalog.names == text) | (catalog.ids == text))
+        if not len(rows) and len(catalog) < _MOST_SEARCHED:
+            rows = np.flatnonzero(
+                [key in (_key(a), _key(b)) for a, b in zip(catalog.names, catalog.ids, strict=True)]
+            )
+        if len(rows):
+            return _object(catalog[rows[:1]], epoch_year)
+    constellations = {
+        _key(name): part
+        for part in bundled_figures().constellations
+        for name in (part.name, part.name.removesuffix(" Caput"), part.abbreviation)
+    }
+    if key in constellations:
+        return _constellation(constellations[key].abbreviation, epoch_year)
+    if found := look_up(text):
+        return _object(found, epoch_year)
+    names = {other: part.name for other, part in constellations.items()} | {
+        other: name for other, (name, _) in _bundled().items()
+    }
+    near = [
+        names[other] for other in get_close_matches(key, names, 3, 0.7) if not key.startswith("hip")
+    ]
     fix = (
         f"Did you mean {' or '.join(near)}?"
         if near
@@ -67,18 +68,43 @@ def find(flag: str, text: str, epoch_year: float, catalog: Stars | None = None) 
     )
 
 
+def look_up(text: str) -> Stars | None:
+    """A bundled star by name or HIP number, or a Messier object, as a table of one row."""
+    number = re.fullmatch(r"(?:hip)?(\d{1,6})", _key(str(text).removesuffix(".0")), re.ASCII)
+    found = int(number[1]) if number else _bundled().get(_key(text), ("", None))[1]
+    if isinstance(found, DeepSky):
+        return as_table([found])
+    return hipparcos_stars([found]) if found and found in _numbers() else None
+
+
+@cache
+def _numbers() -> frozenset[int]:
+    return frozenset(hipparcos_numbers().tolist())
+
+
+@cache
+def _bundled() -> dict[str, tuple[str, int | DeepSky]]:
+    entries: list[tuple[str, int | DeepSky]] = [
+        (name, int(hip)) for hip, name in load_json("designations")["name"].items()
+    ]
+    entries += [
+        (name, item)
+        for item in messier_objects()
+        for name in (item.id, item.id.replace("M", "Messier"), item.name)
+    ]
+    return {_key(name): (name, entry) for name, entry in reversed(entries) if name}
+
+
 def centre(text: str, epoch_year: float, catalog: Stars | None) -> Target:
     """A name, or right ascension and declination on the epoch's own grid."""
     text = " ".join(str(text).split())
     if not re.match(r"[\d.]", text) or (catalog is not None and text in catalog.names):
         return find("--centre", text, epoch_year, catalog)
-    halves = re.fullmatch(r"(.+?),? ?([+−–-].+)", text) or re.fullmatch(
-        r"([^ ,]+)(?:, ?| )([^ ]+)", text
-    )
+    halves = split_pair(text)
     try:
         if not halves:
             raise ValueError("needs a right ascension and a signed declination")
-        ra, dec_deg = parse_angle(halves[1]), parse_degrees(halves[2], "NS")
+        ra, dec_deg = parse_angle(halves[0]), parse_degrees(halves[1], "NS")
         ra_deg = ra.value * (15 if ra.unit == "hours" or (ra.sexagesimal and not ra.unit) else 1)
         if not (0 <= ra_deg <= 360 and abs(dec_deg) <= 90):
             raise ValueError("is off the sphere")
@@ -94,18 +120,10 @@ def _key(name: str) -> str:
     return plain(str(name)).replace(" ", "")
 
 
-def _star(stars: Stars, row: int, epoch_year: float) -> Target:
-    star = stars[np.array([row])]
-    return Target("star", star.ids[0], star.names[0] or star.ids[0], star.directions(epoch_year)[0])
-
-
-def _bundled_star(hip: int, epoch_year: float) -> Target:
-    return _star(hipparcos_stars([hip]), 0, epoch_year)
-
-
-def _deep_sky(item: DeepSky, epoch_year: float) -> Target:
+def _object(row: Stars, epoch_year: float) -> Target:
+    at, deep = row.directions(epoch_year)[0], row.kinds[0] in KINDS
     return Target(
-        "deep-sky", item.id, item.id, precession(epoch_year) @ item.position, item.size_deg
+        "deep-sky" if deep else "star", row.ids[0], row.labels[0], at, float(row.size_deg[0])
     )
 
 

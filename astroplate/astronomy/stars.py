@@ -1,5 +1,6 @@
 """The star table, and the Hipparcos stars that come with astroplate."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
@@ -9,13 +10,17 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..geometry import Flags, Floats, Indices, Vectors, direction
 from ..geometry.arrays import unit
+from ..options.defaults import MOST_STARS_DRAWN
 from .bundle import data_file, load_json
 from .epoch import precession
+from .frames import MAS_PER_DEG, motion_rad_per_year
 
 #: The bundled stars are complete to this V magnitude.
 BUNDLED_FAINTEST_MAG = 8.0
 _HIPPARCOS_EPOCH_YEAR = 1991.25
-_MAS_PER_DEG = 3_600_000
+_COLUMNS = ("ids", "names", "mag", "position", "motion_rad_per_year", "b_v", "kinds", "size_deg")
+# A catalogue's star this close to a bundled one is that star.
+SAME_STAR_DEG = 0.1
 
 
 @dataclass(frozen=True)
@@ -26,27 +31,38 @@ class Stars:
     ids: NDArray[np.object_]
     #: Text, empty for a star without a name.
     names: NDArray[np.object_]
+    #: NaN where it is not known.
     mag: Floats
     #: Unit vectors at `reference_year`.
     position: Vectors
     motion_rad_per_year: Vectors
     #: The colour index B−V, NaN where it is not known.
     b_v: Floats
+    #: Empty for a star, a kind of deep-sky object, or "duplicate" for an entry not to be drawn.
+    kinds: NDArray[np.object_]
+    size_deg: Floats
     reference_year: float = 2000.0
 
     def __len__(self) -> int:
         return len(self.mag)
 
     def __getitem__(self, index: Indices | Flags) -> "Stars":
-        return replace(
-            self,
-            ids=self.ids[index],
-            names=self.names[index],
-            mag=self.mag[index],
-            b_v=self.b_v[index],
-            position=self.position[index],
-            motion_rad_per_year=self.motion_rad_per_year[index],
-        )
+        return replace(self, **{name: getattr(self, name)[index] for name in _COLUMNS})
+
+    @staticmethod
+    def joined(tables: Sequence["Stars"]) -> "Stars":
+        tables = [
+            replace(table, position=table.directions(2000), reference_year=2000) for table in tables
+        ]
+        columns: dict[str, Any] = {
+            name: np.concatenate([getattr(table, name) for table in tables]) for name in _COLUMNS
+        }
+        return Stars(**columns)
+
+    @property
+    def labels(self) -> NDArray[np.object_]:
+        """Each one's name, or without one its id."""
+        return np.where(self.names == "", self.ids, self.names)
 
     def directions(self, epoch_year: float) -> Vectors:
         """Where the stars are in that year, on its own equator and equinox.
@@ -64,10 +80,34 @@ def bundled_stars(faintest_mag: float) -> Stars:
 
 def hipparcos_stars(hip_numbers: ArrayLike) -> Stars:
     """The bundled stars with these numbers, in the order given."""
+    return _rows(_row_of_number()[np.asarray(hip_numbers)])
+
+
+@cache
+def _row_of_number() -> Indices:
     hip = _columns()["hip"]
     row_of = np.full(hip.max() + 1, len(hip))
     row_of[hip] = np.arange(len(hip))
-    return _rows(row_of[np.asarray(hip_numbers)])
+    return row_of
+
+
+def with_proper_names(stars: Stars) -> Stars:
+    """Bright stars that a catalogue only numbers take the names of the bundled ones."""
+    named = bundled_stars(4)
+    named = named[named.names != ""]
+    rows, names = (
+        np.flatnonzero((stars.names == "") & (stars.mag < 4.5))[:MOST_STARS_DRAWN],
+        stars.names.copy(),
+    )
+    if len(rows):
+        places, mag = stars[rows].directions(2000), stars.mag[rows]
+        for name, at, own_mag in zip(named.names, named.directions(2000), named.mag, strict=True):
+            off = np.where(
+                places @ at > np.cos(np.radians(SAME_STAR_DEG / 5)), abs(mag - own_mag), np.inf
+            )
+            if off.min() < 1:
+                names[rows[off.argmin()]] = name
+    return replace(stars, names=names)
 
 
 def hipparcos_numbers() -> NDArray[Any]:
@@ -88,9 +128,7 @@ def _columns() -> dict[str, NDArray[Any]]:
 
 def _rows(index: Indices) -> Stars:
     column = {name: values[index] for name, values in _columns().items()}
-    ra_deg, dec_deg = column["ra_mas"] / _MAS_PER_DEG, column["dec_mas"] / _MAS_PER_DEG
-    eastward = direction(ra_deg + 90, 0) * column["pm_ra_mas_per_year"][:, None]
-    northward = direction(ra_deg, dec_deg + 90) * column["pm_dec_mas_per_year"][:, None]
+    ra_deg, dec_deg = column["ra_mas"] / MAS_PER_DEG, column["dec_mas"] / MAS_PER_DEG
     numbers, names = column["hip"].tolist(), load_json("designations")["name"]
     return Stars(
         ids=np.array([f"HIP {hip}" for hip in numbers], dtype=object),
@@ -98,6 +136,10 @@ def _rows(index: Indices) -> Stars:
         mag=column["centimag"] / 100,
         b_v=column["b_v"].astype(float),
         position=direction(ra_deg, dec_deg),
-        motion_rad_per_year=np.radians((eastward + northward) / _MAS_PER_DEG),
+        motion_rad_per_year=motion_rad_per_year(
+            ra_deg, dec_deg, column["pm_ra_mas_per_year"], column["pm_dec_mas_per_year"]
+        ),
+        kinds=np.full(len(index), "", dtype=object),
+        size_deg=np.zeros(len(index)),
         reference_year=_HIPPARCOS_EPOCH_YEAR,
     )

@@ -4,6 +4,9 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
+from ..astronomy.deep_sky import KINDS
 from ..drawing import english, words
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
@@ -79,7 +82,7 @@ def finished(
         title=", ".join(filter(None, [heading, subtitle, *details])),
         name=name,
         pen_scale=sky_map.pen_face.size,
-        unbroken=("horizon", "rim", "deep-sky", "bodies", *keys),
+        unbroken=("horizon", "rim", "deep-sky", "marks", "bodies", *keys),
     )
 
 
@@ -91,7 +94,7 @@ def entry(sample: Sequence[Shape], sample_mm: float, label: Label, size: float) 
 def _magnitudes(sky_map: SkyMap) -> list[Entry]:
     scale, size = sky_map.field.scale, sky_map.face.size
     faintest = math.floor(scale.faintest_mag)
-    brightest = min(max(round(sky_map.field.stars.mag.min(initial=faintest)), -1), faintest)
+    brightest = min(max(round(np.nanmin(sky_map.field.stars.mag, initial=faintest)), -1), faintest)
     entries = [entry([], 0, Label(english.WORDS["magnitude"], _WORD.scaled(size)), size)]
     for mag in range(faintest, brightest - 1, -math.ceil((faintest - brightest + 1) / 12))[::-1]:
         radius_mm = float(scale.radius_mm(mag))
@@ -134,8 +137,8 @@ def _symbols(sky_map: SkyMap, shapes: Layers, order: Sequence[str]) -> list[Entr
         samples.append(
             ("planet", bodies.planet(radius_mm, radius_mm / 2, radius_mm), 2 * radius_mm)
         )
-    for kind in deep_sky.KINDS:
-        if any(item.kind == kind for item in sky_map.deep_sky.objects):
+    for kind in KINDS:
+        if kind in sky_map.deep_sky.objects.kinds:
             symbol = Strokes(deep_sky.symbol(kind, radius_mm, radius_mm), deep_sky.role(kind))
             samples.append((kind, [symbol], 2 * radius_mm))
     return [

@@ -139,7 +139,7 @@ def _around(layers: Layers, risen: BodyField) -> Layers:
         return replace(shape, arcs=arcs)
 
     return {
-        name: shapes if name == "deep-sky" else [cleared(shape) for shape in shapes]
+        name: shapes if name in ("deep-sky", "marks") else [cleared(shape) for shape in shapes]
         for name, shapes in layers.items()
     }
 

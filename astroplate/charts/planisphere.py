@@ -163,7 +163,7 @@ class Planisphere:
             title=", ".join([heading, *details]),
             name=part,
             pen_scale=size,
-            unbroken=("outline", "window", "horizon", "deep-sky", "centre"),
+            unbroken=("outline", "window", "horizon", "deep-sky", "marks", "centre"),
         )
 
 

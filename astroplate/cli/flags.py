@@ -12,10 +12,14 @@ from ..options.layers import LayerSet
 Decorator: TypeAlias = Callable[[Any], Any]
 
 
-def flag(name: str, metavar: str, text: str, default: float | str | None = None) -> Decorator:
+def flag(
+    name: str, metavar: str, text: str, default: float | str | None = None, short: str = ""
+) -> Decorator:
     if isinstance(default, float):
         default = f"{default:g}"
-    return click.option(name, metavar=metavar, help=text, default=default, show_default=True)
+    return click.option(
+        *filter(None, [short, name]), metavar=metavar, help=text, default=default, show_default=True
+    )
 
 
 def together(*decorators: Decorator) -> Decorator:
@@ -57,6 +61,21 @@ epoch = flag(
     ),
 )
 obliquity = flag("--obliquity", "DEG", "Tilt of the ecliptic in degrees, in place of the epoch's.")
+file_hints = together(
+    flag(
+        "--columns", "ROLES", "The file's columns, if the guess is wrong: ra=RAJ2000,dec=4,mag=V."
+    ),
+    flag("--ra-unit", "hours|degrees", "The unit of its right ascensions, if that is not plain."),
+    flag("--encoding", "NAME", "Its code page, such as cp1251, if names look wrong."),
+)
+files = together(
+    flag(
+        "--catalog", "FILE", "Your own stars, in place of the bundled ones. See 'catalog --help'."
+    ),
+    flag("--mark", "FILE", "An observing list to mark: a table, or only names."),
+    flag("--figures", "FILE", "Stellarium's constellationship.fab or index.json."),
+    file_hints,
+)
 labels = together(
     click.option("--label", metavar="NAME", multiple=True, help="Something that must be labelled."),
     flag("--font-scale", "N", "How much larger than usual the lettering is.", 1.0),

@@ -46,6 +46,7 @@ rete = together(
     flag("--signs", "names|symbols", "How the rete's signs are written.", "names"),
     click.option("--mirror", is_flag=True, help="Mirror the rete, to lie with its ink downwards."),
     flags.labels,
+    flags.files,
 )
 back = together(
     flag(

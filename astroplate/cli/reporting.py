@@ -1,5 +1,6 @@
 """What the user is told: errors, notes and what was written."""
 
+import sys
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -7,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .. import export
+from .. import export, progress
 from ..errors import AstroplateWarning, InputError
 from ..export.files import checked_output
 from ..options.output import OutputOptions
@@ -38,6 +39,7 @@ class Commands(click.Group):
 def _reported() -> Iterator[None]:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", AstroplateWarning)
+        progress.listener.set(_progress_bar if sys.stderr.isatty() else progress.unheard)
         try:
             yield
         except InputError as error:
@@ -85,6 +87,28 @@ def deliver_table(make: Callable[..., "Table"], options: dict[str, Any]) -> None
     else:
         checked_output(path, export.TABLE_SUFFIXES)
         _report(path, export.save_table(make(**options), path, output))
+
+
+def deliver_listing(make: Callable[..., "Table"], options: dict[str, Any]) -> None:
+    """The rows are CSV, and the heading is a report that goes beside them."""
+    from ..export.tables import to_csv
+
+    path = options.pop("output")
+    if path not in (None, "-"):
+        checked_output(path, export.LISTING_SUFFIXES)
+    table = make(**options)
+    click.echo("\n".join(table.heading), err=True)
+    if path is None or path == "-":
+        click.echo(to_csv(table).encode(), nl=False)
+    else:
+        _report(path, export.save_table(table, path, export.Output.checked()))
+
+
+@contextmanager
+def _progress_bar(label: str, total: int) -> Iterator[progress.Report]:
+    with click.progressbar(length=total, label=label, file=sys.stderr) as bar:
+        yield lambda done: bar.update(done - bar.pos)
+        bar.update(total - bar.pos)
 
 
 def _destination(options: dict[str, Any]) -> tuple[str | None, export.Output]:

@@ -49,7 +49,7 @@ def load_theme(name_or_path: str | os.PathLike[str]) -> Theme:
             f"--theme {shown(source)} is not known. Use {listed([*THEMES, 'a .toml file'])}."
         )
     try:
-        own = tomllib.loads(read_text(source).replace("\r\n", "\n").replace("\r", "\n"))
+        own = tomllib.loads(read_text(source))
     except (ValueError, RecursionError) as error:
         if isinstance(error, InputError):
             raise

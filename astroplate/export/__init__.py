@@ -23,7 +23,8 @@ if TYPE_CHECKING:
     from ..drawing.theme import Theme
 
 DRAWING_SUFFIXES = (".svg", ".pdf", ".png")
-TABLE_SUFFIXES = (".txt", ".csv", ".json", ".pdf", ".png")
+LISTING_SUFFIXES = (".txt", ".csv", ".json")
+TABLE_SUFFIXES = (*LISTING_SUFFIXES, ".pdf", ".png")
 
 
 class Output(NamedTuple):

@@ -1,20 +1,20 @@
 """Clusters, nebulae and galaxies, in the symbols of printed atlases."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..astronomy.deep_sky import DeepSky
+from ..astronomy.stars import Stars
 from ..drawing.placement import Placer
 from ..drawing.positions import beside, with_leader
 from ..drawing.shapes import Facts, Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
+from ..errors import InputError
 from ..geometry import Arcs, Floats, Points
-from ..geometry.arrays import floats, points
+from ..geometry.arrays import points
+from ..options.defaults import MOST_MARKS
 from .face import Face
 
-KINDS = ("galaxy", "open-cluster", "globular-cluster", "nebula", "planetary-nebula", "other")
 SYMBOL_RADIUS_MM = 0.95
 _NAME = TextStyle("deep-sky", SMALLEST_MM)
 _QUARTERS = points([1, 1j, -1, -1j])
@@ -57,36 +57,40 @@ def role(kind: str) -> str:
 class DeepSkyField:
     """The objects that fall on a face."""
 
-    objects: Sequence[DeepSky]
+    objects: Stars
     at: Points
     radii_mm: Floats
 
     @staticmethod
-    def on(j2000: Face, objects: Sequence[DeepSky], size: float) -> "DeepSkyField":
-        positions = floats([item.position for item in objects]).reshape(-1, 3)
-        at = j2000.projection.project(positions)
-        true_mm = j2000.projection.scale(positions) * np.radians(
-            [item.size_deg / 2 for item in objects]
-        )
-        # The catalogue gives no tilt, so only what is round can be drawn to scale.
-        round_ones = np.array([item.kind.endswith("cluster") for item in objects], dtype=bool)
+    def on(face: Face, objects: Stars, epoch_year: float, size: float) -> "DeepSkyField":
+        directions = objects.directions(epoch_year)
+        inside = np.flatnonzero(abs(face.projection.project(directions)) <= face.radius_mm)
+        inside = inside[np.argsort(objects.mag[inside], kind="stable")]
+        if len(inside) > MOST_MARKS:
+            raise InputError(
+                f"This would draw {len(inside):,} deep-sky objects, and the limit is "
+                f"{MOST_MARKS:,}. Lower --mag."
+            )
+        objects, directions = objects[inside], directions[inside]
+        true_mm = face.projection.scale(directions) * np.radians(objects.size_deg / 2)
+        # Without its tilt, only what is round can be drawn to scale.
+        round_ones = np.isin(objects.kinds, ("open-cluster", "globular-cluster"))
         radii_mm = np.clip(
-            true_mm, SYMBOL_RADIUS_MM * size, np.where(round_ones, j2000.radius_mm / 2, 2.2 * size)
+            true_mm, SYMBOL_RADIUS_MM * size, np.where(round_ones, face.radius_mm / 2, 2.2 * size)
         )
-        inside = np.flatnonzero(abs(at) <= j2000.radius_mm)
-        return DeepSkyField(
-            [objects[index] for index in inside.tolist()], at[inside], radii_mm[inside]
-        )
+        return DeepSkyField(objects, face.projection.project(directions), radii_mm)
 
     def symbols(self, face: Face) -> list[Shape]:
         shapes: list[Shape] = []
-        for item, at, radius_mm in zip(
-            self.objects, self.at.tolist(), self.radii_mm.tolist(), strict=True
+        for name, kind, at, radius_mm in zip(
+            self.objects.ids,
+            self.objects.kinds,
+            self.at.tolist(),
+            self.radii_mm.tolist(),
+            strict=True,
         ):
-            about: list[Facts] = [{"id": item.id, "type": item.kind}]
-            strokes = Strokes(
-                Arcs.chained([symbol(item.kind, at, radius_mm)]), role(item.kind), about
-            )
+            about: list[Facts] = [{"id": name, "type": kind}]
+            strokes = Strokes(Arcs.chained([symbol(kind, at, radius_mm)]), role(kind), about)
             shapes.append(
                 strokes
                 if abs(at) + radius_mm < face.radius_mm
@@ -95,14 +99,18 @@ class DeepSkyField:
         return shapes
 
     def reserve(self, placer: Placer) -> None:
-        for at, radius_mm in zip(self.at.tolist(), self.radii_mm.tolist(), strict=True):
-            if radius_mm < 12 * placer.gap_mm:
-                placer.avoid_discs(at, radius_mm + 0.1)
-            else:
-                placer.avoid_band(at, radius_mm, 0.1)
+        small = self.radii_mm < 12 * placer.gap_mm
+        placer.avoid_discs(self.at[small], self.radii_mm[small] + 0.1)
+        for at, radius_mm in zip(
+            self.at[~small].tolist(), self.radii_mm[~small].tolist(), strict=True
+        ):
+            placer.avoid_band(at, radius_mm, 0.1)
 
     def name(self, face: Face, placer: Placer, index: int, *, insist: bool) -> list[Shape]:
-        label, at = Label(self.objects[index].id, _NAME.scaled(face.size)), complex(self.at[index])
+        label, at = (
+            Label(self.objects.labels[index], _NAME.scaled(face.size)),
+            complex(self.at[index]),
+        )
         radius_mm, rivals = float(self.radii_mm[index]) + 0.1, np.delete(self.at, index)
         placed = beside(label, placer, at, radius_mm, rivals, 60)
         return placed or (with_leader(label, placer, at, radius_mm) if insist else [])

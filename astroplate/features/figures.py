@@ -2,35 +2,34 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
-from ..astronomy.constellations import Constellation, bundled_figures, constellation_at
-from ..astronomy.stars import Stars
+from ..astronomy.constellations import Constellation, Figures, bundled_figures, constellation_at
+from ..astronomy.stars import SAME_STAR_DEG, Stars
 from ..drawing.placement import Placer
 from ..drawing.positions import with_leader
 from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Arcs, Flags, Points
-from ..geometry.arrays import points, unit
+from ..geometry.arrays import points
 from .face import Face
 from .star_field import DotScale
 
 _NAME = TextStyle("constellation-name", SMALLEST_MM, tracking_em=0.03, small_caps=True)
 _STAR_GAP_MM = 0.25
-# A user's star this close to a figure's star is that star.
-_SAME_STAR_DEG = 0.1
+_FAINTEST_IN_A_FIGURE = 8.5
 _GRID_POINTS = 27
 
 
 def figure_lines(
-    face: Face, epoch_year: float, scale: DotScale | None, among: Stars | None
+    face: Face, figures: Figures, epoch_year: float, scale: DotScale | None, among: Stars | None
 ) -> Strokes:
     """Great-circle lines that stop short of their stars' dots, one curve for each constellation.
 
     With `among`, only the lines that join two of those stars.
     """
-    figures = bundled_figures()
     first, last = figures.starts.directions(epoch_year), figures.ends.directions(epoch_year)
     arcs = Arcs.through(*(face.projection.project(spot) for spot in (first, first + last, last)))
     keep = np.ones(len(arcs), dtype=bool)
@@ -55,16 +54,20 @@ def figure_lines(
 
 
 def _present(wanted: Stars, among: Stars) -> Flags:
-    targets, offered = wanted.directions(2000), among.directions(2000)
+    targets, offered = (
+        wanted.directions(2000),
+        among[~(among.mag > _FAINTEST_IN_A_FIGURE)].directions(2000),
+    )
     found = np.zeros(len(targets), dtype=bool)
     for chunk in np.array_split(offered, len(offered) // 4096 + 1):
-        found |= (targets @ chunk.T > np.cos(np.radians(_SAME_STAR_DEG))).any(axis=1)
+        found |= (targets @ chunk.T > np.cos(np.radians(SAME_STAR_DEG))).any(axis=1)
     return found
 
 
 def constellation_names(
     face: Face,
     placer: Placer,
+    figures: Figures,
     lines: Arcs,
     epoch_year: float,
     wanted: Callable[[str], bool] = lambda _: True,
@@ -77,9 +80,8 @@ def constellation_names(
     `wanted` picks them by abbreviation. With `figureless`, those whose figures are out of sight
     are named too.
     """
-    figures = bundled_figures()
     pieces = lines.divided(lines.length / (2 * face.size))
-    spots = _territories(face, epoch_year) if figureless else {}
+    spots = _territories(face, figures, epoch_year) if figureless else {}
     for index in np.unique(lines.source).tolist():
         own = pieces[pieces.source == index]
         spots[index] = np.concatenate([own.start, own.end])
@@ -94,19 +96,24 @@ def constellation_names(
     return labels
 
 
-def _territories(face: Face, epoch_year: float) -> dict[int, Points]:
+def _territories(face: Face, figures: Figures, epoch_year: float) -> dict[int, Points]:
     """Points spread over each constellation of which a fair piece is in sight."""
     steps = np.linspace(-face.radius_mm, face.radius_mm, 40)
     spots = points((steps + 1j * steps[:, None]).ravel())
     spots = spots[abs(spots) < face.radius_mm]
-    directions, figures = face.projection.unproject(spots), bundled_figures()
+    directions = face.projection.unproject(spots)
     names = np.array([part.abbreviation for part in figures.constellations])
     # Of the two parts of Serpens, a point belongs to the nearer.
     own = constellation_at(directions, epoch_year)[:, None] == names
-    part = np.where(own, directions @ unit(figures.hearts(epoch_year)).T, -2).argmax(axis=1)
-    return {
-        index: spots[part == index] for index in np.flatnonzero(np.bincount(part) >= 8).tolist()
-    }
+    part = np.where(own, directions @ figures.hearts(epoch_year).T, -2).argmax(axis=1)
+    part[~own.any(axis=1)] = len(names)
+    fair = np.flatnonzero(np.bincount(part, minlength=len(names))[: len(names)] >= 8)
+    return {index: spots[part == index] for index in fair.tolist()}
+
+
+@cache
+def _iau_abbreviations() -> set[str]:
+    return {part.abbreviation for part in bundled_figures().constellations}
 
 
 def _name(
@@ -120,6 +127,9 @@ def _name(
     insist: bool,
 ) -> list[Shape]:
     def inside(spots: Points) -> Flags:
+        # Another culture's figures have no borders.
+        if constellation.abbreviation not in _iau_abbreviations():
+            return np.ones(spots.shape, dtype=bool)
         found = constellation_at(face.projection.unproject(spots.ravel()), epoch_year)
         return np.asarray(found == constellation.abbreviation).reshape(spots.shape)
 

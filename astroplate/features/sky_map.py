@@ -7,7 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from ..astronomy import epoch
-from ..astronomy.deep_sky import messier_objects
+from ..astronomy.constellations import Figures
+from ..astronomy.deep_sky import KINDS, as_table, messier_objects
 from ..astronomy.names import Target
 from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
 from ..drawing.model import Layers
@@ -18,7 +19,8 @@ from . import sky_lines
 from .deep_sky import DeepSkyField
 from .face import Face
 from .figures import constellation_names, figure_lines
-from .star_field import DotScale, StarField
+from .marks import Marks
+from .star_field import DotScale, StarField, note_left_out
 from .star_names import StarNamer
 
 # What a label pays for each gap's length of a line that it breaks.
@@ -31,6 +33,7 @@ _LINE_COSTS = {
 }
 # So small that its own stars' names would leave no room for its name, which is wanted more.
 _CRUX = "Cru"
+_MOST_DEEP_SKY_NAMES = 400
 #: The layers that a forced label needs, by the kind of its object.
 FORCED_LAYERS = {
     "star": ("star-names",),
@@ -49,6 +52,11 @@ class Contents:
     faintest_mag: float
     #: None for the bundled stars.
     catalog: Stars | None
+    #: An observing list.
+    marks: Stars | None
+    figures: Figures
+    #: Of the catalogue's deep-sky objects, which are seldom as bright as stars.
+    faintest_deep_sky_mag: float
     #: Whether to draw figure lines whose stars the catalogue lacks.
     all_figures: bool
     #: The ids of the layers that were chosen.
@@ -102,28 +110,28 @@ class SkyMap:
             stars = bundled_stars(BUNDLED_FAINTEST_MAG if forced else faintest_mag)
         scale = DotScale(faintest_mag, self.pen_face.size * self.dot_size)
         field = StarField.on(self.face, stars, contents.epoch_year, scale, also=forced)
-        if contents.catalog is not None and len(field.stars) < len(stars):
-            faint = int((stars.mag > faintest_mag).sum() - (field.stars.mag > faintest_mag).sum())
-            causes = {
-                f"fainter than --mag {faintest_mag:g}": faint,
-                "beyond the edge": len(stars) - len(field.stars) - faint,
-            }
-            left_out = ", ".join(f"{count} {cause}" for cause, count in causes.items() if count)
-            note(
-                f"Drew {len(field.stars)} of the catalogue's {len(stars)} stars. Left out: "
-                f"{left_out}."
-            )
+        if contents.catalog is not None:
+            note_left_out(contents.catalog, field)
         return field
 
     @cached_property
     def deep_sky(self) -> DeepSkyField:
-        forced, shown = self.contents.forced_ids("deep-sky"), "deep-sky" in self.contents.layers
-        objects = [
-            item
-            for item in (messier_objects() if shown or forced else ())
-            if shown or item.id in forced
-        ]
-        return DeepSkyField.on(self.j2000, objects, self.pen_face.size)
+        contents = self.contents
+        forced, objects = contents.forced_ids("deep-sky"), contents.catalog
+        if objects is None or not np.isin(objects.kinds, KINDS).any():
+            objects = as_table(messier_objects() if "deep-sky" in contents.layers or forced else [])
+        else:
+            objects = objects[np.isin(objects.kinds, KINDS)]
+        wanted = ("deep-sky" in contents.layers) & ~(objects.mag > contents.faintest_deep_sky_mag)
+        wanted |= np.array([name in forced for name in objects.ids], dtype=bool)
+        return DeepSkyField.on(self.face, objects[wanted], contents.epoch_year, self.pen_face.size)
+
+    @cached_property
+    def marks(self) -> Marks | None:
+        contents = self.contents
+        if contents.marks is None or "marks" not in contents.layers:
+            return None
+        return Marks.on(self.face, contents.marks, contents.epoch_year, self.pen_face.size)
 
     @cached_property
     def figures(self) -> Strokes:
@@ -131,6 +139,7 @@ class SkyMap:
         scale = self.field.scale if "stars" in contents.layers else None
         return figure_lines(
             self.face,
+            contents.figures,
             contents.epoch_year,
             scale,
             None if contents.all_figures else contents.catalog,
@@ -149,7 +158,10 @@ class SkyMap:
             "stars": self.field.dots,
         }
         shown = {layer: make() for layer, make in makers.items() if layer in self.contents.layers}
-        return shown | {"deep-sky": self.deep_sky.symbols(self.face)}
+        return shown | {
+            "deep-sky": self.deep_sky.symbols(self.face),
+            "marks": self.marks.shapes() if self.marks else [],
+        }
 
     def placer(self) -> Placer:
         """One that knows what is in the way."""
@@ -157,6 +169,8 @@ class SkyMap:
         if "stars" in self.contents.layers:
             self.field.reserve(placer)
         self.deep_sky.reserve(placer)
+        if self.marks:
+            self.marks.reserve(placer)
         for layer, cost in _LINE_COSTS.items():
             for shape in self.shapes.get(layer, ()):
                 if isinstance(shape, Strokes):
@@ -167,12 +181,16 @@ class SkyMap:
         """What was forced, then the first-magnitude stars. They have first claim to room."""
         contents, namer = self.contents, self._namer
         names = {
+            "mark-names": self.marks.names(self.face, placer)
+            if self.marks and "mark-names" in contents.layers
+            else [],
             "star-names": namer.forced(placer, contents.forced_ids("star")),
             "deep-sky-names": self._deep_sky_names(placer, forced=True),
             "constellation-names": self._constellation_names(placer, forced=True),
         }
         for target in contents.forced:
             words = {getattr(shape, "words", "") for shape in names[FORCED_LAYERS[target.kind][-1]]}
+            words |= {getattr(shape, "words", "") for shape in names["mark-names"]}
             if not any(word.startswith(target.name) for word in words):
                 note(
                     f"--label {target.name} is not drawn: it is not on this chart, or has no room."
@@ -206,13 +224,16 @@ class SkyMap:
 
     @cached_property
     def _namer(self) -> StarNamer:
-        return StarNamer(self.field, self.face)
+        namer = StarNamer(self.field, self.face)
+        if self.marks:
+            namer.leave_unnamed(self.marks.at)
+        return namer
 
     def _deep_sky_names(self, placer: Placer, *, forced: bool) -> list[Shape]:
         field, wanted = self.deep_sky, self.contents.forced_ids("deep-sky")
         chosen = [
-            index for index, item in enumerate(field.objects) if (item.id in wanted) == forced
-        ]
+            index for index, name in enumerate(field.objects.ids) if (name in wanted) == forced
+        ][:_MOST_DEEP_SKY_NAMES]
         # On a chart of a small region there is room to point at them all.
         insist = forced or len(field.objects) < 30
         return [
@@ -233,7 +254,14 @@ class SkyMap:
         figureless = insist or "borders" in self.contents.layers
         arcs, epoch_year = self.figures.arcs, self.contents.epoch_year
         return constellation_names(
-            self.face, placer, arcs, epoch_year, wanted, insist=insist, figureless=figureless
+            self.face,
+            placer,
+            self.contents.figures,
+            arcs,
+            epoch_year,
+            wanted,
+            insist=insist,
+            figureless=figureless,
         )
 
 

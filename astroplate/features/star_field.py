@@ -1,5 +1,6 @@
 """Stars as dots."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,8 +11,10 @@ from numpy.typing import ArrayLike
 from ..astronomy.stars import Stars
 from ..drawing.placement import Placer
 from ..drawing.shapes import Dots, Facts, Shape
+from ..errors import InputError, note
 from ..geometry import Flags, Floats, Points
 from ..geometry.arrays import floats
+from ..options.defaults import MOST_STARS_DRAWN
 from .face import Face
 
 #: In a list this short, every star matters.
@@ -32,7 +35,9 @@ class DotScale:
     def radius_mm(self, mag: ArrayLike) -> Floats:
         """From just printable at the faintest magnitude, growing faster towards the brightest."""
         faintest = max(self.faintest_mag, 5.0)
-        brightness = np.clip((faintest - floats(mag)) / (faintest - _SIRIUS_MAG), 0, 1.3)
+        brightness = np.clip(
+            (faintest - np.nan_to_num(floats(mag), nan=faintest)) / (faintest - _SIRIUS_MAG), 0, 1.3
+        )
         smallest_mm = 0.085 if faintest <= 6.5 else 0.07
         return floats(self.size * (smallest_mm + 0.36 * brightness + 0.75 * brightness**1.8))
 
@@ -49,13 +54,22 @@ class StarField:
     def on(
         face: Face, stars: Stars, epoch_year: float, scale: DotScale, also: Sequence[str] = ()
     ) -> "StarField":
-        """`also` has the ids of stars to keep, however faint."""
-        wanted = stars.mag <= scale.faintest_mag
+        """Those without a magnitude are kept, and so are those whose ids are in `also`."""
+        wanted = ~(stars.mag > scale.faintest_mag) & (stars.kinds == "")
         if also:
             wanted |= np.array([name in also for name in stars.ids], dtype=bool)
         stars = stars[wanted]
         at = face.projection.project(stars.directions(epoch_year))
         inside = np.flatnonzero(abs(at) <= face.radius_mm + 1e-9)
+        if len(inside) > MOST_STARS_DRAWN:
+            fewer_mag = (
+                np.sort(np.nan_to_num(stars.mag[inside], nan=scale.faintest_mag))[MOST_STARS_DRAWN]
+                - 0.05
+            )
+            raise InputError(
+                f"This would draw {len(inside):,} stars, and the limit is {MOST_STARS_DRAWN:,}. "
+                f"Use --mag {fewer_mag:.1f} or less."
+            )
         inside = inside[np.argsort(stars.mag[inside], kind="stable")]
         return StarField(stars[inside], at[inside], scale)
 
@@ -65,7 +79,7 @@ class StarField:
 
     def facts(self, which: Flags) -> list[Facts]:
         rows = zip(self.stars.ids[which], self.stars.mag[which].tolist(), strict=True)
-        return [{"id": name, "mag": mag} for name, mag in rows]
+        return [{"id": name} if math.isnan(mag) else {"id": name, "mag": mag} for name, mag in rows]
 
     def dots(self) -> list[Shape]:
         tint = np.searchsorted(_TINT_BORDERS, np.nan_to_num(self.stars.b_v, nan=0.2))
@@ -81,3 +95,22 @@ class StarField:
         bright[:SHORT_LIST] = True
         placer.avoid_discs(self.at[bright], self.radii_mm[bright])
         placer.add_clutter(self.at, self.radii_mm / self.scale.size / 0.1)
+
+
+def note_left_out(catalog: Stars, field: StarField) -> None:
+    """Account for every row of a user's catalogue that is not drawn as it stands."""
+    is_star, limit = catalog.kinds == "", field.scale.faintest_mag
+    total, faint = (
+        int(is_star.sum()),
+        int((catalog.mag[is_star] > limit).sum() - (field.stars.mag > limit).sum()),
+    )
+    causes = {
+        f"fainter than --mag {limit:g}": faint,
+        "beyond the edge": total - len(field.stars) - faint,
+    }
+    if left_out := ", ".join(f"{count} {cause}" for cause, count in causes.items() if count):
+        note(f"Drew {len(field.stars)} of the catalogue's {total} stars. Left out: {left_out}.")
+    if unknown := int(np.isnan(field.stars.mag).sum()):
+        note(f"{unknown} stars have no magnitude, and are drawn as the faintest.")
+    if duplicates := int((catalog.kinds == "duplicate").sum()):
+        note(f"{duplicates} entries are duplicates or do not exist, and are not drawn.")

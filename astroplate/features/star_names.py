@@ -32,6 +32,17 @@ class StarNamer:
     room_per_name_mm2: float = _ROOM_PER_NAME_MM2
     _tried: set[int] = field(default_factory=set)
 
+    def leave_unnamed(self, spots: Points) -> None:
+        """The stars there already have a label."""
+        rows = np.array(self.wanted(), dtype=int)
+        self._tried.update(
+            rows[
+                (abs(self.stars.at[rows, None] - spots) < self.stars.radii_mm[rows, None]).any(
+                    axis=1
+                )
+            ].tolist()
+        )
+
     def forced(self, placer: Placer, ids: Sequence[str]) -> list[Shape]:
         rows = np.flatnonzero(np.isin(self.stars.stars.ids, ids)).tolist() if ids else []
         return [shape for row in rows for shape in self.name(placer, row, insist=True)]
@@ -108,4 +119,4 @@ class StarNamer:
     def _rivals(self, row: int) -> Points:
         """The stars that a reader could take the label to mean."""
         at, mag = self.stars.at, self.stars.stars.mag
-        return points(at[(mag < mag[row] + 1.5) & (abs(at - at[row]) > self.stars.radii_mm[row])])
+        return points(at[~(mag >= mag[row] + 1.5) & (abs(at - at[row]) > self.stars.radii_mm[row])])

@@ -7,7 +7,8 @@ from typing import Literal
 
 import numpy as np
 
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, bundled_stars
+from ..astronomy.constellations import Figures
+from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
 from ..drawing import english, words
 from ..drawing.model import Drawing, Frame, Layers
 from ..drawing.move import Move
@@ -16,7 +17,8 @@ from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import Label, TextStyle
 from ..features.face import Face
 from ..features.figures import constellation_names, figure_lines
-from ..features.star_field import DotScale, StarField
+from ..features.marks import Marks
+from ..features.star_field import DotScale, StarField, note_left_out
 from ..features.star_names import StarNamer
 from ..geometry import Arcs, clip, hour_angle_frame
 from ..options.defaults import PLATE_DIAMETER_MM
@@ -39,6 +41,10 @@ class ReteOptions:
     signs: Literal["names", "symbols"]
     #: For printing on the underside of the film.
     mirrored: bool
+    #: None for the bundled stars.
+    catalog: Stars | None
+    marks: Stars | None
+    figures: Figures
     #: Stars that must be named.
     forced_ids: Sequence[str]
     #: For the names of stars and constellations.
@@ -58,7 +64,9 @@ class ReteOptions:
     def field(self) -> StarField:
         shrink = min(self.instrument.diameter_mm / PLATE_DIAMETER_MM, 1) ** 0.5
         scale = DotScale(self.faintest_mag, 1.05 * shrink * self.instrument.size)
-        stars = bundled_stars(BUNDLED_FAINTEST_MAG if self.forced_ids else self.faintest_mag)
+        stars = self.catalog or bundled_stars(
+            BUNDLED_FAINTEST_MAG if self.forced_ids else self.faintest_mag
+        )
         return StarField.on(
             self.face, stars, self.instrument.epoch_year, scale, also=self.forced_ids
         )
@@ -83,6 +91,7 @@ def rete(options: ReteOptions) -> Drawing:
         name="rete",
         description=[*description, english.WORDS["on-film"]],
         extent=Frame.of_disc(edge.radius_mm),
+        unbroken=("marks",),
     )
     return replace(drawing.placed(Move(mirror=True)) if options.mirrored else drawing, on_film=True)
 
@@ -96,10 +105,17 @@ def _sky(options: ReteOptions) -> Layers:
     if "stars" in shown:
         field.reserve(placer, every=True)
     layers: dict[str, list[Shape]] = {"ecliptic": ring.lines(), "stars": field.dots()}
+    if options.catalog:
+        note_left_out(options.catalog, field)
+    marks = None
+    if options.marks and "marks" in shown:
+        marks = Marks.on(face, options.marks, instrument.epoch_year, instrument.size)
+        marks.reserve(placer)
+        layers["marks"] = marks.shapes()
     if "signs" in shown:
         layers["signs"] = ring.lettering(placer, options.signs)
-    figures = figure_lines(face, instrument.epoch_year, field.scale, field.stars)
-    whole = figure_lines(face, instrument.epoch_year, None, None).arcs
+    figures = figure_lines(face, options.figures, instrument.epoch_year, field.scale, field.stars)
+    whole = figure_lines(face, options.figures, instrument.epoch_year, None, None).arcs
     # A figure that has lost most of its stars is only a few stray sticks.
     kept, total = (
         np.bincount(arcs.source, minlength=len(figures.facts)) for arcs in (figures.arcs, whole)
@@ -119,13 +135,16 @@ def _sky(options: ReteOptions) -> Layers:
         placer.add_clutter_lines(figures.arcs, 2)
     lettering = replace(face, size=face.size * options.font_scale)
     namer = StarNamer(field, lettering, _ROOM_PER_NAME_MM2)
+    if marks and "mark-names" in shown:
+        namer.leave_unnamed(marks.at)
+        layers["mark-names"] = marks.names(lettering, placer)
     if "star-names" in shown:
         names = namer.forced(placer, options.forced_ids) + namer.first_magnitude(placer)
         # The others are not worth a leader.
         layers["star-names"] = names + namer.others(placer)
     if "constellation-names" in shown:
         layers["constellation-names"] = constellation_names(
-            lettering, placer, figures.arcs, instrument.epoch_year
+            lettering, placer, options.figures, figures.arcs, instrument.epoch_year
         )
     return layers
 

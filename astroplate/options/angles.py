@@ -60,5 +60,15 @@ def parse_degrees(text: str, hemispheres: str = "") -> float:
     return -angle.value if letter and letter == hemispheres[1] else angle.value
 
 
+def split_pair(text: str) -> tuple[str, str] | None:
+    """Right ascension and declination from one text, cut at the sign or else the middle."""
+    text = " ".join(text.split())
+    if signed := re.fullmatch(r"(.+?)[,;]? ?(?<![eE])([+−–-].+)", text):
+        return signed[1], signed[2]
+    words = re.split(r"[,;] | ", text) if " " in text else text.split(",")
+    half = len(words) // 2
+    return (" ".join(words[:half]), " ".join(words[half:])) if len(words) in (2, 6) else None
+
+
 def _tidy(text: str) -> str:
     return " ".join(text.translate(_LOOKALIKES).split())

@@ -39,6 +39,8 @@ RETE_MAG = 4.0
 #: A smaller rete stops half a magnitude sooner.
 SMALL_RETE_MM = 130.0
 RETE_FAINTEST_MAG = 6.0
+#: A catalogue this short is drawn whole on a rete.
+RETE_MOST_CHOSEN_STARS = 150
 SAPHEA_STEP_DEG = 5.0
 DEPRESSION_DEG = 18.0
 DEPRESSION_RANGE_DEG = (1.0, 30.0)
@@ -47,6 +49,15 @@ HORIZONS_DEG = tuple(range(12, 67, 2))
 MOST_LATITUDES = 90
 #: The first whole year of the Gregorian calendar.
 GREGORIAN_FROM_YEAR = 1583
+
+#: After unpacking. A million rows of all Gaia's columns are about 1.2 GB.
+LARGEST_FILE_BYTES = 2_000_000_000
+#: For themes and figures.
+LARGEST_SMALL_FILE_BYTES = 20_000_000
+LONGEST_LINE = 4_000_000
+MOST_LINES = 10_000_000
+MOST_STARS_DRAWN = 200_000
+MOST_MARKS = 20_000
 
 THEMES = ("ink", "parchment", "night")
 DPI = 300.0

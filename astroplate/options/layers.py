@@ -88,6 +88,7 @@ _LETTERING_OF = {
     "deep-sky-names": "deep-sky",
     "precession-years": "precession",
     "body-names": "bodies",
+    "mark-names": "marks",
 }
 
 PLATE = _layers(
@@ -100,7 +101,8 @@ PLATE = _layers(
 HORIZONS = _layers("horizons declinations axes tropics tab centre latitude-numerals caption")
 MATER = _layers("womb limb hours degrees throne outline centre caption")
 RETE = _layers(
-    "figures ecliptic rim index stars outline centre signs (constellation-names) star-names caption"
+    "figures ecliptic rim index stars marks outline centre signs (constellation-names) star-names "
+    "mark-names caption"
 )
 BACK = _layers(
     """upper-left upper-right shadow-square axes (equation-of-time) (mansions) calendar zodiac
@@ -119,22 +121,24 @@ KIT = LayerSet(
 )
 
 _SKY_LINES = "(borders) (galactic-equator) ecliptic (precession) figures"
-_SKY_NAMES = "constellation-names star-names deep-sky-names (bayer) (flamsteed) precession-years"
+_SKY_NAMES = (
+    "constellation-names star-names deep-sky-names (bayer) (flamsteed) precession-years mark-names"
+)
 STARCHART = _layers(
     f"""milky-way parallels meridians (tropics) {_SKY_LINES} azimuths almucantars (twilight)
-    circumpolar horizon zenith (deep-sky) stars rim altitude-numerals azimuth-numerals
+    circumpolar horizon zenith (deep-sky) stars marks rim altitude-numerals azimuth-numerals
     declination-numerals right-ascension-numerals compass {_SKY_NAMES} scale-bar magnitude-key
     legend caption"""
 )
 SKY = _layers(
     f"""milky-way (parallels) (meridians) {_SKY_LINES} (azimuths) (almucantars) horizon (zenith)
-    (deep-sky) stars bodies rim altitude-numerals declination-numerals {_SKY_NAMES} body-names
+    (deep-sky) stars marks bodies rim altitude-numerals declination-numerals {_SKY_NAMES} body-names
     magnitude-key legend caption"""
 )
 PLANISPHERE = _layers(
     f"""milky-way (parallels) (meridians) {_SKY_LINES} azimuths almucantars horizon zenith
-    (deep-sky) stars rim calendar hours window outline centre altitude-numerals azimuth-numerals
-    compass {_SKY_NAMES} inscription caption"""
+    (deep-sky) stars marks rim calendar hours window outline centre altitude-numerals
+    azimuth-numerals compass {_SKY_NAMES} inscription caption"""
 )
 
 
