@@ -24,6 +24,7 @@ COMMANDS = (
     "plate --lat 52 -o out.svg",
     "plate --lat 0 -o out.svg",
     "astrolabe --lat 52 -o out.pdf",
+    "rete --style pierced -o out.svg",
     "table --lat 52 -o out.csv",
     "starchart -o out.svg",
     "starchart --mag 8 -o out.svg",

@@ -127,3 +127,12 @@ def collisions(svg):
             continue
         found += [(words[i], shape.attrib) for i in tree.query(geometry, "dwithin", reach + 0.03)]
     return found
+
+
+def material(shapes):
+    """What lies within an odd number of closed outlines."""
+    region = shapely.Polygon()
+    for loop in (piece for shape in shapes for piece in pieces(shape, 0.25)):
+        assert abs(loop[0] - loop[-1]) < 1e-3
+        region ^= shapely.Polygon(xy(loop))
+    return region

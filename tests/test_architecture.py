@@ -15,7 +15,8 @@ MAY_IMPORT = {
     "instruments": {"geometry", "astronomy", "drawing", "features"},
     "charts": {"geometry", "astronomy", "drawing", "features"},
     "kit": {"geometry", "astronomy", "drawing", "features", "instruments", "charts"},
-    "export": {"geometry", "drawing"},
+    "workshop": {"geometry", "drawing"},
+    "export": {"geometry", "drawing", "workshop"},
 }
 
 

@@ -149,7 +149,7 @@ def test_stellariums_figures(saved, text):
     with pytest.warns(AstroplateWarning, match="Read 2 figures.*Left out 1 lines.*Ori"):
         svg = Svg(
             astroplate.starchart(
-                centre="Orion", mag=2.5, figures=saved(text), hide="star-names,bayer,deep-sky,declination-numerals"
+                centre="Orion", mag=2.5, figures=saved(text), hide="star-names,bayer,deep-sky"
             )
         )
     (figure,) = svg.shapes("figures")

@@ -11,6 +11,7 @@ from ..options.layers import LayerNames, LayerSet
 from ..options.values import Value
 from . import files
 from .files import FileKeywords
+from .piercing import piercing
 from .where import Site, Values, several
 
 if TYPE_CHECKING:
@@ -39,6 +40,8 @@ class Common(TypedDict, total=False):
     hide: LayerNames
     #: A heading for the caption.
     title: str | None
+    #: The diameter of the pivot's hole in mm.
+    pin: Value | None
 
 
 class PlateKeywords(Common, total=False):
@@ -68,6 +71,14 @@ class ReteKeywords(Common, FileKeywords, total=False):
     label: str | Iterable[str] | None
     #: How much larger than usual the names are.
     font_scale: Value
+    #: "film", or "pierced" for openwork. The rest are for a pierced rete.
+    style: str
+    #: "flame" or "dagger".
+    pointer: str | None
+    #: Names or HIP numbers, as "Vega,Altair" or a list.
+    stars: str | Iterable[str] | None
+    #: The narrowest bridge that the material bears, in mm.
+    min_width: Value | None
 
 
 class BackKeywords(Common, total=False):
@@ -114,6 +125,8 @@ def instrument(
         "layers": layers.choose(keywords.get("show"), keywords.get("hide"), needs),
         "title": values.title(keywords.get("title")),
     }
+    if (pin := keywords.get("pin")) is not None:
+        checked["pin_mm"] = values.length_mm("--pin", pin, 1, min(checked["diameter_mm"] / 8, 12))
     from ..instruments.instrument import Instrument
 
     return Instrument(**checked)
@@ -195,6 +208,7 @@ def rete(base: "Instrument", keywords: ReteKeywords) -> "ReteOptions":
         *own,
         [target.id for target in forced],
         values.font_scale(keywords.get("font_scale", 1)),
+        piercing(base, keywords, own.catalog),
     )
 
 

@@ -102,7 +102,7 @@ def output(where: str) -> Decorator:
 
 
 drawing_output = output(
-    "An .svg, .pdf or .png file, or - for SVG on standard output.  [default: an SVG here]"
+    "An .svg, .pdf, .png or .dxf file, or - for SVG on standard output.  [default: an SVG here]"
 )
 
 

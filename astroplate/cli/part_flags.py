@@ -23,6 +23,7 @@ instrument = together(
     flags.obliquity,
     flags.layers,
     flags.title,
+    flag("--pin", "MM", "Diameter of the pivot's hole.  [default: 3; 8 to cut or print in 3D]"),
 )
 plate = together(
     flags.steps(defaults.PLATE_ALT_STEP_DEG, defaults.PLATE_AZ_STEP_DEG),
@@ -38,6 +39,10 @@ mater = together(
     flag("--hours", "arabic|roman|letters", "How the limb's hours are written.", "arabic"),
 )
 rete = together(
+    flag("--style", "film|pierced", "A rete to print on transparency, or openwork.", "film"),
+    flag("--pointer", "flame|dagger", "The shape of a pierced rete's pointers.  [default: flame]"),
+    flag("--stars", "A,B", "A pierced rete's stars.  [default: bright, traditional ones]"),
+    flag("--min-width", "MM", f"Its narrowest bridge.  [default: {defaults.MIN_WIDTH_MM:g}]"),
     flag(
         "--mag",
         "MAG",
@@ -64,4 +69,29 @@ arms = flag(
     "counterchanged|straight",
     "Arms on opposite sides of the reading edge, or on one.",
     "counterchanged",
+)
+
+workshop = together(
+    click.option("--cut", is_flag=True, help="For a laser: the layers cut, score and engrave."),
+    flag("--kerf", "MM", "The width that the cutter removes.  [default: 0]"),
+    flag(
+        "--thickness",
+        "MM",
+        f"Of the sheet, or of .stl and .3mf parts.  [default: {defaults.THICKNESS_MM:g}]",
+    ),
+)
+clearance = flag(
+    "--clearance",
+    "MM",
+    f"The play around plates and rete in the mater.  [default: {defaults.CLEARANCE_MM:g}]",
+)
+sheet = flag(
+    "--sheet", "WxH", f"The boards to cut the kit from, in mm.  [default: {defaults.SHEET}]"
+)
+output = together(
+    flags.output(
+        "An .svg, .pdf, .png, .dxf, .stl or .3mf file, or - for SVG on standard output.  [default: "
+        "an SVG here]"
+    ),
+    workshop,
 )

@@ -17,6 +17,7 @@ from .reporting import deliver, deliver_kit, deliver_table
         "astrolabe --lat 52",
         "astrolabe --lat 52 --lat 41.9 --paper letter --theme parchment",
         "astrolabe --lat 33.9S --lon 151.2 -o parts/",
+        "astrolabe --lat 52 --style pierced --cut --kerf 0.15 -o laser.svg",
     )
 )
 @click.option(
@@ -39,6 +40,9 @@ from .reporting import deliver, deliver_kit, deliver_table
 @part_flags.back
 @part_flags.arms
 @flags.kit_output
+@part_flags.workshop
+@part_flags.clearance
+@part_flags.sheet
 def astrolabe(**options: Any) -> None:
     """Make a whole astrolabe: a PDF kit to print, cut and use."""
     deliver_kit(api.astrolabe, options)
@@ -57,7 +61,7 @@ def astrolabe(**options: Any) -> None:
 @part_flags.qibla_longitude
 @part_flags.plate
 @part_flags.instrument
-@flags.drawing_output
+@part_flags.output
 def plate(**options: Any) -> None:
     """Draw the plate: the sky of one latitude."""
     deliver(api.plate, options)
@@ -92,7 +96,7 @@ def table(**options: Any) -> None:
     help="A latitude in degrees; repeat it.  [default: every 2 from 12 to 66]",
 )
 @part_flags.instrument
-@flags.drawing_output
+@part_flags.output
 def horizons(**options: Any) -> None:
     """Draw the plate of horizons, for many latitudes."""
     deliver(api.horizons, options)
@@ -104,7 +108,8 @@ def horizons(**options: Any) -> None:
 @part_flags.hemisphere
 @part_flags.mater
 @part_flags.instrument
-@flags.drawing_output
+@part_flags.output
+@part_flags.clearance
 def mater(**options: Any) -> None:
     """Draw the mater: the body, with degrees and hours."""
     deliver(api.mater, options)
@@ -112,15 +117,18 @@ def mater(**options: Any) -> None:
 
 @click.command(
     epilog=flags.epilog(
-        layers.RETE, "rete", "rete --epoch 1391 --signs symbols --mirror -o rete.pdf"
+        layers.RETE,
+        "rete",
+        "rete --epoch 1391 --signs symbols --mirror -o rete.pdf",
+        "rete --style pierced --stars Vega,Altair,Sirius,Arcturus --cut --kerf 0.15",
     )
 )
 @part_flags.hemisphere
 @part_flags.rete
 @part_flags.instrument
-@flags.drawing_output
+@part_flags.output
 def rete(**options: Any) -> None:
-    """Draw the rete: stars and ecliptic, for transparency."""
+    """Draw the rete: stars and ecliptic, on film or pierced."""
     deliver(api.rete, options)
 
 
@@ -145,7 +153,7 @@ def rete(**options: Any) -> None:
 )
 @part_flags.back
 @part_flags.instrument
-@flags.drawing_output
+@part_flags.output
 def back(**options: Any) -> None:
     """Draw the back: altitudes, zodiac, calendar and shadows."""
     deliver(api.back, options)
@@ -155,7 +163,7 @@ def back(**options: Any) -> None:
 @part_flags.hemisphere
 @part_flags.arms
 @part_flags.instrument
-@flags.drawing_output
+@part_flags.output
 def rule(**options: Any) -> None:
     """Draw the rule: the front's pointer, with declinations."""
     deliver(api.rule, options)
@@ -167,7 +175,7 @@ def rule(**options: Any) -> None:
 @part_flags.hemisphere
 @part_flags.arms
 @part_flags.instrument
-@flags.drawing_output
+@part_flags.output
 def alidade(**options: Any) -> None:
     """Draw the alidade: the back's pointer, with sights."""
     deliver(api.alidade, options)
@@ -181,7 +189,7 @@ def alidade(**options: Any) -> None:
 @part_flags.hemisphere
 @flag("--step", "DEG", "Degrees between the lines of the equator's grid.", defaults.SAPHEA_STEP_DEG)
 @part_flags.instrument
-@flags.drawing_output
+@part_flags.output
 def saphea(**options: Any) -> None:
     """Draw the saphea: one plate for all latitudes."""
     deliver(api.saphea, options)

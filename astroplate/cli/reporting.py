@@ -59,12 +59,12 @@ def _reported() -> Iterator[None]:
 def deliver(draw: Callable[..., "Drawing"], options: dict[str, Any]) -> None:
     path, output = _destination(options)
     if path not in (None, "-"):
-        checked_output(str(path), export.DRAWING_SUFFIXES)
+        export.check_drawing_output(str(path))
     drawing = draw(**options)
     if path == "-":
         _report("standard output", _print_svg(drawing, output))
     else:
-        path = f"{drawing.name}.svg" if path is None else path
+        path = f"{drawing.name}{'-cut' * output.cut}.svg" if path is None else path
         _report(path, export.save_drawing(drawing, path, output))
 
 
@@ -72,11 +72,13 @@ def deliver_kit(make: Callable[..., "Kit"], options: dict[str, Any]) -> None:
     path, output = _destination(options)
     if path not in (None, "-"):
         export.check_kit_output(str(path))
+    if path == "-" and output.cut:
+        raise InputError("A kit to cut may fill several sheets. Name a file with -o.")
     kit = make(**options)
     if path == "-":
         _report("standard output", _print_svg(kit.picture(), output))
     else:
-        path = f"{kit.name}.pdf" if path is None else path
+        path = f"{kit.name}{'-cut' * output.cut}.pdf" if path is None else path
         _report(path, export.save_kit(kit, path, output))
 
 
@@ -113,7 +115,7 @@ def _progress_bar(label: str, total: int) -> Iterator[progress.Report]:
 
 def _destination(options: dict[str, Any]) -> tuple[str | None, export.Output]:
     """Takes the flags that concern writing out of the options."""
-    how = {name: options.pop(name) for name in OutputOptions.__annotations__}
+    how = {name: options.pop(name) for name in OutputOptions.__annotations__ if name in options}
     return options.pop("output"), export.Output.checked(**how)
 
 
@@ -121,6 +123,7 @@ def _print_svg(drawing: "Drawing", output: export.Output) -> str:
     from ..export.svg import to_svg
 
     output.note_unused(".svg")
+    drawing, output = export.as_written(drawing, output)
     click.echo(to_svg(drawing, output).encode(), nl=False)
     return export.size_of(drawing)
 

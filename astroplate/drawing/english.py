@@ -173,6 +173,20 @@ TOPICS = {
         "5. Fold the alidade’s sights up square. Pass the pin through everything in the order "
         "shown, and hang the instrument from a loop of cord. To change plates, draw the pin.",
     ),
+    "assembly-pierced": (
+        "Putting it together",
+        "You need stiff paper, card, glue, a sharp knife, a split pin and cord.",
+        "1. Print the parts on stiff paper at 100%, and measure the two rules at the foot of each "
+        "page. If a part takes several sheets, join them on their crosses.",
+        "2. Glue the mater onto card, cut around both, and glue the back to the other side, throne "
+        "to throne. Cut around the other parts, leaving the tab on each plate.",
+        "3. Glue the rete onto thin card, and cut out its openings. Begin each cut at a pointer’s "
+        "tip: the tip is the star. A dot on the frame is a star too.",
+        "4. Make the centre holes and the hanging hole. Slit the mater’s paper across the foot of "
+        "its notch, lay a plate in it, and tuck the tab into the slit. Lay the rete over it.",
+        "5. Fold the alidade’s sights up square. Pass the pin through everything in the order "
+        "shown, and hang the instrument from a loop of cord. To change plates, draw the pin.",
+    ),
     "altitude": (
         "Measuring an altitude",
         "Let the astrolabe hang freely, edge on to a star. Turn the alidade until you see the star "

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from ..errors import note
 from ..geometry import Boxes, Points
 from ..geometry.arrays import points
+from .blank import Blank
 from .fonts import missing_characters
 from .move import Move
 from .shapes import Shape, Strokes
@@ -83,6 +84,8 @@ class Drawing:
     name: str = ""
     #: Whether it is printed on transparency, and so gets no background there.
     on_film: bool = False
+    #: For a part of an instrument, its shape as a workshop makes it.
+    blank: Blank | None = None
 
     @cached_property
     def frame(self) -> Frame:
@@ -103,25 +106,33 @@ class Drawing:
 
     def placed(self, move: Move) -> "Drawing":
         layers = {name: [s.placed(move) for s in layer] for name, layer in self.layers.items()}
-        return replace(self, layers=layers, bounds=Frame.around(move.points(self.bounds.corners)))
+        bounds = Frame.around(move.points(self.bounds.corners))
+        return replace(
+            self, layers=layers, bounds=bounds, blank=self.blank and self.blank.placed(move)
+        )
 
     # The writers depend on this module, so these conveniences load them only when called.
 
     def to_svg(self, **options: Unpack["OutputOptions"]) -> str:
-        """The SVG document. It takes `text` and `theme` as `save` does."""
-        from ..export import Output
+        """The SVG document. It takes the keywords of `save`."""
+        from ..export import Output, as_written
         from ..export.svg import to_svg
 
-        return to_svg(self, Output.checked(**options))
+        return to_svg(*as_written(self, Output.checked(**options)))
 
     def save(self, path: str | PathLike[str], **options: Unpack["OutputOptions"]) -> None:
-        """Write an .svg, .pdf or .png file, whole or not at all.
+        """Write an .svg, .pdf, .png, .dxf, .stl or .3mf file, whole or not at all.
 
         Keyword args:
             text: "outline", or "live" for editable lettering in SVG.
             theme: "ink", "parchment", "night" or the path of a .toml file.
             paper: For PDF: "a4", "letter", "a3", "tabloid" or "WxH" in mm.
             dpi: For PNG: pixels per inch.
+            cut: For a laser cutter: the layers cut, score and engrave.
+            kerf: The width that the cutter removes, in mm.
+            thickness: Of the sheet or the printed parts, in mm.
+            clearance: The play around the plates and the rete, in mm.
+            sheet: For a kit that is cut: the boards' size, "WxH" in mm.
         """
         from ..export import Output, save_drawing
 

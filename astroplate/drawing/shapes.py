@@ -30,6 +30,8 @@ class Strokes:
     circular: bool = True
     #: Whether each curve is a closed outline, to be filled instead of traced.
     filled: bool = False
+    #: Whether each curve ends where it began, and is to be joined there.
+    closed: bool = False
 
     def around(self, boxes: Boxes) -> "Strokes":
         """The same curves, stopping short of the boxes."""

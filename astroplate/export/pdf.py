@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 
+import numpy as np
 from reportlab import rl_config
 from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
@@ -29,6 +30,15 @@ def to_pdf(pages: Sequence[Page], title: str, theme: Theme) -> bytes:
         writer = _Writer(title, theme)
         for number, page in enumerate(pages, 1):
             writer.page(page, number, len(pages))
+        return writer.finish()
+
+
+def to_bare_pdf(drawings: Sequence[Drawing], theme: Theme) -> bytes:
+    """For a machine: each page is the size of its drawing, and holds nothing else."""
+    with _binary_streams():
+        writer = _Writer(drawings[0].title, theme)
+        for drawing in drawings:
+            writer.bare_page(drawing)
         return writer.finish()
 
 
@@ -65,6 +75,16 @@ class _Writer:
         self._shapes(page.furniture(number, count))
         canvas.showPage()
 
+    def bare_page(self, drawing: Drawing) -> None:
+        frame = drawing.frame
+        self.canvas.setPageSize((frame.width * mm, frame.height * mm))
+        self.canvas.addLiteral(
+            f"{mm:.9f} 0 0 {mm:.9f} {-frame.left * mm:.5f} {-frame.bottom * mm:.5f} cm"
+        )
+        # A cutter's import would engrave the unseen text a second time.
+        self._shapes(drawing.shapes(), searchable=False)
+        self.canvas.showPage()
+
     def finish(self) -> bytes:
         for drawing, name in self.tiled.items():
             self.canvas.beginForm(name, *drawing.frame)
@@ -77,7 +97,7 @@ class _Writer:
         self.canvas.save()
         return self.file.getvalue()
 
-    def _shapes(self, shapes: Iterable[Shape]) -> None:
+    def _shapes(self, shapes: Iterable[Shape], *, searchable: bool = True) -> None:
         labels = []
         # SVG's mitre limit, so that sharp corners match.
         self.canvas.addLiteral("4 M")
@@ -92,7 +112,8 @@ class _Writer:
                 )
             else:
                 self._strokes(shape)
-        self._searchable(labels)
+        if searchable:
+            self._searchable(labels)
 
     def _strokes(self, strokes: Strokes) -> None:
         if not len(strokes.arcs):
@@ -103,7 +124,10 @@ class _Writer:
         else:
             dashes = " ".join(f"{dash:.4f}" for dash in dashes_mm)
             pen = f"{_rgb(colour)} RG {width_mm:.4f} w [{dashes}] 0 d"
-            self.canvas.addLiteral(f"{pen} {arc_path(strokes.arcs)}S")
+            arcs = strokes.arcs
+            loops = (f"{arc_path(arcs[arcs.source == one])}s" for one in np.unique(arcs.source))
+            paths = "\n".join(loops) if strokes.closed else f"{arc_path(arcs)}S"
+            self.canvas.addLiteral(f"{pen} {paths}")
 
     def _label(self, label: Label) -> None:
         canvas = self.canvas

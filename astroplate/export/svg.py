@@ -65,7 +65,10 @@ class _Writer:
         elif pen.dashes_mm:
             look["stroke-dasharray"] = " ".join(map(number, pen.dashes_mm))
         whole = arcs.is_closed & (np.bincount(arcs.source)[arcs.source] == 1)
-        elements = {source: self.svg.path(d) for source, d in arc_paths(arcs[~whole]).items()}
+        elements = {
+            source: self.svg.path(d + "Z" * strokes.closed)
+            for source, d in arc_paths(arcs[~whole]).items()
+        }
         circles = arcs[whole].circles()
         for source, centre, radius in zip(
             arcs.source[whole].tolist(), circles.centre, circles.radius, strict=True

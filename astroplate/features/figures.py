@@ -145,7 +145,9 @@ def _name(
     )
     spots = points((across + 1j * upward[:, None]).ravel())
     spots = spots[inside(spots)]
-    from_middle = abs(spots - heart) / (abs(figure - figure.mean()).max() + margin_mm)
+    # A small figure is left whole: its name may stand a little way off.
+    reach_mm = max(abs(figure - figure.mean()).max() + margin_mm, 6 * style.height_mm)
+    from_middle = abs(spots - heart) / reach_mm
     from_figure_mm = abs(spots[:, None] - figure).min(axis=1)
     remoteness = 45 * from_middle**2 + 4 * from_figure_mm / face.size
 

@@ -4,7 +4,7 @@ Both lie level, with their reading edge on the line through the pivot.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -158,6 +158,7 @@ def rule(instrument: Instrument, shape: ArmShape) -> Drawing:
             instrument.hemisphere_detail(),
         ],
         extent=arms.extent,
+        blank=instrument.blank(arms.pointed_outline()),
     )
 
 
@@ -200,6 +201,12 @@ def alidade(instrument: Instrument, shape: ArmShape) -> Drawing:
         name="alidade",
         description=[english.WORDS["alidade"], english.WORDS["fold-sights"]],
         extent=arms.extent._replace(left=-fold_mm - height_mm, right=fold_mm + height_mm),
+        # Sheet does not fold, so sights stand on the vanes instead.
+        blank=replace(
+            instrument.blank(arms.outline(vane)),
+            sights=(-fold_mm - 0.42 * height_mm, fold_mm + 0.42 * height_mm),
+            sight_width_mm=1.7 * half_mm,
+        ),
     )
 
 

@@ -51,7 +51,7 @@ class BackOptions:
 def back(options: BackOptions) -> Drawing:
     instrument = options.instrument
     shown, size = instrument.layers.of(BACK), instrument.size
-    outline, extent = body(instrument)
+    outline, extent, blank = body(instrument)
     edge = Ring(instrument.outer_radius_mm, counter_clockwise)
     layers = {**outline}
     layers["altitudes"], ring = back_rings.altitudes(edge, size, all_round="cotangent" not in shown)
@@ -71,6 +71,7 @@ def back(options: BackOptions) -> Drawing:
         name="back",
         description=[english.WORDS["back"], *_details(options)],
         extent=extent,
+        blank=blank,
     )
 
 

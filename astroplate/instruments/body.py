@@ -1,7 +1,10 @@
 """The outline that the mater and the back share: a disc with a throne to hang it by."""
 
+from dataclasses import replace
+
 import numpy as np
 
+from ..drawing.blank import Blank
 from ..drawing.model import Frame, Layers
 from ..drawing.shapes import Strokes
 from ..geometry import Arcs, Circles, Floats, Points, clip
@@ -17,8 +20,8 @@ _EYE, _EYE_RADIUS, _NECK_DEG, _HOLE_RADIUS = 19.0j, 6.6, -48.0, 2.6
 _ROUNDELS = ((22.3 + 0.75j, 1.7), (34.3 - 4.75j, 0.7), (0 + 6.0j, 3.3), (10.2 + 3.3j, 2.0))
 
 
-def body(instrument: Instrument) -> tuple[Layers, Frame]:
-    """The layers `outline` and `throne`, and the room that they take."""
+def body(instrument: Instrument) -> tuple[Layers, Frame, Blank]:
+    """The layers `outline` and `throne`, the room that they take, and the shape to cut."""
     radius_mm = instrument.outer_radius_mm
     scale, top = radius_mm / _RADIUS, 1j * _RADIUS
     shoulder = _SHOULDER + 1j * np.sqrt(_RADIUS**2 - _SHOULDER**2)
@@ -28,6 +31,7 @@ def body(instrument: Instrument) -> tuple[Layers, Frame]:
     corners = scale * np.concatenate([right, [crown], -right[::-1].conj(), [-top, shoulder]])
     outline = Arcs.chained([Arcs.through(corners[:-1:2], corners[1::2], corners[2::2])])
     eye = scale * (_EYE + top)
+    hole = Arcs.rings(eye, scale * _HOLE_RADIUS)
     rim = clip(Arcs.rings(0, radius_mm), Circles.half_planes(scale * shoulder, -1j))
 
     centres, radii = zip(*_ROUNDELS, strict=True)
@@ -38,7 +42,7 @@ def body(instrument: Instrument) -> tuple[Layers, Frame]:
     layers = {
         "outline": [
             Strokes(outline, "outline", [{"id": "edge"}]),
-            Strokes(Arcs.rings(eye, scale * _HOLE_RADIUS), "outline", [{"id": "hanging-hole"}]),
+            Strokes(hole, "outline", [{"id": "hanging-hole"}]),
         ],
         "throne": [
             Strokes(rim, "ring"),
@@ -52,7 +56,8 @@ def body(instrument: Instrument) -> tuple[Layers, Frame]:
             ),
         ],
     }
-    return layers, Frame.of_disc(radius_mm)._replace(top=float(scale * crown.imag))
+    blank = instrument.blank(Arcs.joined([outline, replace(hole, source=hole.source + 1)]))
+    return layers, Frame.of_disc(radius_mm)._replace(top=float(scale * crown.imag)), blank
 
 
 def _rosettes(centres: Points, radii_mm: Floats) -> Arcs:

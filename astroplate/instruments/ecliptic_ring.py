@@ -9,7 +9,7 @@ from ..astronomy.epoch import ecliptic_frame
 from ..drawing import english, words
 from ..drawing.placement import Placer
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, marks, ticks
-from ..drawing.shapes import Shape, facts
+from ..drawing.shapes import Strokes, facts
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..features.face import Face
 from ..geometry import Circles
@@ -51,7 +51,7 @@ class EclipticRing:
     def disc(ring: Ring) -> Circles:
         return Circles.discs(ring.centre, ring.radius_mm)
 
-    def lines(self) -> list[Shape]:
+    def lines(self) -> list[Strokes]:
         borders_deg = marks(30, *FULL_CIRCLE_DEG)
         divisions = degree_divisions(0.85 * self.size, Division(30, 0))
         return [
@@ -69,24 +69,28 @@ class EclipticRing:
         )
         placer.add_clutter_lines(self.edge.inset(0.5 * self.size).circle().arcs, 3)
 
-    def lettering(self, placer: Placer, signs: str) -> list[Shape]:
-        """Each name slides or shortens to clear the stars, and a numeral gives way to them."""
+    def sign_names(self, placer: Placer, signs: str) -> list[Label]:
+        """Each slides or shortens to clear the stars."""
         if self.edge.radius_mm - self.inner.radius_mm < _NARROW_WIDTH_MM * self.size - 1e-6:
             return []
-        labels = [
+        return [
             label for sign in range(12) for label in placer.first(self._sign_places(sign, signs))
         ]
-        if self._numbered:
-            lon_deg = marks(10, *FULL_CIRCLE_DEG)
-            lon_deg = lon_deg[lon_deg % 30 > 0]
-            style = _NUMERAL.scaled(self.size)
-            # Where a name has taken its row, a numeral takes the name's.
-            rows = [self.edge.inset(depth_mm * self.size) for depth_mm in (3.0, 6.7, 6.0, 5.0)]
-            texts = [words.number(lon % 30) for lon in lon_deg]
-            labels += placer.each(
-                zip(*(row.labels(lon_deg, texts, style) for row in rows), strict=True)
-            )
-        return list(labels)
+
+    def numerals(self, placer: Placer) -> list[Label]:
+        """They give way to stars and names."""
+        if (
+            not self._numbered
+            or self.edge.radius_mm - self.inner.radius_mm < _NARROW_WIDTH_MM * self.size
+        ):
+            return []
+        lon_deg = marks(10, *FULL_CIRCLE_DEG)
+        lon_deg = lon_deg[lon_deg % 30 > 0]
+        style = _NUMERAL.scaled(self.size)
+        # Where a name has taken its row, a numeral takes the name's.
+        rows = [self.edge.inset(depth_mm * self.size) for depth_mm in (3.0, 6.7, 6.0, 5.0)]
+        texts = [words.number(lon % 30) for lon in lon_deg]
+        return placer.each(zip(*(row.labels(lon_deg, texts, style) for row in rows), strict=True))
 
     def _sign_places(self, sign: int, signs: str) -> Iterator[Label]:
         row, name = self.inner.inset(-1.85 * self.size), english.SIGNS[sign]

@@ -65,6 +65,7 @@ def horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing:
         name="horizons",
         description=[heading, *instrument.epoch_details()],
         extent=plate_extent(instrument),
+        blank=instrument.blank(instrument.plate_edge()),
     )
 
 

@@ -1,13 +1,14 @@
 """What all the parts of one astrolabe share, so that they fit together."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..astronomy import epoch
 from ..drawing import english, words
+from ..drawing.blank import Blank
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.shapes import Shape, Strokes
@@ -19,6 +20,10 @@ from ..options.layers import LayerChoice, LayerSet
 # Outside the plate the mater has a plain band, which the tab enters and the rete's scale covers.
 _BAND_MM, _LIMB_MM = 5.2, 13.0
 _PIN_RADIUS_MM = 1.5
+# A pin that is cut from sheet needs room for its wedge's slot.
+_WORKSHOP_PIN_MM = 8.0
+# The rete ends just inside the limb's scales.
+_PLAY_MM = 0.4
 _TAB_HALF_WIDTH_MM, _TAB_HEIGHT_MM = 3.5, 3.2
 
 
@@ -33,6 +38,8 @@ class Instrument:
     obliquity_override_deg: float | None
     layers: LayerChoice
     title: str
+    #: The diameter of the pivot's hole, or None for the usual one.
+    pin_mm: float | None = None
 
     @cached_property
     def obliquity_deg(self) -> float:
@@ -64,7 +71,27 @@ class Instrument:
 
     @property
     def pin_radius_mm(self) -> float:
-        return min(_PIN_RADIUS_MM * self.size, self.diameter_mm / 60)
+        usual_mm = min(_PIN_RADIUS_MM * self.size, self.diameter_mm / 60)
+        return self.pin_mm / 2 if self.pin_mm else usual_mm
+
+    @property
+    def workshop_pin_mm(self) -> float:
+        """The hole's diameter in a part that is cut or printed in 3D."""
+        return self.pin_mm or min(_WORKSHOP_PIN_MM, self.diameter_mm / 12.5)
+
+    @property
+    def rete_radius_mm(self) -> float:
+        return self.limb_radius_mm - _PLAY_MM
+
+    def blank(self, contours: Arcs) -> Blank:
+        return Blank(contours, self.workshop_pin_mm)
+
+    def plate_edge(self, tab_clearance_mm: float = 0.0) -> Arcs:
+        """All round a plate and its tab."""
+        tab = self.tab(tab_clearance_mm)
+        return Arcs.chained(
+            [tab, Arcs.through(tab.end[-1], -1j * self.face.radius_mm, tab.start[0])]
+        )
 
     def tab(self, clearance_mm: float = 0.0) -> Arcs:
         """The three sides of the tab at the top of a plate, from right to left."""
@@ -98,13 +125,14 @@ class Instrument:
         name: str,
         description: Sequence[str],
         extent: Frame,
+        blank: Blank,
         unbroken: Collection[str] = (),
     ) -> Drawing:
         """A part with its centre mark and caption. The description's first item is the heading."""
         heading, *details = filter(None, [self.title, *description])
         top_mm = extent.bottom - 4 * self.size
         below = caption(heading, details, top_mm=top_mm, width_mm=extent.width, size=self.size)
-        return compose(
+        drawing = compose(
             {"centre": self.centre_mark(), "caption": below, **shapes},
             self.layers.of(layers),
             extent=extent,
@@ -113,3 +141,4 @@ class Instrument:
             pen_scale=self.size,
             unbroken=("centre", "outline", "tab", *unbroken),
         )
+        return replace(drawing, blank=blank)

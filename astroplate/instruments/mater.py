@@ -1,14 +1,14 @@
 """The mater: the body that holds the plates, with degrees and hours around its limb."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ..drawing import english, words
+from ..drawing.blank import Recess
 from ..drawing.model import Drawing
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, roomy_marks, ticks
 from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import Label, TextStyle
-from ..geometry import Arcs
 from ..options.layers import MATER
 from .body import body
 from .instrument import Instrument
@@ -28,15 +28,18 @@ class MaterOptions:
     hours: Literal["arabic", "roman", "letters"]
 
 
-def mater(options: MaterOptions) -> Drawing:
+def mater(options: MaterOptions, plates: int = 1) -> Drawing:
     instrument = options.instrument
-    outline, extent = body(instrument)
+    outline, extent, blank = body(instrument)
+    recess = Recess(
+        instrument.plate_edge(), instrument.rete_radius_mm, instrument.limb_radius_mm, plates
+    )
     inner = Ring(instrument.limb_radius_mm, instrument.face.bearing)
     return instrument.finished(
         MATER,
         {
             **outline,
-            "womb": [Strokes(_womb(instrument), "ring")],
+            "womb": [Strokes(instrument.plate_edge(_NOTCH_CLEARANCE_MM), "ring")],
             "limb": [
                 inner.circle("border"),
                 inner.inset(-_HOUR_BAND_MM * instrument.size).circle(),
@@ -51,14 +54,7 @@ def mater(options: MaterOptions) -> Drawing:
             words.diameter(instrument.diameter_mm),
         ],
         extent=extent,
-    )
-
-
-def _womb(instrument: Instrument) -> Arcs:
-    """Where the plate lies, with the notch for its tab."""
-    notch = instrument.tab(_NOTCH_CLEARANCE_MM)
-    return Arcs.chained(
-        [notch, Arcs.through(notch.end[-1], -1j * instrument.face.radius_mm, notch.start[0])]
+        blank=replace(blank, recess=recess),
     )
 
 

@@ -25,6 +25,7 @@ def plate(options: PlateOptions) -> Drawing:
         name=f"plate-{words.latitude_slug(options.lat_deg)}",
         description=options.description(),
         extent=plate_extent(instrument),
+        blank=instrument.blank(instrument.plate_edge()),
         unbroken=("horizon",),
     )
 

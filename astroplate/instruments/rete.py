@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -27,11 +27,18 @@ from .ecliptic_ring import EclipticRing
 from .instrument import Instrument
 
 _HOUR = TextStyle("numeral", 1.8)
-# The rete ends just inside the limb's scales.
-_PLAY_MM = 0.4
 _MINUTE_DEG = 0.25
 _ROOM_PER_NAME_MM2 = 480.0
 _LEAST_OF_FIGURE = 0.45
+
+
+class Piercing(NamedTuple):
+    """What a pierced rete needs besides."""
+
+    pointer: Literal["flame", "dagger"]
+    min_width_mm: float
+    #: None to have them chosen.
+    stars: Stars | None
 
 
 @dataclass(frozen=True)
@@ -49,6 +56,8 @@ class ReteOptions:
     forced_ids: Sequence[str]
     #: For the names of stars and constellations.
     font_scale: float
+    #: None for a rete on film.
+    piercing: Piercing | None = None
 
     @property
     def top_ra_deg(self) -> float:
@@ -73,15 +82,20 @@ class ReteOptions:
 
 
 def rete(options: ReteOptions) -> Drawing:
+    if options.piercing:
+        # It needs shapely, which is slow to load.
+        from .pierced import pierced_rete
+
+        return pierced_rete(options, options.piercing)
     instrument = options.instrument
-    edge = Ring(instrument.limb_radius_mm - _PLAY_MM, options.face.bearing)
+    edge = Ring(instrument.rete_radius_mm, options.face.bearing)
     description = [
         english.WORDS["rete"],
         instrument.hemisphere_detail(),
         *instrument.epoch_details(),
     ]
     drawing = instrument.finished(
-        RETE,
+        RETE._replace(ids=tuple(name for name in RETE.ids if name != "body")),
         {
             "outline": [edge.circle("outline")],
             "rim": _right_ascensions(options, edge),
@@ -91,6 +105,7 @@ def rete(options: ReteOptions) -> Drawing:
         name="rete",
         description=[*description, english.WORDS["on-film"]],
         extent=Frame.of_disc(edge.radius_mm),
+        blank=instrument.blank(edge.circle().arcs),
         unbroken=("marks",),
     )
     return replace(drawing.placed(Move(mirror=True)) if options.mirrored else drawing, on_film=True)
@@ -104,7 +119,7 @@ def _sky(options: ReteOptions) -> Layers:
     placer.avoid_discs(0, instrument.pin_radius_mm)
     if "stars" in shown:
         field.reserve(placer, every=True)
-    layers: dict[str, list[Shape]] = {"ecliptic": ring.lines(), "stars": field.dots()}
+    layers: dict[str, list[Shape]] = {"ecliptic": [*ring.lines()], "stars": field.dots()}
     if options.catalog:
         note_left_out(options.catalog, field)
     marks = None
@@ -113,7 +128,7 @@ def _sky(options: ReteOptions) -> Layers:
         marks.reserve(placer)
         layers["marks"] = marks.shapes()
     if "signs" in shown:
-        layers["signs"] = ring.lettering(placer, options.signs)
+        layers["signs"] = [*ring.sign_names(placer, options.signs), *ring.numerals(placer)]
     figures = figure_lines(face, options.figures, instrument.epoch_year, field.scale, field.stars)
     whole = figure_lines(face, options.figures, instrument.epoch_year, None, None).arcs
     # A figure that has lost most of its stars is only a few stray sticks.

@@ -72,6 +72,11 @@ def saphea(options: SapheaOptions) -> Drawing:
         options.ecliptic, _ECLIPTIC_STEP_DEG, ("ecliptic-grid",) * 2, "lat", "lon"
     )
     ecliptic = options.ecliptic.parallels(0, "curve", "lat")
+    blank = instrument.blank(rim.circle().arcs)
+    if "rule" in instrument.layers.of(SAPHEA):
+        outline = below.arcs(arms.pointed_outline())
+        both = Arcs.joined([blank.contours, replace(outline, source=outline.source + 1)])
+        blank = replace(blank, contours=both, pivots=(0j, below.offset))
     return instrument.finished(
         SAPHEA,
         {
@@ -92,6 +97,7 @@ def saphea(options: SapheaOptions) -> Drawing:
             english.WORDS["far-stars"],
         ],
         extent=Frame.around(below.points(arms.extent.corners), 1j * rim.radius_mm),
+        blank=blank,
         unbroken=("ecliptic",),
     )
 

@@ -33,7 +33,13 @@ def front(
     turn, pointing = (complex(b / abs(b)) for b in instrument.face.bearing([turn_deg, rule_deg]))
     film = bare(parts["rete"], "centre").placed(Move(factor=turn / 1j, mirror=rete.mirrored))
     ring = EclipticRing.on(rete.face, instrument.obliquity_deg)
-    under = [bare(parts["mater"], "centre"), _behind(plate, film, ring, turn / 1j), film]
+    # Openwork hides what it covers, so the plate's own lettering can stay.
+    seen = (
+        bare(parts[plate.name], "centre")
+        if rete.piercing
+        else _behind(plate, film, ring, turn / 1j)
+    )
+    under = [bare(parts["mater"], "centre"), seen, film]
     return _under_arms(instrument, under, parts["rule"], shape, pointing)
 
 
@@ -108,7 +114,11 @@ def _under_arms(
         name: [seen for shape in shapes for seen in _beside(shape, cover, arms.hub_mm)]
         for name, shapes in stack.layers.items()
     }
-    on_top = together([bare(pointer).placed(Move(factor=pointing))])
+    pointer = bare(pointer)
+    if "rete-body" in layers and pointer.blank:
+        body_of_arms = Strokes(pointer.blank.contours, "metal", filled=True)
+        pointer = replace(pointer, layers={"body": [body_of_arms], **pointer.layers})
+    on_top = together([pointer.placed(Move(factor=pointing))])
     return Drawing({**layers, **on_top.layers}, body(instrument)[1].grown(2.5 * instrument.size))
 
 
@@ -122,4 +132,7 @@ def _beside(shape: Shape, cover: Boxes, hub_mm: float) -> list[Shape]:
     if isinstance(shape, Dots):
         seen = (cover.distances(shape.centres).min(axis=1) > 0) & (abs(shape.centres) > hub_mm)
         return [Dots(shape.centres[seen], shape.radii_mm[seen], shape.role)]
-    return [replace(shape, arcs=clip(shape.arcs, Circles.discs(0, hub_mm).outside())).around(cover)]
+    if shape.filled:
+        return [shape]
+    arcs = clip(shape.arcs, Circles.discs(0, hub_mm).outside())
+    return [replace(shape, arcs=arcs, closed=False).around(cover)]

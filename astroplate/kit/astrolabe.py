@@ -36,7 +36,7 @@ class KitOptions:
 def astrolabe(options: KitOptions) -> Kit:
     instrument = options.mater.instrument
     plates = [plate(one) for one in options.plates]
-    discs = [mater(options.mater), back(options.back), *plates, rete(options.rete)]
+    discs = [mater(options.mater, len(plates)), back(options.back), *plates, rete(options.rete)]
     pointers = [rule(instrument, options.arms), alidade(instrument, options.arms)]
     parts = {part.name: part for part in (*discs, *pointers)}
     examples = Examples(options.plates[0], options.rete, options.back, options.mater.hours)

@@ -58,7 +58,7 @@ def _topics(
 ) -> Iterator[tuple[str, Drawing | None, dict[str, str]]]:
     plate, mirrored = examples.plate, examples.rete.mirrored
     yield (
-        "assembly",
+        "assembly-pierced" if examples.rete.piercing else "assembly",
         sketches.stack(),
         {"film_side": english.INSTRUCTIONS["ink-down" if mirrored else "ink-up"]},
     )
@@ -81,6 +81,7 @@ def _topics(
         if setting:
             yield topic, sketches.setting_of(plate, setting), _facts(examples, setting)
     hidden, text, back = plate.instrument.layers.hide, english.INSTRUCTIONS, examples.back
+    hidden += ("rim",) if examples.rete.piercing else ()
     curve = text["equation-of-time"] * ("equation-of-time" in plate.instrument.layers.show)
     ahead = equation_of_time_minutes(back.days.month_borders_deg[:-1], plate.instrument.epoch_year)
     months = zip(english.MONTH_ABBREVIATIONS, ahead.tolist(), strict=True)

@@ -101,9 +101,11 @@ PLATE = _layers(
 HORIZONS = _layers("horizons declinations axes tropics tab centre latitude-numerals caption")
 MATER = _layers("womb limb hours degrees throne outline centre caption")
 RETE = _layers(
-    "figures ecliptic rim index stars marks outline centre signs (constellation-names) star-names "
+    "body figures ecliptic rim index stars marks outline centre signs (constellation-names) "
+    "star-names "
     "mark-names caption"
 )
+PIERCED_RETE = _layers("body ecliptic index stars outline centre signs star-names caption")
 BACK = _layers(
     """upper-left upper-right shadow-square axes (equation-of-time) (mansions) calendar zodiac
     cotangent altitudes throne outline centre caption"""

@@ -189,3 +189,11 @@ def _within(
     if not low <= number <= high:
         raise InputError(f"{flag} {shown(value)} is outside {low:g} to {high:g}{unit}. {fix}")
     return number + 0.0
+
+
+def length_mm(flag: str, value: Value, least_mm: float, most_mm: float) -> float:
+    fix = f"Give millimetres from {least_mm:g} to {most_mm:.3g}."
+    result = _read(flag, str(value).strip().removesuffix("mm"), _decimal, fix)
+    if not least_mm <= result <= most_mm:
+        raise InputError(f"{flag} {shown(value)} is out of range. {fix}")
+    return result

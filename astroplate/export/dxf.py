@@ -1,0 +1,96 @@
+"""A drawing as DXF, in millimetres. This is the only module that touches ezdxf."""
+
+import io
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import ezdxf
+import numpy as np
+from ezdxf import units
+from ezdxf.filemanagement import new
+
+from ..drawing.model import Drawing
+from ..drawing.outlines import label_polygons
+from ..drawing.shapes import Dots, Strokes
+from ..drawing.text import Label
+from ..drawing.theme import Theme
+from ..geometry import Arcs
+from .curves import is_straight, safe_pieces
+
+# AutoCAD's colour numbers. All other layers have 7, black or white to suit the background.
+_COLOURS = {"cut": 1, "score": 5}
+
+
+def to_dxf(drawing: Drawing, theme: Theme) -> bytes:
+    with _fixed_dates():
+        document = new("R2010", units=units.MM)
+        space = document.modelspace()
+        for name, shapes in drawing.layers.items():
+            document.layers.add(name, color=_COLOURS.get(name, 7))
+            for shape in shapes:
+                look = {"layer": name}
+                if isinstance(shape, Label):
+                    for contour in (one for glyph in label_polygons(shape) for one in glyph):
+                        corners = [_xy(at) for at in contour.round(4).tolist()]
+                        space.add_lwpolyline(corners, format="xy", close=True, dxfattribs=look)
+                elif isinstance(shape, Dots):
+                    _arcs(space, Arcs.rings(shape.centres, shape.radii_mm), look)
+                else:
+                    _arcs(space, shape.arcs, look | _dashes(document, shape, theme))
+        left, bottom, right, top = drawing.frame
+        space.reset_extents((left, bottom, 0), (right, top, 0))
+        document.set_modelspace_vport(top - bottom, _xy(drawing.frame.centre))
+        # ezdxf collects these in a set, whose order changes from run to run.
+        for kind in sorted(document.entitydb.dxf_types_in_use()):
+            document.classes.add_class(kind)
+        text = io.StringIO()
+        document.write(text)
+    return text.getvalue().encode()
+
+
+def _xy(at: complex) -> Sequence[float]:
+    return at.real, at.imag
+
+
+def _dashes(document: Any, strokes: Strokes, theme: Theme) -> dict[str, str]:
+    dashes_mm = theme.pen(strokes.role, strokes.weight).dashes_mm
+    if not dashes_mm:
+        return {}
+    if strokes.role not in document.linetypes:
+        lengths_mm = [length * (-1) ** index for index, length in enumerate(dashes_mm * 2)]
+        document.linetypes.add(strokes.role, [2 * sum(dashes_mm), *lengths_mm])
+    return {"linetype": strokes.role}
+
+
+def _arcs(space: Any, arcs: Arcs, look: dict[str, str]) -> None:
+    straight = is_straight(arcs)
+    lines = safe_pieces(arcs[straight], 90)[0]
+    for start, end in zip(lines.start.tolist(), lines.end.tolist(), strict=True):
+        space.add_line(_xy(start), _xy(end), look)
+    # DXF's arcs all run anticlockwise.
+    curved = arcs[~straight]
+    curved = curved.reversed(curved.curvature < 0)
+    centres = curved.start + 1j * curved.heading / curved.curvature
+    begin_deg = np.degrees(np.angle(-1j * curved.heading))
+    finish_deg = begin_deg + np.degrees(curved.curvature * curved.length)
+    columns = (centres, 1 / curved.curvature, begin_deg % 360, finish_deg % 360, curved.is_closed)
+    for centre, radius_mm, begin, finish, whole in zip(*(c.tolist() for c in columns), strict=True):
+        if whole:
+            space.add_circle(_xy(centre), radius_mm, look)
+        elif begin != finish:
+            space.add_arc(_xy(centre), radius_mm, begin, finish, dxfattribs=look)
+
+
+@contextmanager
+def _fixed_dates() -> Iterator[None]:
+    """The same drawing must give the same bytes, and only a global stops the time stamps."""
+    options: Any = ezdxf.options  # type: ignore[attr-defined]
+    before, options.write_fixed_meta_data_for_testing = (
+        options.write_fixed_meta_data_for_testing,
+        True,
+    )
+    try:
+        yield
+    finally:
+        options.write_fixed_meta_data_for_testing = before
