@@ -152,6 +152,7 @@ def constellations(sources: Sources) -> list[dict[str, Any]]:
             {
                 "id": label["id"],
                 "name": CONSTELLATION_SPELLING.get(name, name),
+                "genitive": " ".join(label["properties"]["gen"].split()),
                 "rank": int(label["properties"]["rank"]),
                 "lines": sorted(pair for pair in pairs if pair[0] != pair[1]),
             }
@@ -187,6 +188,7 @@ def messier(sources: Sources) -> list[dict[str, Any]]:
         {
             "id": f"M {item['id'][1:]}",
             "name": item["properties"]["alt"],
+            "designation": item["properties"]["desig"].partition("/")[0],
             "type": item["properties"]["type"],
             "mag": item["properties"]["mag"],
             "size_arcmin": item["properties"]["dim"],

@@ -15,6 +15,7 @@ MAY_IMPORT = {
     "instruments": {"geometry", "astronomy", "drawing", "features"},
     "charts": {"geometry", "astronomy", "drawing", "features"},
     "kit": {"geometry", "astronomy", "drawing", "features", "instruments", "charts"},
+    "diagrams": {"geometry", "drawing"},
     "workshop": {"geometry", "drawing"},
     "export": {"geometry", "drawing", "workshop"},
 }

@@ -38,7 +38,7 @@ MISTAKES = {
     "starchart --show horizon": "Add --lat and --sidereal-time",
     "starchart --catalog missing.csv": "Cannot read missing.csv: no such file",
     "starchart --catalog .": "Cannot read .",
-    "plate --lat 52 -o out.doc": "cannot be a .doc file. End the name in .svg, .pdf or .png",
+    "plate --lat 52 -o out.doc": "cannot be a .doc file. End the name in .svg, .pdf, .png, .dxf",
     "plate --lat 52 -o out": "no suffix",
     "plate --lat 52 -o nowhere/out.svg": "there is no folder nowhere",
     "plate --lat 52 -o old.svg/out.svg": "there is no folder old.svg",
@@ -206,3 +206,28 @@ def test_help_has_units_and_examples_and_loads_no_numpy(command):
     assert b"Examples:" in result.stdout and (b" mm" in result.stdout or command == "catalog")
     assert b"degrees" in result.stdout
     assert b"click" in result.stderr and b"numpy" not in result.stderr
+
+
+@pytest.mark.parametrize("command", ["rule", "table --lat 52 -o a.csv", "catalog --mag 1 -o a.csv"])
+def test_open_shows_what_was_written(run, tmp_path, monkeypatch, command):
+    opened = []
+    monkeypatch.setattr("click.launch", opened.append)
+    assert run(*command.split(), "--open").exit_code == 0
+    assert opened == [str(file.resolve()) for file in tmp_path.iterdir()]
+
+
+def test_open_says_when_it_cannot(run, monkeypatch):
+    monkeypatch.setattr("click.launch", lambda path: 1)
+    assert "Open rule.svg yourself" in run("rule", "--open").output
+    assert "--open needs a file" in run("table", "--lat", "52", "--open").output
+
+
+def test_help_lists_every_command_and_flag(run):
+    from astroplate.cli import main
+
+    overview = run("--help").output
+    for name, command in main.commands.items():
+        assert f"\n  {name} " in overview
+        text = run(name, "--help").output
+        assert all(flag in text for p in command.params for flag in p.opts if flag[0] == "-")
+        assert "--open" in text

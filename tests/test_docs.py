@@ -7,12 +7,13 @@ import shutil
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
 from astroplate.cli import main
 from astroplate.options import layers
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "examples" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXTS = [page.read_text(encoding="utf-8") for page in PAGES]
 HELP = [command.epilog for command in (main, *main.commands.values())]
 COMMANDS = {
@@ -43,6 +44,7 @@ def test_quoted_python_works(tmp_path, monkeypatch, capsys, code):
 @pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("*.py")), ids=lambda s: s.name)
 def test_examples_run(tmp_path, monkeypatch, capsys, script):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("sys.argv", [script.name, str(tmp_path)])
     runpy.run_path(str(script), run_name="__main__")
     assert list(tmp_path.iterdir()) or capsys.readouterr().out
 
@@ -57,3 +59,12 @@ def test_every_layer_is_documented():
 def test_links_lead_somewhere(page):
     links = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_shell_completion():
+    asked = {
+        "_ASTROPLATE_COMPLETE": "bash_complete",
+        "COMP_WORDS": "astroplate rete --po",
+        "COMP_CWORD": "2",
+    }
+    assert "--pointer" in CliRunner().invoke(main, env=asked, prog_name="astroplate").output

@@ -72,7 +72,8 @@ def test_it_is_one_strong_open_piece_that_points_to_its_stars(seed, record_figur
     assert shapely.contains_xy(piece, xy(at[~tips])).all()
 
     inks = [ink(label) for label in svg.labels("star-names", "signs")]
-    assert all(piece.buffer(0.03).contains(one) for one in inks)
+    assert all(piece.contains(one) for one in inks)
+    assert shapely.distance(piece.boundary, inks[: len(svg.labels("star-names"))]).min() > 0.2
     assert shapely.STRtree(inks).query(inks, "intersects").shape[1] == len(inks)
     engraved = svg.words("star-names")
     assert all(name in engraved or name in told for name in names or ())

@@ -113,7 +113,7 @@ def test_the_pieces_go_together(tmp_path, diameter, sheet_mm, play_mm):
         return sorted([right - left, top - bottom])
 
     pin = cut["pin"]
-    assert min(abs(side - sheet_mm) for side in sides(pin.interiors[0])) < 0.01
+    assert min(abs(side - sheet_mm - 0.2) for side in sides(pin.interiors[0])) < 0.01
     assert 7.8 < np.hypot(sides(pin)[0] - 6, sheet_mm) < 8
     # Head, then alidade, back, two plates, rete, rule and washer, and the wedge's slot.
     assert sides(pin)[1] == pytest.approx(3.5 + 7 * sheet_mm + 4 + 3.5, abs=0.01)
@@ -256,3 +256,10 @@ def test_refusals_and_idle_options(tmp_path):
     assert not list(tmp_path.iterdir())
     with pytest.warns(AstroplateWarning, match="--kerf applies only to --cut"):
         astroplate.rule().save(tmp_path / "a.svg", kerf=0.1)
+
+
+def test_the_sapheas_rule_is_a_mesh_of_its_own(tmp_path):
+    astroplate.saphea(diameter=60, step=30).save(tmp_path / "a.stl")
+    disc, rule = (trimesh.load_mesh(tmp_path / name) for name in ("a.stl", "a-rule.stl"))
+    assert disc.is_watertight and rule.is_watertight
+    assert disc.extents[1] > 60 > 3 * rule.extents[1]

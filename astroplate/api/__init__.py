@@ -5,6 +5,7 @@ Drawing code is imported inside the functions, so that importing this costs noth
 """
 
 from .charts import planisphere, sky, starchart
+from .diagrams import diagram
 from .files import catalog
 from .parts import alidade, astrolabe, back, horizons, mater, plate, rete, rule, saphea, table
 
@@ -13,6 +14,7 @@ __all__ = [
     "astrolabe",
     "back",
     "catalog",
+    "diagram",
     "horizons",
     "mater",
     "planisphere",

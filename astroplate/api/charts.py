@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from ..drawing.kit import Kit
     from ..drawing.model import Drawing
 
+_BODIES = "sun moon mercury venus mars jupiter saturn uranus neptune".split()
 _CHART_STEPS_DEG = (defaults.CHART_ALT_STEP_DEG, defaults.CHART_AZ_STEP_DEG)
 
 
@@ -151,6 +152,12 @@ def sky(
     from ..charts.local import SkyOptions, local_sky
 
     epoch_year = epoch_year_of(moment_jd(when))
+    # The Sun, the Moon and the planets are always named.
+    keywords["label"] = [
+        str(name)
+        for name in where.several(keywords.get("label"))
+        if str(name).lower() not in _BODIES
+    ]
     contents = checked.contents(
         keywords,
         chosen,
@@ -203,6 +210,17 @@ def planisphere(
     clock = None
     if zone is not None and site.lon_deg is not None:
         clock = Clock(site.lon_deg, *standard_offset_hours(zone, int(epoch_year)))
+        if (
+            abs(
+                (site.lon_deg - 15 * standard_offset_hours(zone, int(epoch_year))[0] + 180) % 360
+                - 180
+            )
+            > 60
+        ):
+            note(
+                "--lon and --tz are over four hours apart. Longitude is east positive: is one of "
+                "them wrong?"
+            )
     contents = checked.contents(
         keywords,
         chosen,

@@ -29,6 +29,8 @@ def piercing(
         return None
     if flags := given("mag", "label", "mark", "figures"):
         note(f"A pierced rete has no use for {' or '.join(flags)}. Choose its stars with --stars.")
+    if keywords.get("mirror"):
+        note("This rete is mirrored, to be engraved from behind. That needs clear material.")
     if base.diameter_mm < defaults.SMALLEST_PIERCED_MM:
         raise InputError(
             f"A pierced rete needs a --diameter of {defaults.SMALLEST_PIERCED_MM:g} mm or more."

@@ -12,13 +12,21 @@ from ..geometry import Vectors, direction
 from ..geometry.arrays import unit
 from ..options.angles import parse_angle, parse_degrees, split_pair
 from .bundle import load_json
-from .constellations import bundled_figures
+from .constellations import bundled_figures, constellation_at
 from .deep_sky import KINDS, DeepSky, as_table, messier_objects
 from .places import plain
-from .stars import Stars, hipparcos_numbers, hipparcos_stars
+from .stars import Stars, designations, hipparcos_numbers, hipparcos_stars
 
 # A longer catalogue is searched only for the exact spelling.
 _MOST_SEARCHED = 150_000
+_LETTER_NAMES = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi
+    omicron pi rho sigma tau upsilon phi chi psi omega""".split()
+# In full, by their first three letters, and as SIMBAD spells three of them.
+_GREEK = {"alf": "α", "tet": "θ", "ksi": "ξ"} | {
+    spelling: letter
+    for name, letter in zip(_LETTER_NAMES, "αβγδεζηθικλμνξοπρστυφχψω", strict=True)
+    for spelling in (name, name[:3])
+}
 
 
 class Target(NamedTuple):
@@ -69,12 +77,36 @@ def find(flag: str, text: str, epoch_year: float, catalog: Stars | None = None) 
 
 
 def look_up(text: str) -> Stars | None:
-    """A bundled star by name or HIP number, or a Messier object, as a table of one row."""
+    """A bundled star by name, designation or HIP number, or a Messier object, as one row."""
     number = re.fullmatch(r"(?:hip)?(\d{1,6})", _key(str(text).removesuffix(".0")), re.ASCII)
     found = int(number[1]) if number else _bundled().get(_key(text), ("", None))[1]
     if isinstance(found, DeepSky):
         return as_table([found])
-    return hipparcos_stars([found]) if found and found in _numbers() else None
+    return hipparcos_stars([found]) if found and found in _numbers() else _designated(text)
+
+
+def _designated(text: str) -> Stars | None:
+    """Such as "α Ori", "Alpha Centauri", "alf2 Lib" or "61 Cygni". Of a pair, the brighter."""
+    match = re.fullmatch(r"(\d+|[^\W\d]+) ?(\d?) (.+)", plain(str(text)))
+    within = match and _constellation_words().get(match[3].replace(" ", ""))
+    if not (match and within):
+        return None
+    wanted = _GREEK.get(match[1], match[1])
+    numbers = [
+        int(star.split()[1])
+        for kind in ("bayer", "flamsteed")
+        for star, own in designations(kind).items()
+        if wanted + match[2] in (plain(own), own.rstrip("¹²³⁴⁵⁶⁷⁸⁹"))
+    ]
+    stars = hipparcos_stars(np.array([hip for hip in numbers if hip in _numbers()], dtype=int))
+    stars = stars[constellation_at(stars.directions(2000), 2000) == within] if len(stars) else stars
+    return stars[stars.mag.argsort()[:1]] if len(stars) else None
+
+
+@cache
+def _constellation_words() -> dict[str, str]:
+    entries = load_json("constellations")
+    return {_key(one[form]): one["id"] for one in entries for form in ("id", "name", "genitive")}
 
 
 @cache
@@ -92,13 +124,24 @@ def _bundled() -> dict[str, tuple[str, int | DeepSky]]:
         for item in messier_objects()
         for name in (item.id, item.id.replace("M", "Messier"), item.name)
     ]
+    by_id = {item.id: item for item in messier_objects()}
+    entries += [(row["designation"], by_id[row["id"]]) for row in load_json("messier")]
+    entries += [
+        (f"{item.name} {item.kind.rpartition('-')[2]}", item)
+        for item in by_id.values()
+        if item.name
+    ]
     return {_key(name): (name, entry) for name, entry in reversed(entries) if name}
 
 
 def centre(text: str, epoch_year: float, catalog: Stars | None) -> Target:
     """A name, or right ascension and declination on the epoch's own grid."""
     text = " ".join(str(text).split())
-    if not re.match(r"[\d.]", text) or (catalog is not None and text in catalog.names):
+    if (
+        not re.match(r"[\d.]", text)
+        or _designated(text)
+        or (catalog is not None and text in catalog.names)
+    ):
         return find("--centre", text, epoch_year, catalog)
     halves = split_pair(text)
     try:

@@ -7,10 +7,11 @@ import click
 from .. import api
 from . import flags
 from .flags import flag
+from .help import command
 from .reporting import deliver_listing
 
 
-@click.command(
+@command(
     epilog=flags.examples_of(
         "catalog stars.csv",
         "catalog stars.csv --columns name=1,mag=mag -o checked.csv",
@@ -28,6 +29,7 @@ from .reporting import deliver_listing
 @flag(
     "--output", "FILE", "A .csv, .json or .txt file.  [default: CSV on standard output]", short="-o"
 )
+@flags.open_result
 def catalog(**options: Any) -> None:
     """List a file's stars as they are read, or the bundled ones.
 

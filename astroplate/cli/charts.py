@@ -8,6 +8,7 @@ from .. import api
 from ..options import defaults, layers
 from . import flags
 from .flags import Decorator, flag, together
+from .help import command
 from .reporting import deliver, deliver_kit
 
 _subtitle = flag("--subtitle", "TEXT", "A second line under the title.")
@@ -30,7 +31,7 @@ def _chart(usual_mag: str, diameter_mm: float) -> Decorator:
     )
 
 
-@click.command(
+@command(
     epilog=flags.epilog(
         layers.STARCHART,
         "starchart",
@@ -73,7 +74,7 @@ def starchart(**options: Any) -> None:
     deliver(api.starchart, options)
 
 
-@click.command(
+@command(
     epilog=flags.epilog(
         layers.SKY,
         "sky --place Oslo",
@@ -94,7 +95,7 @@ def sky(**options: Any) -> None:
     deliver(api.sky, options)
 
 
-@click.command(
+@command(
     epilog=flags.epilog(
         layers.PLANISPHERE,
         "planisphere --lat 52",

@@ -3,13 +3,13 @@
 import click
 
 from .. import __version__
-from . import catalog, charts, flags, parts
+from . import catalog, charts, diagrams, flags, parts
 from .reporting import Commands
 
 
 @click.group(
     cls=Commands,
-    commands=[*parts.COMMANDS, *charts.COMMANDS, *catalog.COMMANDS],
+    commands=[*parts.COMMANDS, *charts.COMMANDS, *diagrams.COMMANDS, *catalog.COMMANDS],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     epilog=flags.examples_of("astrolabe --lat 52", "plate --lat 52", "starchart"),
 )

@@ -87,9 +87,13 @@ layers = together(
 title = flag("--title", "TEXT", "A heading for the caption.")
 
 
+open_result = click.option("--open", is_flag=True, help="Show the result in the default viewer.")
+
+
 def output(where: str) -> Decorator:
     return together(
         click.option("-o", "--output", metavar="FILE", help=where),
+        open_result,
         flag("--theme", "NAME|FILE", f"{', '.join(defaults.THEMES)} or your own .toml.", "ink"),
         flag(
             "--paper",

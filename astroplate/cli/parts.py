@@ -8,13 +8,15 @@ from .. import api
 from ..options import defaults, layers
 from . import flags, part_flags
 from .flags import flag
+from .help import command
 from .reporting import deliver, deliver_kit, deliver_table
 
 
-@click.command(
+@command(
     epilog=flags.epilog(
         layers.KIT,
         "astrolabe --lat 52",
+        "astrolabe --lat 52 -o astrolabe.html",
         "astrolabe --lat 52 --lat 41.9 --paper letter --theme parchment",
         "astrolabe --lat 33.9S --lon 151.2 -o parts/",
         "astrolabe --lat 52 --style pierced --cut --kerf 0.15 -o laser.svg",
@@ -39,7 +41,10 @@ from .reporting import deliver, deliver_kit, deliver_table
 @part_flags.rete
 @part_flags.back
 @part_flags.arms
-@flags.kit_output
+@flags.output(
+    "A .pdf kit, an .html page that works, a folder/ of SVG parts, a .png or .svg picture, or "
+    ".dxf, .stl or .3mf.  [default: a PDF here]"
+)
 @part_flags.workshop
 @part_flags.clearance
 @part_flags.sheet
@@ -48,7 +53,7 @@ def astrolabe(**options: Any) -> None:
     deliver_kit(api.astrolabe, options)
 
 
-@click.command(
+@command(
     epilog=flags.epilog(
         layers.PLATE,
         "plate --lat 52",
@@ -67,7 +72,7 @@ def plate(**options: Any) -> None:
     deliver(api.plate, options)
 
 
-@click.command(
+@command(
     epilog=flags.epilog(
         layers.PLATE, "table --lat 52", "table --lat 36 --diameter 200 --alt-step 6 -o rhodes.csv"
     )
@@ -86,7 +91,7 @@ def table(**options: Any) -> None:
     deliver_table(api.table, options)
 
 
-@click.command(
+@command(
     epilog=flags.epilog(layers.HORIZONS, "horizons", "horizons --lat 30 --lat 40 --lat 50 --lat 60")
 )
 @click.option(
@@ -102,9 +107,7 @@ def horizons(**options: Any) -> None:
     deliver(api.horizons, options)
 
 
-@click.command(
-    epilog=flags.epilog(layers.MATER, "mater", "mater --lat 34S --degrees 360 --hours roman")
-)
+@command(epilog=flags.epilog(layers.MATER, "mater", "mater --lat 34S --degrees 360 --hours roman"))
 @part_flags.hemisphere
 @part_flags.mater
 @part_flags.instrument
@@ -115,7 +118,7 @@ def mater(**options: Any) -> None:
     deliver(api.mater, options)
 
 
-@click.command(
+@command(
     epilog=flags.epilog(
         layers.RETE,
         "rete",
@@ -132,7 +135,7 @@ def rete(**options: Any) -> None:
     deliver(api.rete, options)
 
 
-@click.command(
+@command(
     epilog=flags.epilog(
         layers.BACK,
         "back",
@@ -159,7 +162,7 @@ def back(**options: Any) -> None:
     deliver(api.back, options)
 
 
-@click.command(epilog=flags.epilog(layers.RULE, "rule", "rule --lat 34S --arms straight"))
+@command(epilog=flags.epilog(layers.RULE, "rule", "rule --lat 34S --arms straight"))
 @part_flags.hemisphere
 @part_flags.arms
 @part_flags.instrument
@@ -169,9 +172,7 @@ def rule(**options: Any) -> None:
     deliver(api.rule, options)
 
 
-@click.command(
-    epilog=flags.epilog(layers.ALIDADE, "alidade", "alidade --arms straight --diameter 120")
-)
+@command(epilog=flags.epilog(layers.ALIDADE, "alidade", "alidade --arms straight --diameter 120"))
 @part_flags.hemisphere
 @part_flags.arms
 @part_flags.instrument
@@ -181,7 +182,7 @@ def alidade(**options: Any) -> None:
     deliver(api.alidade, options)
 
 
-@click.command(
+@command(
     epilog=flags.epilog(
         layers.SAPHEA, "saphea", "saphea --diameter 240 --step 2.5 --theme parchment"
     )

@@ -4,19 +4,23 @@ import sys
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from .. import export, progress
-from ..errors import AstroplateWarning, InputError
+from ..errors import AstroplateWarning, InputError, note
 from ..export.files import checked_output
 from ..options.output import OutputOptions
+from .help import list_commands
 
 if TYPE_CHECKING:
     from ..drawing.kit import Kit
     from ..drawing.model import Drawing
     from ..drawing.table import Table
+
+_STANDARD_OUTPUT = "standard output"
 
 
 class Mistake(click.ClickException):
@@ -33,6 +37,9 @@ class Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         with _reported():
             return super().invoke(ctx)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        list_commands(self, formatter)
 
 
 @contextmanager
@@ -62,7 +69,7 @@ def deliver(draw: Callable[..., "Drawing"], options: dict[str, Any]) -> None:
         export.check_drawing_output(str(path))
     drawing = draw(**options)
     if path == "-":
-        _report("standard output", _print_svg(drawing, output))
+        _report(_STANDARD_OUTPUT, _print_svg(drawing, output))
     else:
         path = f"{drawing.name}{'-cut' * output.cut}.svg" if path is None else path
         _report(path, export.save_drawing(drawing, path, output))
@@ -76,7 +83,7 @@ def deliver_kit(make: Callable[..., "Kit"], options: dict[str, Any]) -> None:
         raise InputError("A kit to cut may fill several sheets. Name a file with -o.")
     kit = make(**options)
     if path == "-":
-        _report("standard output", _print_svg(kit.picture(), output))
+        _report(_STANDARD_OUTPUT, _print_svg(kit.picture(), output))
     else:
         path = f"{kit.name}{'-cut' * output.cut}.pdf" if path is None else path
         _report(path, export.save_kit(kit, path, output))
@@ -86,6 +93,7 @@ def deliver_table(make: Callable[..., "Table"], options: dict[str, Any]) -> None
     path, output = _destination(options)
     if path is None or path == "-":
         click.echo(str(make(**options)), nl=False)
+        _open(None)
     else:
         checked_output(path, export.TABLE_SUFFIXES)
         _report(path, export.save_table(make(**options), path, output))
@@ -95,13 +103,14 @@ def deliver_listing(make: Callable[..., "Table"], options: dict[str, Any]) -> No
     """The rows are CSV, and the heading is a report that goes beside them."""
     from ..export.tables import to_csv
 
-    path = options.pop("output")
+    path = _path(options)
     if path not in (None, "-"):
         checked_output(path, export.LISTING_SUFFIXES)
     table = make(**options)
     click.echo("\n".join(table.heading), err=True)
     if path is None or path == "-":
         click.echo(to_csv(table).encode(), nl=False)
+        _open(None)
     else:
         _report(path, export.save_table(table, path, export.Output.checked()))
 
@@ -116,7 +125,13 @@ def _progress_bar(label: str, total: int) -> Iterator[progress.Report]:
 def _destination(options: dict[str, Any]) -> tuple[str | None, export.Output]:
     """Takes the flags that concern writing out of the options."""
     how = {name: options.pop(name) for name in OutputOptions.__annotations__ if name in options}
-    return options.pop("output"), export.Output.checked(**how)
+    return _path(options), export.Output.checked(**how)
+
+
+def _path(options: dict[str, Any]) -> str | None:
+    options.pop("open")
+    path: str | None = options.pop("output")
+    return path
 
 
 def _print_svg(drawing: "Drawing", output: export.Output) -> str:
@@ -129,4 +144,18 @@ def _print_svg(drawing: "Drawing", output: export.Output) -> str:
 
 
 def _report(where: str, what: str) -> None:
-    click.echo(f"Wrote {where} ({what})", err=True)
+    # Several files may have been named after the one asked for.
+    is_there = where == _STANDARD_OUTPUT or Path(where).exists()
+    click.echo(f"Wrote {where} ({what})" if is_there else f"Wrote {what}", err=True)
+    _open(None if where == _STANDARD_OUTPUT else where)
+
+
+def _open(path: str | None) -> None:
+    if not click.get_current_context().params["open"]:
+        return
+    if path is None:
+        note("--open needs a file. Name one with -o.")
+        return
+    target = Path(path).resolve()
+    if click.launch(str(target if target.exists() else target.parent)):
+        note(f"No viewer could be started. Open {path} yourself.")

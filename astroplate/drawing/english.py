@@ -103,6 +103,38 @@ BODIES = {
 }
 COMPASS = "N NE E SE S SW W NW".split()
 
+DIAGRAM = {
+    "title": "The Stereographic Projection",
+    "almucantar-of": "Almucantar of {}",
+    "azimuth-of": "Circle of azimuth {}",
+    "eye": "Eye, at the {eye} pole",
+    "pole": "The {pole} pole",
+    "zenith": "Zenith",
+    "zenith-image": "Zenith’s image",
+    "almucantar": "Almucantar",
+    "azimuth": "Azimuth circle",
+    "image": "The circle’s image",
+    "plane": "Plane of the equator",
+    "horizon": "horizon",
+    "space": "The eye is at the {eye} pole of the sky. Its rays to a circle of the sphere form a "
+    "cone, and the plane of the equator cuts that cone in another circle: the one that is drawn on "
+    "the plate. Dashed lines are on the far side of the sphere, or under the plane.",
+    "almucantar-steps": "In the meridian’s section the almucantar is the chord AB. Rays from the "
+    "eye E cut the plane at A′ and B′. Halve A′B′ to find the centre C, and fold the circle up "
+    "into the page. With the sphere’s radius as 1, C is at {along} and the radius is {radius}. The "
+    "zenith’s image Z′ is at {zenith}: it is not the centre.",
+    "concentric": "In the meridian’s section the almucantar is the chord AB. Rays from the eye E "
+    "cut the plane at A′ and B′. With the sphere’s radius as 1, the image’s radius is {radius}. "
+    "Only here, at a pole, is its centre C also the zenith’s image Z′.",
+    "azimuth-steps": "Every azimuth circle passes through the zenith Z and the nadir N, so its "
+    "centre C lies on the line that halves Z′N′. The radius Z′C makes the azimuth’s angle with "
+    "that line. With the sphere’s radius as 1, C is at {along} and {aside} to the side, and the "
+    "radius is {radius}. The zenith’s image Z′, at {zenith}, is on the circle and not its centre.",
+    "far": " Part of this lies beyond the page.",
+    "line": "This circle passes through the eye E, so its rays lie in one plane and its image is "
+    "a straight line. It has no centre.",
+}
+
 TABLE_GUIDE = (
     "Lengths are in mm from the centre of the plate; up is along the upper meridian.",
     "Crossings are the heights where the whole circle cuts the meridian, on the plate or off it.",

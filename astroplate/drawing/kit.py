@@ -6,6 +6,7 @@ from os import PathLike
 from typing import TYPE_CHECKING, Unpack
 
 from .model import Drawing, Frame
+from .working_model import WorkingModel
 
 if TYPE_CHECKING:
     from ..options.output import OutputOptions
@@ -22,10 +23,13 @@ class Kit:
     picture: Callable[[], Drawing]
     #: From the room on a page to lists of drawings, each of which starts a new page.
     sections: Callable[[Frame], Sequence[Sequence[Drawing]]]
+    #: Makes it for the browser.
+    working_model: Callable[[], WorkingModel] | None = None
 
     def save(self, path: str | PathLike[str], **options: Unpack["OutputOptions"]) -> None:
         """Write the kit as .pdf, its parts as SVG into a folder/, or its picture as .png or .svg.
 
+        An astrolabe can also be a working .html page, or with `cut`, .stl or .3mf go to a workshop.
         The keywords are those of `Drawing.save`.
         """
         from ..export import Output, save_kit

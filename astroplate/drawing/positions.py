@@ -65,7 +65,7 @@ def with_leader(
         apart_mm = shape.bounds.distances((near[:, None] - offsets).ravel()).reshape(
             len(near), len(clear)
         )
-        confusion = 40 * np.maximum(1 - apart_mm / (1.3 * label.style.height_mm), 0).sum(axis=0)
+        confusion = 250 * np.maximum(1 - apart_mm / (1.3 * label.style.height_mm), 0).sum(axis=0)
         if found := placer.cheapest(shape, offsets, costs[clear] + confusion):
             options.append((*found, clear[[abs(shape.at + offsets - found[1].at).argmin()]]))
     if not options:

@@ -79,8 +79,8 @@ def size_of(drawing: "Drawing") -> str:
     return f"{drawing.width_mm:g} x {drawing.height_mm:g} mm"
 
 
-def check_drawing_output(path: str | os.PathLike[str]) -> Path:
-    target = checked_output(path, DRAWING_SUFFIXES)
+def check_drawing_output(path: str | os.PathLike[str], also: Sequence[str] = ()) -> Path:
+    target = checked_output(path, (*DRAWING_SUFFIXES, *also))
     needed = {".dxf": "ezdxf", **dict.fromkeys(MESH_SUFFIXES, "manifold3d")}.get(
         target.suffix.lower()
     )
@@ -127,8 +127,9 @@ def save_drawing(drawing: "Drawing", path: str | os.PathLike[str], output: Outpu
     if suffix in MESH_SUFFIXES:
         from .making import mesh_files
 
-        write_whole(mesh_files(drawing, target, output))
-        return f"a solid in mm, for {output.shop.thickness_mm:g} mm parts"
+        files = mesh_files(drawing, target, output)
+        names = _save_several(files)
+        return f"a solid, {output.shop.thickness_mm:g} mm thick" if len(files) == 1 else names
     if suffix == ".pdf" and not output.cut:
         return f"{size_of(drawing)}, {_save_pages([[drawing]], drawing.title, target, output)}"
     drawing, output = as_written(drawing, output)
@@ -143,7 +144,7 @@ def check_kit_output(path: str | os.PathLike[str]) -> Path:
         raise InputError(
             f"Cannot write {path}: it has no suffix. End the name in .pdf, or in / for a folder."
         )
-    return check_drawing_output(path)
+    return check_drawing_output(path, [".html"])
 
 
 def save_kit(kit: "Kit", path: str | os.PathLike[str], output: Output) -> str:
@@ -151,6 +152,8 @@ def save_kit(kit: "Kit", path: str | os.PathLike[str], output: Output) -> str:
 
     target = check_kit_output(path)
     suffix = ".svg" if is_folder(path) else target.suffix.lower()
+    if suffix == ".html":
+        return _save_page(kit, target, output)
     if not (output.cut or is_folder(path) or suffix in (".pdf", *MESH_SUFFIXES)):
         note("This is a picture of the instrument. For its parts, write a .pdf or a folder/.")
         return save_drawing(kit.picture(), target, output)
@@ -166,7 +169,10 @@ def save_kit(kit: "Kit", path: str | os.PathLike[str], output: Output) -> str:
         names = _save_several(
             sheet_files(sheets, target / "sheet.svg" if is_folder(path) else target, output)
         )
-        return f"{len(sheets)} sheet{'s' * (len(sheets) > 1)} of {size_of(sheets[0])}: {names}"
+        return (
+            f"{len(sheets)} sheet{'s' * (len(sheets) > 1)} of {size_of(sheets[0])}"
+            + f": {names}" * (names != target.name)
+        )
     if is_folder(path):
         return _save_several(
             {
@@ -176,6 +182,17 @@ def save_kit(kit: "Kit", path: str | os.PathLike[str], output: Output) -> str:
         )
     sections = kit.sections(drawing_area(output.paper or DEFAULT_PAPER))
     return _save_pages(sections, kit.title, target, output)
+
+
+def _save_page(kit: "Kit", target: Path, output: Output) -> str:
+    from .html import to_html
+
+    if kit.working_model is None or output.cut:
+        raise InputError("Only an astrolabe without --cut can be an .html page. Write a .pdf.")
+    output.note_unused(".html")
+    page = to_html(kit.working_model(), output._replace(live_text=False)).encode()
+    write_whole({target: page})
+    return f"one page of {len(page) / 1000:.0f} kB"
 
 
 def _save_several(files: Mapping[Path, bytes]) -> str:

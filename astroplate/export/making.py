@@ -49,7 +49,7 @@ def sheet_files(sheets: Sequence[Drawing], target: Path, output: Output) -> dict
 
 def mesh_files(made: Drawing | Kit, target: Path, output: Output) -> dict[Path, bytes]:
     """A kit has a file for each part, named after the target."""
-    from ..workshop.solids import part_mesh, plain_mesh
+    from ..workshop.solids import part_meshes, plain_mesh
     from .meshes import to_3mf, to_stl
 
     write, theme = to_stl if target.suffix.lower() == ".stl" else to_3mf, load_theme("ink")
@@ -58,10 +58,12 @@ def mesh_files(made: Drawing | Kit, target: Path, output: Output) -> dict[Path, 
     meshes = {}
     with progress("Engraving", len(parts)) as report:
         for name, part in parts.items():
-            meshes[name] = part_mesh(part, output.shop, theme)
+            meshes[name], *loose = part_meshes(part, output.shop, theme)
             report(len(meshes))
     if isinstance(made, Drawing):
-        return {target: write(meshes[made.name], made.name)}
+        # Only the saphea has a second body: its rule.
+        rule = {target.with_stem(f"{target.stem}-rule"): write(mesh, "rule") for mesh in loose}
+        return {target: write(meshes[made.name], made.name), **rule}
     # The back is glued under the mater's own floor.
     for piece in fittings.fasteners(parts, output.shop, floors=2):
         meshes[piece.name] = plain_mesh(piece, output.shop)

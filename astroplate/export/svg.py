@@ -1,15 +1,15 @@
 """A drawing as SVG. This is the only module that touches svgwrite."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 from xml.etree import ElementTree
 
 import numpy as np
 import svgwrite
 
-from ..drawing.fonts import FAMILIES
+from ..drawing.fonts import FAMILIES, Glyph
 from ..drawing.model import Drawing
-from ..drawing.shapes import Dots, Facts, Strokes
+from ..drawing.shapes import Dots, Facts, Shape, Strokes
 from ..drawing.text import Label
 from ..geometry import Arcs
 from . import Output
@@ -23,8 +23,21 @@ def to_svg(drawing: Drawing, output: Output) -> str:
     return _Writer(drawing, output).document()
 
 
+def to_fragments(parts: Mapping[str, Drawing], output: Output) -> tuple[str, dict[str, str]]:
+    """For a web page: the glyphs that all share, and each part's layers, marked by data-layer."""
+    glyphs: dict[Glyph, str] = {}
+    fragments = {name: _Writer(part, output, glyphs).fragment() for name, part in parts.items()}
+    shared = "".join(
+        f'<path id="{name}" d="{glyph_path(glyph)}"/>' for glyph, name in glyphs.items()
+    )
+    return shared, fragments
+
+
 class _Writer:
-    def __init__(self, drawing: Drawing, output: Output) -> None:
+    def __init__(
+        self, drawing: Drawing, output: Output, glyphs: dict[Glyph, str] | None = None
+    ) -> None:
+        self.shared_glyphs = glyphs
         self.drawing, self.theme, self.live_text = drawing, output.theme, output.live_text
         width, height = number(drawing.width_mm), number(drawing.height_mm)
         corner = pair(complex(drawing.frame.left, drawing.frame.top))
@@ -43,12 +56,7 @@ class _Writer:
         for name, shapes in self.drawing.layers.items():
             layer = self.svg.add(self.svg.g(id=name))
             layer.update({"inkscape:groupmode": "layer", "inkscape:label": name})
-            for shape in shapes:
-                if isinstance(shape, Label):
-                    layer.add(self._label(shape))
-                else:
-                    draw = self._dots(shape) if isinstance(shape, Dots) else self._strokes(shape)
-                    layer.elements.extend(draw)
+            self._fill(layer, shapes)
         root = self.svg.get_xml()
         for parent in (root, *root):
             parent.text = "\n" if len(parent) else parent.text
@@ -56,6 +64,23 @@ class _Writer:
                 child.tail = "\n"
         body = ElementTree.tostring(root, encoding="unicode")
         return f'<?xml version="1.0" encoding="utf-8"?>\n{body}\n'
+
+    def fragment(self) -> str:
+        layers = []
+        for name, shapes in self.drawing.layers.items():
+            layer = self.svg.g()
+            layer["data-layer"] = name
+            self._fill(layer, shapes)
+            layers += [layer.tostring()] if layer.elements else []
+        return "\n".join(layers)
+
+    def _fill(self, layer: Any, shapes: Sequence[Shape]) -> None:
+        for shape in shapes:
+            if isinstance(shape, Label):
+                layer.add(self._label(shape))
+            else:
+                draw = self._dots(shape) if isinstance(shape, Dots) else self._strokes(shape)
+                layer.elements.extend(draw)
 
     def _strokes(self, strokes: Strokes) -> Iterator[Any]:
         pen, arcs = self.theme.pen(strokes.role, strokes.weight), strokes.arcs
@@ -98,7 +123,11 @@ class _Writer:
         else:
             for glyph, origin, x_axis, y_axis in label.glyphs():
                 placing = _matrix(origin, x_axis / GLYPH_STEPS, y_axis / GLYPH_STEPS)
-                group.add(self.svg.path(glyph_path(glyph), transform=placing))
+                if self.shared_glyphs is None:
+                    group.add(self.svg.path(glyph_path(glyph), transform=placing))
+                else:
+                    name = self.shared_glyphs.setdefault(glyph, f"g{len(self.shared_glyphs)}")
+                    group.add(self.svg.use(f"#{name}", transform=placing))
         return group
 
     def _text(self, label: Label) -> Any:

@@ -21,6 +21,7 @@ _NAME = TextStyle("constellation-name", SMALLEST_MM, tracking_em=0.03, small_cap
 _STAR_GAP_MM = 0.25
 _FAINTEST_IN_A_FIGURE = 8.5
 _GRID_POINTS = 27
+_SMALL_FIGURE_POINTS = 12
 
 
 def figure_lines(
@@ -145,9 +146,7 @@ def _name(
     )
     spots = points((across + 1j * upward[:, None]).ravel())
     spots = spots[inside(spots)]
-    # A small figure is left whole: its name may stand a little way off.
-    reach_mm = max(abs(figure - figure.mean()).max() + margin_mm, 6 * style.height_mm)
-    from_middle = abs(spots - heart) / reach_mm
+    from_middle = abs(spots - heart) / (abs(figure - figure.mean()).max() + margin_mm)
     from_figure_mm = abs(spots[:, None] - figure).min(axis=1)
     remoteness = 45 * from_middle**2 + 4 * from_figure_mm / face.size
 
@@ -161,7 +160,12 @@ def _name(
             break
         label = Label(text, style, meaning=constellation.name)
         trespass = ~inside(spots + label.width_mm * np.array([[-0.45], [-0.22], [0.22], [0.45]]))
-        option = placer.cheapest(label, spots, cost + remoteness + 11 * trespass.sum(axis=0))
+        costs = cost + remoteness + 11 * trespass.sum(axis=0)
+        if len(figure) <= _SMALL_FIGURE_POINTS:
+            # A small figure is lost if its name cuts it.
+            gaps_mm = label.bounds.distances((figure[:, None] - spots).ravel())
+            costs += 15 * (gaps_mm.reshape(len(figure), -1).min(axis=0) < face.size)
+        option = placer.cheapest(label, spots, costs)
         best = option if option and not (best and best[0] <= option[0]) else best
     if best and (insist or best[0] < 240 / constellation.rank**0.8):
         return [placer.take(best[1])]

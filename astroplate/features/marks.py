@@ -1,5 +1,6 @@
 """An observing list, marked over the stars."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -70,10 +71,16 @@ class Marks:
 
     def names(self, face: Face, placer: Placer) -> list[Shape]:
         shapes: list[Shape] = []
-        named = 0
-        for row, text in enumerate(self.targets.labels[:_MOST_NAMES]):
+        # A row without a name is known by its line, which means nothing on a chart.
+        rows = [
+            row
+            for row, text in enumerate(self.targets.labels)
+            if not re.fullmatch(r"line \d+", text)
+        ]
+        named = len(self.at) - len(rows)
+        for row in rows[:_MOST_NAMES]:
             label, at, rivals = (
-                Label(text, _NAME.scaled(face.size)),
+                Label(self.targets.labels[row], _NAME.scaled(face.size)),
                 complex(self.at[row]),
                 np.delete(self.at, row),
             )

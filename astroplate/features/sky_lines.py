@@ -65,7 +65,7 @@ def ecliptic(face: Face, obliquity_deg: float) -> list[Shape]:
     divisions = [
         Division(30, 1.6 * size, "ecliptic"),
         Division(10, 1.0 * size, "ecliptic"),
-        Division(2, 0.45 * size, "ecliptic"),
+        Division(2, 0.6 * size, "ecliptic"),
     ]
     marked = ticks(track, FULL_CIRCLE_DEG, divisions, "lon")
     return [

@@ -19,6 +19,7 @@ from ..geometry import Arcs, Boxes, Flags, Indices, Points
 from ..geometry.polygons import contours, xy
 from ..options.defaults import PLATE_DIAMETER_MM
 from ..options.layers import PIERCED_RETE
+from .arms import Arms
 from .ecliptic_ring import EclipticRing
 from .pierced_frame import PiercedFrame
 from .pierced_names import Engraver
@@ -34,6 +35,8 @@ _GAP_MM = 0.17
 _FIRST_MAG = 1.4
 _USUAL_COUNT, _FEWEST, _MOST = 24, 12, 30
 _TIP_DOT_MM = 0.1
+# A shorter one would be lost to a pass of sandpaper.
+_LEAST_POINTER_MM = 0.9
 _OUTLINE_TOLERANCE_MM = 0.01
 
 
@@ -55,7 +58,7 @@ def pierced_rete(options: ReteOptions, piercing: Piercing) -> Drawing:
         chosen=piercing.stars is not None,
     )
 
-    on_frame = shapely.dwithin(frame.region, shapely.points(xy(at)), MARK_MM * size / 2)
+    on_frame = shapely.dwithin(frame.region, shapely.points(xy(at)), _LEAST_POINTER_MM * size)
     # The signs claim their room first, and are placed for good once the stars have theirs.
     for label in ring.sign_names(
         _sign_placer(options, at[:musts][on_frame[:musts]], []), options.signs
@@ -134,6 +137,7 @@ def _serve(work: Work, stars: Stars, at: Points, on_frame: Flags, musts: int) ->
     instrument = work.frame.instrument
     growth = instrument.diameter_mm / PLATE_DIAMETER_MM
     count = musts if work.chosen else int(np.clip(_USUAL_COUNT * growth, _FEWEST, _MOST))
+    hub_mm = Arms("straight", instrument.outer_radius_mm, instrument.size).hub_mm
     served: list[int] = []
     nameless: list[tuple[str, complex]] = []
     troubles: dict[str, list[str]] = {}
@@ -159,6 +163,8 @@ def _serve(work: Work, stars: Stars, at: Points, on_frame: Flags, musts: int) ->
             others = others[abs(others - spot) > 1.7 * instrument.size]
             made, named = work.point(name, spot, others, insist=insist)
         served += [index] * made
+        if made and work.chosen and abs(spot) < hub_mm:
+            troubles.setdefault("On the rete, but hidden by the rule's hub", []).append(name)
         if made and not named:
             nameless.append((name, work.anchors[-1]))
         elif work.chosen and not made:

@@ -15,7 +15,7 @@ from .ecliptic_ring import EclipticRing
 from .instrument import Instrument
 
 # A bar of this width carries a name.
-_BAR_MM, _TRACERY_MM, _FILLET_MM = 3.2, 2.0, 1.2
+_BAR_MM, _TRACERY_MM, _FILLET_MM = 3.5, 2.0, 1.2
 # How far the outer ring reaches beyond the tropic, so that it hides little of the plate.
 _OVERHANG_MM = 2.4
 # The forms that the tracery may take, the handsomest first.
@@ -137,13 +137,13 @@ class PiercedFrame:
     def _roundel(self, angle_deg: float) -> Arcs:
         """It joins the equator's end to the outer ring. A smaller one reaches the ecliptic."""
         ray, half_mm = -1j * np.exp(1j * np.radians(angle_deg)), self._tracery_mm / 2
-        near_mm = self._equator_mm - self.bar_mm / 2 + half_mm
+        near_mm = self._equator_mm + self.bar_mm / 2 - half_mm
         far_mm = self.edge_mm - self.bar_mm + half_mm
         centre, radius_mm = ray * (near_mm + far_mm) / 2, (far_mm - near_mm) / 2
         parts = [Arcs.rings(centre, radius_mm)]
         if radius_mm > 5.5 * self._tracery_mm:
             parts.append(_foil(centre, ray * radius_mm, 3, 0.31))
-        edge, foot = self.ecliptic.edge, ray * near_mm
+        edge, foot = self.ecliptic.edge, ray * (self._equator_mm - self.bar_mm / 2 + half_mm)
         inward = (edge.centre - foot) / abs(edge.centre - foot)
         across_mm = abs(foot - edge.centre) - edge.radius_mm + half_mm
         if across_mm > 2.8 * self._tracery_mm:

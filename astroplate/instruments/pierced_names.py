@@ -15,6 +15,8 @@ from .pierced_pointers import Nursery, Pointer
 _NAME = TextStyle("name", SMALLEST_MM)
 # The row of the ecliptic ring that lies between its ticks and its signs.
 _ECLIPTIC_ROW_MM = 3.35
+# From the ink to the cut edge, which chars.
+_MARGIN_MM = 0.25
 _TRIED, _BLADE_SHARE = 20, 0.56
 
 
@@ -49,7 +51,8 @@ class Engraver:
 
     def beside(self, name: str, at: complex, rivals: Points, *, insist: bool) -> Label | None:
         """Next to the point and nearer to it than to any rival, and among the signs if need be."""
-        label, size = Label(name, self.style), self.frame.size
+        # Names along one bar must not run together.
+        label, size = Label(name, self.style._replace(side_room_em=0.35)), self.frame.size
         near = abs(self._places.start - at) < label.width_mm / 2 + 6 * size
         places = self._places[near & (insist | ~self._on_ecliptic)]
         spans = places.at(label.width_mm * np.linspace(-0.5, 0.5, 7)[:, None])
@@ -96,5 +99,5 @@ class Engraver:
         )
 
     def _lies_on(self, region: Region, label: Label) -> bool:
-        corners = label.boxes.grown(0.05 * self.frame.size).corners()
+        corners = replace(label, style=self.style).boxes.grown(_MARGIN_MM).corners()
         return bool(shapely.covers(region, shapely.polygons(xy(corners.T))).all())

@@ -14,7 +14,7 @@ from .pierced_frame import PiercedFrame
 
 PointerShape: TypeAlias = Literal["flame", "dagger"]
 
-_BEST_LENGTHS_MM, _WIDEST_MM = (14.0, 24.0), 4.6
+_BEST_LENGTHS_MM, _WIDEST_MM = (14.0, 24.0), 4.9
 # Shorter than this, a pointer is a plain thorn.
 _THORN_MM = 4.0
 _TRIED = 90
@@ -121,7 +121,7 @@ class Nursery:
             profile = (1 - u) * (0.72 + 2.5 * u - 1.0 * u**2 - 1.3 * u**3)
         else:
             aside, profile = 0 * u, np.interp(u, [0, 0.1, 0.2, 0.6, 1], [0.72, 0.72, 1, 0.62, 0])
-        width_mm = np.clip(0.17 * length_mm + 1.2 * size, 0, _WIDEST_MM * size)
+        width_mm = np.clip(0.17 * length_mm + 1.55 * size, 0, _WIDEST_MM * size)
         # A blade may swell beyond its neck only if the neck is strong enough.
         width_mm = np.maximum(width_mm, self.frame.narrowest_mm / 0.7)
         thorn_mm = np.minimum(0.9 * length_mm, 2.6 * size) * (1 - u)

@@ -111,13 +111,15 @@ class Work:
     def region(self, marks: Points) -> Region:
         size = self.frame.size
         blades = [pointer.region(self.frame.narrowest_mm) for pointer in self.pointers]
-        # A mark at the frame's very edge gets a boss to stand on.
-        bosses = [disc(at, 2 * MARK_MM * size) for at in marks.tolist()]
+        # A mark at the frame's edge, or just off it, gets a boss to stand on.
+        ties = shapely.shortest_line(self.frame.region, shapely.points(xy(marks)))
+        bosses = list(shapely.buffer(ties, 2 * MARK_MM * size))
         whole = shapely.union_all([self.frame.region, *blades, *bosses, *self.tablets])
         joints = [
             disc(p.spine[0], min(p.half_widths_mm[0] + 3.5 * _FILLET_MM * size, 0.7 * p.length_mm))
             for p in self.pointers
         ]
+        joints += [boss.buffer(_FILLET_MM * size) for boss in bosses]
         joints += [tablet.buffer(2 * _FILLET_MM * size) for tablet in self.tablets]
         tips = [disc(p.spine[-1], min(1.5 * size, p.length_mm / 4)) for p in self.pointers]
         whole |= filleted(whole, _FILLET_MM * size) & (

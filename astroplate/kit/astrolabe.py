@@ -9,6 +9,7 @@ from ..drawing.kit import Kit
 from ..drawing.model import Drawing, Frame, together
 from ..drawing.move import Move
 from ..drawing.text import Label
+from ..drawing.working_model import WorkingModel
 from ..instruments.arms import ArmShape, alidade, rule
 from ..instruments.back import BackOptions, back
 from ..instruments.mater import MaterOptions, mater
@@ -78,7 +79,14 @@ def astrolabe(options: KitOptions) -> Kit:
             [replace(upright, name="rule and alidade")],
         ]
 
-    return Kit(title, name, parts, picture, sections)
+    def model() -> WorkingModel:
+        from .working_model import working_model
+
+        return working_model(
+            title, parts, list(zip(options.plates, plates, strict=True)), options.rete
+        )
+
+    return Kit(title, name, parts, picture, sections, model)
 
 
 def _in_a_row(drawings: Sequence[Drawing]) -> Drawing:

@@ -142,6 +142,10 @@ PLANISPHERE = _layers(
     (deep-sky) stars marks rim calendar hours window outline centre altitude-numerals
     azimuth-numerals compass {_SKY_NAMES} inscription caption"""
 )
+DIAGRAM = _layers(
+    """plane sphere rays circle image points names section construction section-points section-names
+    caption"""
+)
 
 
 def region(field_deg: float) -> LayerSet:

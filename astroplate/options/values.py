@@ -194,6 +194,15 @@ def _within(
 def length_mm(flag: str, value: Value, least_mm: float, most_mm: float) -> float:
     fix = f"Give millimetres from {least_mm:g} to {most_mm:.3g}."
     result = _read(flag, str(value).strip().removesuffix("mm"), _decimal, fix)
-    if not least_mm <= result <= most_mm:
+    return _bounded(flag, value, result, least_mm, most_mm, fix)
+
+
+def angle_deg(flag: str, value: Value, least_deg: float, most_deg: float) -> float:
+    fix = f"Give degrees from {least_deg:g} to {most_deg:g}."
+    return _bounded(flag, value, _read(flag, value, _decimal, fix), least_deg, most_deg, fix)
+
+
+def _bounded(flag: str, value: Value, result: float, least: float, most: float, fix: str) -> float:
+    if not least <= result <= most:
         raise InputError(f"{flag} {shown(value)} is out of range. {fix}")
     return result

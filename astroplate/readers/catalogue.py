@@ -276,11 +276,12 @@ def _description(layout: Layout, ra_units: str, *, moving: bool) -> list[str]:
     name = [layout.heading(layout.names)] * bool(layout.names) + [
         layout.heading([i.column]) for i in layout.ids
     ]
+    sign = [] if layout.dec_sign is None else [layout.dec_sign]
     dec_unit = "radians" if layout.dec_in_radians else "degrees"
     columns = {
         "name": ", else ".join(name) or "none",
         "ra": f"{layout.heading(layout.ra)} in {ra_units}",
-        "dec": f"{layout.heading(layout.dec or layout.ra)} in {dec_unit}",
+        "dec": f"{layout.heading([*sign, *(layout.dec or layout.ra)])} in {dec_unit}",
         "mag": ", else ".join(layout.heading([at]) for at in layout.mags) or "none",
     }
     frame = layout.frame if isinstance(layout.frame, str) else f"J{layout.frame:g}"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import InputError, shown
-from .layout import Identifier, Layout
+from .layout import DEC_SIGNS, Identifier, Layout
 
 _SPELT_OUT = str.maketrans(
     {"°": "deg", "º": "deg", "α": "alpha", "δ": "delta", "′": "min", "'": "min", "″": "sec"}
@@ -43,11 +43,13 @@ _IDS = {
     "(?:gaia)?source(?:id)?": "",
     "hr": "HR ",
     "hd": "HD ",
+    "m|messier(?:no|number)?": "M ",
+    "ngc(?:no|number)?": "NGC ",
     "id": "",
 }
 _MAGS = (
-    "v(?:isual)?mag(?:nitude)?|mag(?:nitude)?v|fluxv",
-    "(?:app|apparent)?mag(?:nitude)?|brightness|v",
+    "v(?:is|isual)?mag(?:nitude)?|mag(?:nitude)?v|fluxv",
+    "(?:app|apparent)?(?:visual)?mag(?:nitude)?|brightness|v",
     "photgmeanmag|gmag|magg|hpmag|vtmag",
     "bmag|magb|btmag|[ur]mag|pmag",
 )
@@ -61,6 +63,9 @@ _EXTRAS = {
     "size": "majax|sizearcmin",
 }
 _NOTES = re.compile("notes?|comments?|remarks?|")
+_SIGN_HEADINGS = re.compile(
+    "^(?:dec?l?)?(?:sign|sgn|ns|sn|northsouth|hem(?:i|isphere)?|dir(?:ection)?)(?:dec?)?$"
+)
 ROLES = ("name", "ra", "dec", "mag")
 
 
@@ -155,6 +160,8 @@ def guess(
                     [] if layout.paired else _with_parts(dec, found[second], words, units, sample)
                 )
                 set_units(file, layout, ra.unit, dec.unit, "gal" if first == "l" else ra.frame)
+    # Among the parts of an angle, "m" is minutes.
+    layout.ids = [one for one in layout.ids if one.column not in (*layout.ra, *layout.dec)]
     for at in (*layout.ra, *layout.dec, *layout.mags, *layout.names):
         if words[at] and words[at] not in ("m", "s", "min", "sec") and words.count(words[at]) > 1:
             raise InputError(
@@ -162,6 +169,23 @@ def guess(
                 f"--columns."
             )
     return layout
+
+
+def sign_column(layout: Layout, rows: Sequence[Sequence[str]]) -> int | None:
+    """A column that stands apart from the declination and says north or south."""
+    for at, heading in enumerate(layout.headings):
+        cells = {row[at].strip().lower() for row in rows if at < len(row)} - {""}
+        named = _SIGN_HEADINGS.search(squeezed(heading)) or heading.strip() in ("+/-", "+-", "±")
+        beside = not heading and layout.dec and at in (layout.dec[0] - 1, layout.dec[-1] + 1)
+        # Under the same heading, a sign of the zodiac is something else.
+        if (
+            (named or beside)
+            and at not in layout.dec
+            and cells <= DEC_SIGNS.keys()
+            and (cells or named)
+        ):
+            return at
+    return None
 
 
 def set_units(file: str, layout: Layout, ra_unit: str, dec_unit: str, frame: str) -> None:

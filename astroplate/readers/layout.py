@@ -7,6 +7,9 @@ from typing import NamedTuple, TypeAlias
 #: A row's line number and cells.
 Record: TypeAlias = tuple[int, Sequence[str]]
 
+#: What a column of its own may say of the declination.
+DEC_SIGNS = dict.fromkeys(("+", "n", "north"), 1) | dict.fromkeys(("-", "−", "–", "s", "south"), -1)
+
 
 class Hints(NamedTuple):
     """What the user said about a file."""
@@ -30,6 +33,8 @@ class Layout:
     #: Each angle's columns: one, or those it has of sign, whole part, minutes and seconds.
     ra: Sequence[int] = ()
     dec: Sequence[int] = ()
+    #: A column elsewhere that holds the declination's sign.
+    dec_sign: int | None = None
     #: Whether the one column of `ra` holds the declination too.
     paired: bool = False
     #: "hours", "degrees" or "radians", where the file says.

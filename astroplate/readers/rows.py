@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ..errors import shown
 from ..geometry import Floats
 from ..options.angles import parse_angle, parse_degrees, split_pair
-from .layout import Layout, Record
+from .layout import DEC_SIGNS, Layout, Record
 from .splitting import is_rule
 
 #: How a right ascension was written.
@@ -56,6 +56,17 @@ def blocks(
                     remarks.add(line, "another table begins here, and only the first is read")
                     records = iter(())
                     break
+                if (
+                    text[:1] == "#"
+                    and layout.frame == "J2000"
+                    and re.search(r"B ?1950|1950\.0|FK4", text)
+                ):
+                    remarks.add(
+                        line,
+                        "it speaks of B1950, but the table is read as J2000. If it is for B1950, "
+                        "say so above the header",
+                        skipped=False,
+                    )
                 if is_rule(text) or (text.startswith("#") and (len(cells) != width or width == 1)):
                     continue
                 if len(cells) < needed or "".join(cells[width:]).strip():
@@ -85,10 +96,14 @@ def optional(cells: Sequence[str], complain: Callable[[int, str], None] | None =
     if values is None:
         values = np.full(len(cells), np.nan)
         for row, cell in enumerate(cells):
-            if re.fullmatch(
-                r"[+−-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d\d?)?", text := cell.strip().lower(), re.ASCII
+            text = cell.strip().lower().replace("−", "-").replace("–", "-")
+            # A variable star's magnitude may be marked as such.
+            if match := re.fullmatch(
+                r"([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d\d?)?) ?(?:v|var\.?|\(var\.?\)|:)?",
+                text,
+                re.ASCII,
             ):
-                values[row] = float(text.replace(",", ".").replace("−", "-"))
+                values[row] = float(match[1].replace(",", "."))
             elif complain and text not in _NOTHING:
                 complain(row, cell)
     return values
@@ -134,6 +149,11 @@ def positions(
     ra = _angles(ra_cells, read_ra, "right ascension", faults)
     dec = _angles(dec_cells, lambda _, text: parse_degrees(text, "NS"), "declination", faults)
     dec = np.degrees(dec) if layout.dec_in_radians else dec
+    for row, cell in enumerate(columns[layout.dec_sign] if layout.dec_sign is not None else ()):
+        sign = DEC_SIGNS.get(cell.strip().lower())
+        if cell.strip() and (sign is None or (sign > 0 and dec[row] < 0)):
+            faults.setdefault(row, f'the sign "{shown(cell)}" does not suit its declination')
+        dec[row] = -abs(dec[row]) if sign == -1 else dec[row]
     for row in np.flatnonzero(abs(dec) > 90 + 1e-7).tolist():
         faults.setdefault(row, f'declination "{shown(dec_cells[row].strip())}" is beyond the pole')
     return ra, written, dec, faults

@@ -76,7 +76,12 @@ def aligned(
             )
         else:
             wide = re.split(r" {2,}", line.strip())
-            yield number, wide if len(wide) == len(headings) else line.split()
+            yield number, wide if len(wide) == len(headings) else _words(line)
+
+
+def _words(line: str) -> list[str]:
+    """Quotes hold a name's words together."""
+    return [quoted or word for quoted, word in re.findall(r'"([^"]+)"(?!\S)|(\S+)', line)]
 
 
 def _gutter(start: int, end: int, rows: Sequence[str]) -> int:

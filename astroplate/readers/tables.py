@@ -109,6 +109,13 @@ def _header(opening: Sequence[str], hints: Hints) -> tuple[int, str, bool]:
         for (separator, wide), cells in ways.items():
             # Other lines that hold the right words, such as a query, have numbers among them.
             score = 0 if not separator and any(map(_is_angle, cells)) else _score(cells, hints)
+            # "Alpha Centauri" is a name, not two headings.
+            score *= bool(
+                separator
+                or wide
+                or score > 1
+                or not re.match(r"(?i)\s*(alpha|delta|α|δ|m|ngc|hip|hd|hr) ", line)
+            )
             score = 2 * score + bool(score and separator and len(cells) > 1)
             # A sentence can hold the same words, but has no rows like itself under it.
             if score > best_score and _heads_rows(
@@ -177,6 +184,9 @@ def _from_header(
         _by_order(layout, [cells for _, cells in top])
     if hints.columns:
         headings.override(file, layout, hints.columns, units)
+    if layout.has_position:
+        rows = [cells for _, cells in top if any(map(_is_angle, cells))]
+        layout.dec_sign = headings.sign_column(layout, rows)
     _recognise_source(file, layout, preamble)
     looked_up = headings.is_list_of_names(layout) or (
         hints.columns and layout.names and not layout.ra and not layout.dec

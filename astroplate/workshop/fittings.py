@@ -18,7 +18,7 @@ from ..options.output import Workshop
 from .pieces import Piece, blank_of, marked, material_of
 
 _TENON_MM = 5.0
-_LEAST_WALL_MM = 0.9
+_LEAST_WALL_MM, _SLOT_PLAY_MM = 0.9, 0.2
 _WEDGE_LENGTH_MM, _WEDGE_HEIGHTS_MM = 26.0, (2.5, 5.5)
 #: The height of the sights' holes above the alidade, and their diameter.
 SIGHT_HEIGHT_MM, _SIGHT_HOLE_MM = 7.0, 2.0
@@ -76,17 +76,20 @@ def fasteners(parts: Mapping[str, Drawing], shop: Workshop, floors: int) -> list
     washer = Piece("washer", disc(0, hole_mm / 2 + 3.5) - disc(0, hole_mm / 2))
     # A flat pin turns on its four edges, so its diagonal is the hole's diameter.
     half_mm = math.sqrt(max((hole_mm - 0.1) ** 2 - sheet_mm**2, 0)) / 2
-    if half_mm - sheet_mm / 2 < _LEAST_WALL_MM:
+    slot_mm = sheet_mm + _SLOT_PLAY_MM
+    if half_mm - slot_mm / 2 < _LEAST_WALL_MM:
+        least_mm = math.ceil(math.hypot(slot_mm + 2 * _LEAST_WALL_MM, sheet_mm) + 0.1)
         note(
-            f"A {hole_mm:g} mm hole has no room for a slotted pin of {sheet_mm:g} mm sheet, so the "
-            "pin and wedge are left out. Use a screw, or a larger --pin."
+            f"A hole of {hole_mm:g} mm has no room for a slotted pin of {sheet_mm:g} mm sheet, so "
+            f"the "
+            f"pin and wedge are left out. Use a screw, or --pin {least_mm}."
         )
         return [washer]
     # The alidade, the rete, the rule and the washer, besides the floor and the plates.
     stack_mm = (4 + floors + blank.recess.plates) * sheet_mm
     # The slot begins within the washer, so that the wedge presses on that.
     slot = shapely.box(
-        -sheet_mm / 2, stack_mm - 1, sheet_mm / 2, stack_mm + np.mean(_WEDGE_HEIGHTS_MM)
+        -slot_mm / 2, stack_mm - 1, slot_mm / 2, stack_mm + np.mean(_WEDGE_HEIGHTS_MM)
     )
     shank = shapely.box(-half_mm, -1, half_mm, slot.bounds[3] + 3.5)
     head = shapely.box(-half_mm - 3, -3.5, half_mm + 3, 0)

@@ -13,7 +13,6 @@ from ..drawing.outlines import label_polygons
 from ..drawing.shapes import Dots
 from ..drawing.text import Label
 from ..drawing.theme import Theme
-from ..errors import InputError
 from ..geometry.polygons import Region, enclosed, line_strings, xy
 from ..options.output import Workshop
 from .fittings import hollows, sight
@@ -33,12 +32,10 @@ class Mesh(NamedTuple):
     triangles: NDArray[Any]
 
 
-def part_mesh(drawing: Drawing, shop: Workshop, theme: Theme) -> Mesh:
-    """It lies on z = 0, face up."""
+def part_meshes(drawing: Drawing, shop: Workshop, theme: Theme) -> list[Mesh]:
+    """Each body, the largest first. They lie on z = 0, face up."""
     blank, sheet_mm = blank_of(drawing), shop.thickness_mm
     material = material_of(blank)
-    if len(blank.pivots) > 1:
-        raise InputError("A mesh is one body, and this has two. Add --hide rule.")
     if blank.recess:
         for_plates, for_rete = hollows(blank.recess, shop.clearance_mm)
         step_mm = sheet_mm * (1 + blank.recess.plates)
@@ -57,7 +54,7 @@ def part_mesh(drawing: Drawing, shop: Workshop, theme: Theme) -> Mesh:
             sight(blank.sight_width_mm) | foot, -_SIGHT_THICKNESS_MM / 2, _SIGHT_THICKNESS_MM / 2
         )
         solid += vane.rotate((90, 0, 90)).translate((at.real, at.imag, top_mm - 0.01))
-    return _mesh(solid)
+    return [_mesh(body) for body in sorted(solid.decompose(), key=lambda body: -body.volume())]
 
 
 def plain_mesh(piece: Piece, shop: Workshop) -> Mesh:

@@ -1,0 +1,35 @@
+"""The teaching figure."""
+
+from typing import TYPE_CHECKING
+
+from ..errors import InputError
+from ..options import defaults, layers, values
+from ..options.layers import LayerNames
+from ..options.values import Value
+from . import where
+
+if TYPE_CHECKING:
+    from ..drawing.model import Drawing
+
+
+def diagram(
+    lat: Value | None = None,
+    *,
+    place: str | None = None,
+    alt: Value | None = None,
+    az: Value | None = None,
+    show: LayerNames = None,
+    hide: LayerNames = None,
+    title: str | None = None,
+) -> "Drawing":
+    """How the almucantar of `alt`, or the circle of azimuth `az`, is projected."""
+    site = where.one(where.sites(lat, None, place))
+    if alt is not None and az is not None:
+        raise InputError("--alt and --az each choose a circle, and a diagram shows one. Give one.")
+    alt_deg = values.angle_deg("--alt", defaults.DIAGRAM_ALT_DEG if alt is None else alt, -85, 85)
+    az_deg = None if az is None else values.angle_deg("--az", az, 0, 360)
+    chosen, heading = layers.DIAGRAM.choose(show, hide), values.title(title)
+    from ..diagrams.diagram import diagram
+    from ..diagrams.scene import Scene
+
+    return diagram(Scene(site.lat_deg, alt_deg, az_deg), chosen, heading)

@@ -1,0 +1,82 @@
+"""The projection explained: the sphere in perspective, and its section beside it."""
+
+import numpy as np
+
+from ..drawing import english, words
+from ..drawing.captions import caption
+from ..drawing.model import Drawing, Frame, Layers, compose
+from ..drawing.move import Move
+from ..drawing.shapes import Dots, Shape, Strokes
+from ..drawing.text import Label
+from ..drawing.typesetting import BODY, paragraph
+from ..geometry import Points
+from ..options.layers import DIAGRAM, LayerChoice
+from .scene import ONTO_PLANE, Scene
+from .section import section
+from .sphere import in_space
+
+_APART_MM = 8.0
+# It has no true size, so it may shrink a little to lie across one page.
+_WIDEST_MM = 258.0
+
+
+def diagram(scene: Scene, layers: LayerChoice, title: str) -> Drawing:
+    """The section's centre is the origin."""
+    right, left = section(scene), in_space(scene)
+    here, there = _bounds(left), _bounds(right)
+    shift = Move(complex(there.left - _APART_MM - here.right, there.centre.imag - here.centre.imag))
+    left = {name: [shape.placed(shift) for shape in shapes] for name, shapes in left.items()}
+    fit = Move(factor=min(_WIDEST_MM / _bounds({**left, **right}).width, 1))
+    figures = {name: [s.placed(fit) for s in shapes] for name, shapes in {**left, **right}.items()}
+    extent, text = _bounds(figures), english.DIAGRAM
+    kind = "almucantar" if scene.az_deg is None else "azimuth"
+    angle_deg = scene.alt_deg if scene.az_deg is None else scene.az_deg
+    details = [words.latitude(scene.lat_deg), text[f"{kind}-of"].format(words.degrees(angle_deg))]
+    heading = title or text["title"]
+    lettering: list[Label] = [
+        label.moved(extent.centre.real)
+        for label in caption(
+            heading, details, top_mm=extent.bottom - 6, width_mm=extent.width, size=1.25
+        )
+    ]
+    top_mm = _bounds({"": lettering}).bottom - 3
+    half_mm = (extent.width - _APART_MM) / 2
+    columns = {extent.left: scene.word("space"), extent.right - half_mm: _construction(scene, kind)}
+    for x_mm, column in columns.items():
+        lettering += paragraph(column, BODY, complex(x_mm, top_mm), half_mm)[0]
+    return compose(
+        {**figures, "caption": lettering},
+        layers.of(DIAGRAM),
+        extent=extent,
+        title=", ".join([heading, *details]),
+        name=f"diagram-{words.latitude_slug(scene.lat_deg)}",
+    )
+
+
+def _construction(scene: Scene, kind: str) -> str:
+    text = english.DIAGRAM
+    if scene.image.is_line:
+        return text["line"]
+    centre = complex(scene.image.centre)
+    figures = (
+        centre.real,
+        abs(centre.imag),
+        float(scene.image.radius),
+        ONTO_PLANE.image(scene.zenith)[0],
+    )
+    along, aside, radius, zenith = (words.number(float(value), 3) for value in figures)
+    key = "concentric" if kind == "almucantar" and abs(scene.lat_deg) == 90 else f"{kind}-steps"
+    steps = text[key].format(along=along, aside=aside, radius=radius, zenith=zenith)
+    return steps + text["far"] * bool(abs(centre) + scene.image.radius > 4)
+
+
+def _bounds(layers: Layers) -> Frame:
+    return Frame.around(*(_spots(shape) for shapes in layers.values() for shape in shapes)).grown(
+        0.7
+    )
+
+
+def _spots(shape: Shape) -> Points:
+    if isinstance(shape, Strokes):
+        return shape.arcs.sampled(0.5)
+    return shape.centres if isinstance(shape, Dots) else np.ravel(shape.boxes.corners())

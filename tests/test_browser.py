@@ -1,0 +1,297 @@
+"""The web page, driven in headless Chromium."""
+
+import os
+import re
+import shutil
+from datetime import UTC, datetime, timedelta
+
+import numpy as np
+import pytest
+import truth
+from playwright.sync_api import sync_playwright
+from skyfield.api import Star, load, wgs84
+
+import astroplate
+from astroplate.drawing.english import SIGNS
+
+SITES = {"north": (52, 13.4, 1), "south": (-33.9, 151.2, 10)}
+SIRIUS = Star(ra_hours=6.752477, dec_degrees=-16.716116)
+TIMESCALE = load.timescale()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = (
+        shutil.which("chromium")
+        or shutil.which("chromium-browser")
+        or shutil.which("google-chrome")
+    )
+    if not path:
+        (pytest.fail if os.environ.get("ASTROPLATE_NEEDS_BROWSER") else pytest.skip)(
+            "Chromium is not on PATH."
+        )
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    """Open a kit's page. It may log no error and fetch nothing."""
+    faults, contexts = [], []
+
+    def show(kit, **settings):
+        kit.save(tmp_path / "a.html")
+        contexts.append(
+            browser.new_context(
+                **{"reduced_motion": "reduce", "viewport": {"width": 1300, "height": 950}}
+                | settings
+            )
+        )
+        page = contexts[-1].new_page()
+        page.on("console", lambda message: faults.append(message.text))
+        page.on("pageerror", faults.append)
+        page.on(
+            "request", lambda request: request.url.endswith("a.html") or faults.append(request.url)
+        )
+        page.goto((tmp_path / "a.html").as_uri())
+        return page
+
+    yield show
+    for context in contexts:
+        context.close()
+    assert not faults
+
+
+def kit_for(site, **keywords):
+    return astroplate.astrolabe(SITES[site][0], lon=SITES[site][1], epoch=2027, **keywords)
+
+
+def set_time(page, text, offset_hours):
+    page.get_by_label("Hours ahead of UTC").fill(str(offset_hours))
+    page.get_by_label("Date and time").fill(text)
+    return datetime.fromisoformat(text).replace(tzinfo=UTC) - timedelta(hours=offset_hours)
+
+
+def numbers(page, name):
+    return [
+        float(n) for n in re.findall(r"-?\d+\.?\d*", page.inner_text(f"#{name}").replace("−", "-"))
+    ]
+
+
+def clock_deg(page, name):
+    hours, minutes, *_ = numbers(page, name)
+    return 15 * hours + minutes / 4
+
+
+def longitude_deg(page, name):
+    return 30 * SIGNS.index(page.inner_text(f"#{name}").split()[0]) + numbers(page, name)[0]
+
+
+def observe(site, when, target=None):
+    """Altitude, azimuth and hour angle in degrees."""
+    observer = truth.de421()["earth"] + wgs84.latlon(*SITES[site][:2])
+    seen = (
+        observer.at(TIMESCALE.from_datetime(when))
+        .observe(target or truth.de421()["sun"])
+        .apparent()
+    )
+    return seen.altaz()[0].degrees, seen.altaz()[1].degrees, seen.hadec()[0].hours * 15
+
+
+def on_screen(page, selector, at=0j):
+    """Where a point in an element's own axes is."""
+    script = """(e, [x, y]) => {
+        const p = new DOMPoint(x, y).matrixTransform(e.getScreenCTM());
+        return [p.x, p.y];
+    }"""
+    return complex(*page.locator(selector).first.evaluate(script, [at.real, at.imag]))
+
+
+def drag(page, start, clockwise_deg):
+    pivot = on_screen(page, "#astrolabe")
+    path = pivot + (start - pivot) * np.exp(1j * np.radians(np.linspace(0, clockwise_deg, 5)))
+    page.mouse.move(start.real, start.imag)
+    page.mouse.down()
+    for at in path[1:]:
+        page.mouse.move(at.real, at.imag)
+    page.mouse.up()
+
+
+@pytest.mark.parametrize("site", SITES)
+def test_readings_agree_with_skyfield(show, site, record_figure):
+    page, (lat, lon, offset) = show(kit_for(site)), SITES[site]
+    page.select_option("#star", label="Sirius")
+    for text in ("2027-01-15T22:00", "2027-04-02T08:20", "2028-07-09T15:45", "2026-10-30T03:10"):
+        when = set_time(page, text, offset)
+        time, (alt, az, hour) = TIMESCALE.from_datetime(when), observe(site, when)
+        shown = [
+            *numbers(page, "sun-altitude"),
+            *numbers(page, "sun-azimuth"),
+            longitude_deg(page, "sun-place"),
+            *numbers(page, "star-reading"),
+        ]
+        wanted = [alt, az, truth.sun_longitude_deg(time), *observe(site, when, SIRIUS)[:2]]
+        assert (
+            record_figure(
+                "web page, degrees", abs(truth.wrapped_deg(np.subtract(shown, wanted))).max()
+            )
+            < 0.1
+        )
+        clocks = [
+            clock_deg(page, "sidereal") - 15 * time.gmst - lon,
+            clock_deg(page, "solar") - 180 - hour,
+        ]
+        assert abs(truth.wrapped_deg(np.array(clocks))).max() < 0.15
+
+        rising, tilt = np.radians([longitude_deg(page, "rising"), truth.obliquity_deg(2027)])
+        ra, dec = (
+            np.arctan2(np.sin(rising) * np.cos(tilt), np.cos(rising)),
+            np.arcsin(np.sin(rising) * np.sin(tilt)),
+        )
+        its_hour, phi = np.radians(15 * time.gmst + lon) - ra, np.radians(lat)
+        assert np.sin(its_hour) < 0
+        assert np.sin(phi) * np.sin(dec) + np.cos(phi) * np.cos(dec) * np.cos(
+            its_hour
+        ) == pytest.approx(0, abs=0.0015)
+
+        # The picture agrees too: the Sun's mark is where the textbook puts it.
+        a, z = np.radians([alt, az])
+        sun_dec = np.arcsin(np.sin(phi) * np.sin(a) + np.cos(phi) * np.cos(a) * np.cos(z))
+        pole = np.sign(lat)
+        radius = 75 * np.tan(np.pi / 4 - pole * sun_dec / 2) / np.tan(np.pi / 4 + tilt / 2)
+        place = on_screen(page, "#astrolabe", -1j * radius * np.exp(1j * pole * np.radians(hour)))
+        assert abs(on_screen(page, "#sun") - place) < 0.5
+        half = np.degrees(np.arccos(-np.tan(phi) * np.tan(sun_dec)))
+        twelfth = (hour + half) / half * 6 if alt > 0 else (hour - half) % 360 / (180 - half) * 6
+        assert (
+            page.inner_text("#unequal")
+            == f"{int(twelfth) + 1} of the {'day' if alt > 0 else 'night'}"
+        )
+
+
+@pytest.mark.parametrize("site", SITES)
+def test_parts_follow_the_mouse_and_the_keys(show, site):
+    page, pole = show(kit_for(site, mirror=site == "south")), np.sign(SITES[site][0])
+    when = set_time(page, "2027-03-01T12:00", SITES[site][2])
+    before = clock_deg(page, "sidereal")
+    drag(page, on_screen(page, "#astrolabe", 60 + 5j), pole * 45)
+    assert truth.wrapped_deg(clock_deg(page, "sidereal") - before) == pytest.approx(45, abs=0.5)
+    later = when + timedelta(hours=3 / 1.0027)
+    assert numbers(page, "sun-altitude")[0] == pytest.approx(observe(site, later)[0], abs=0.3)
+    assert page.input_value("#time")[:15] in ("2027-03-01T14:5", "2027-03-01T15:0")
+
+    dot = page.locator('#rete [data-id="HIP 32349"]').bounding_box()
+    page.mouse.move(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)
+    assert page.inner_text("#tip").startswith("Sirius")
+    assert numbers(page, "tip") == pytest.approx(observe(site, later, SIRIUS)[:2], abs=0.4)
+
+    before = clock_deg(page, "rule-reading")
+    drag(page, on_screen(page, "#rule", 60 + 3j), pole * 30)
+    page.get_by_role("slider", name="Rule").press("PageUp")
+    assert truth.wrapped_deg(clock_deg(page, "rule-reading") - before) == pytest.approx(45, abs=0.5)
+
+    page.get_by_role("button", name="Show the back").click()
+    assert page.is_hidden("#rete") and page.is_visible("#alidade")
+    drag(page, on_screen(page, "#alidade", 70 + 3j), -60)
+    # From Pisces 10°, where the date had left it.
+    assert numbers(page, "alidade-reading")[0] == pytest.approx(
+        truth.sun_longitude_deg(TIMESCALE.from_datetime(when)) - 300, abs=0.5
+    )
+
+
+@pytest.mark.parametrize("site", SITES)
+def test_exercises_end_on_the_right_answer(show, site):
+    page, offset = show(kit_for(site, style="pierced")), SITES[site][2]
+
+    def work(name):
+        set_time(page, "2027-05-10T12:00", offset)
+        page.get_by_role("button", name=name).click()
+        first = page.inner_text("#step")
+        while page.is_enabled("#next"):
+            page.click("#next")
+        shown = page.input_value("#time")
+        assert shown.startswith("2027-05-10") and f"{shown[-5:]} by the clock" in page.inner_text(
+            "#step"
+        )
+        assert page.inner_text("#rule-reading").startswith(page.inner_text("#solar"))
+        return first, datetime.fromisoformat(shown).replace(tzinfo=UTC) - timedelta(hours=offset)
+
+    alt, az, _ = observe(site, work("sunrise")[1])
+    assert abs(alt) < 0.15 and az < 180
+    for name in ("from the Sun", "from a star"):
+        first, when = work(name)
+        star = re.search(r"Sight (.+) along", first)
+        row = star and astroplate.catalog(search=star[1]).rows[0]
+        target = row and Star(ra_hours=row["ra_deg"] / 15, dec_degrees=row["dec_deg"])
+        assert observe(site, when, target)[0] == pytest.approx(
+            float(re.search(r"([\d.]+)°", first)[1]), abs=0.2
+        )
+
+
+def test_on_a_phone(show):
+    page = show(
+        astroplate.astrolabe([52, 30]),
+        viewport={"width": 360, "height": 700},
+        has_touch=True,
+        timezone_id="Asia/Tokyo",
+    )
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert page.evaluate(
+        "[...document.querySelectorAll('input, select')].every(e => e.labels.length)"
+    )
+    page.clock.set_fixed_time(datetime(2027, 2, 3, 3, 0, tzinfo=UTC))
+    page.get_by_role("button", name="Now").tap()
+    assert page.input_value("#time") == "2027-02-03T12:00" and "guess" in page.inner_text("#hint")
+
+    page.evaluate("scrollTo(0, 0)")
+    before, finger = clock_deg(page, "sidereal"), page.context.new_cdp_session(page)
+    for kind, turn_deg in (("touchStart", 0), ("touchMove", 20), ("touchMove", 40)):
+        at = on_screen(page, "#astrolabe", 60 * np.exp(1j * np.radians(turn_deg)))
+        finger.send(
+            "Input.dispatchTouchEvent",
+            {"type": kind, "touchPoints": [{"x": at.real, "y": at.imag}]},
+        )
+    finger.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    assert truth.wrapped_deg(clock_deg(page, "sidereal") - before) == pytest.approx(40, abs=1)
+
+    noon_alt = []
+    for plate in ("Latitude 52° N", "Latitude 30° N"):
+        page.select_option("#plate", label=plate)
+        set_time(page, "2027-02-03T12:14", 9)
+        noon_alt += numbers(page, "sun-altitude")
+        assert page.locator(f'.plate [aria-label="{plate}"]').is_visible()
+    assert noon_alt[1] - noon_alt[0] == pytest.approx(22, abs=0.1)
+
+    page.click("summary")
+    page.get_by_label("almucantars").uncheck()
+    assert not page.locator("[data-layer=almucantars]:visible").count()
+    width = page.locator("#grip").bounding_box()["width"]
+    page.get_by_label("Zoom in").click()
+    assert page.locator("#astrolabe").bounding_box()["width"] > 1.4 * width
+
+
+def test_old_dates_are_julian(show):
+    """Chaucer's day: on 12 March 1391 the Sun entered Aries. By our calendar it was the 20th."""
+    page = show(astroplate.astrolabe(51.8, lon=0, epoch=1391))
+    set_time(page, "1391-03-12T12:00", 0)
+    assert abs(truth.wrapped_deg(longitude_deg(page, "sun-place"))) < 0.5
+    page.get_by_role("slider", name="Rete").press("PageUp")
+    assert page.input_value("#time") == "1391-03-12T13:00"
+
+
+def test_users_text_stays_text(show, saved):
+    title, name = "</script><b>{{data}}", "</script><!--<b>"
+    page = show(
+        astroplate.astrolabe(
+            52, title=title, catalog=saved(f"name,ra_deg,dec,mag\n{name},9,40,1\n")
+        )
+    )
+    assert page.inner_text("h1").startswith(title) and page.title().startswith(title)
+    assert not page.locator("b").count()
+    page.select_option("#star", label=name)
+    assert page.inner_text("#star-reading").startswith(name)
+
+
+def test_the_page_is_small(tmp_path):
+    astroplate.astrolabe([20, 30, 40, 50, 60, 70]).save(tmp_path / "a.html")
+    assert (tmp_path / "a.html").stat().st_size < 1_500_000
