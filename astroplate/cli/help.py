@@ -32,7 +32,8 @@ class _Command(click.Command):
         rows: dict[str, list[tuple[str, str]]] = {section: [] for section in _SECTIONS}
         for parameter in self.get_params(ctx):
             if isinstance(parameter, click.Option) and (row := parameter.get_help_record(ctx)):
-                rows[_SECTION_OF.get(str(parameter.name), "{own}")].append(row)
+                name = parameter.opts[-1].lstrip("-").replace("-", "_")
+                rows[_SECTION_OF.get(name, "{own}")].append(row)
         for section, own in rows.items():
             if own:
                 with formatter.section(section.format(own=str(self.name).capitalize())):

@@ -55,7 +55,9 @@ rete = together(
 )
 back = together(
     flag(
-        "--calendar", "julian|gregorian", f"[default: julian before {defaults.GREGORIAN_FROM_YEAR}]"
+        "--calendar",
+        "julian|gregorian",
+        f"The back's calendar.  [default: julian before {defaults.GREGORIAN_FROM_YEAR}]",
     ),
     flag(
         "--calendar-ring", "concentric|eccentric", "Eccentric has evenly spaced days.", "concentric"

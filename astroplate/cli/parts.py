@@ -49,7 +49,7 @@ from .reporting import deliver, deliver_kit, deliver_table
 @part_flags.clearance
 @part_flags.sheet
 def astrolabe(**options: Any) -> None:
-    """Make a whole astrolabe: a PDF kit to print, cut and use."""
+    """Make a whole astrolabe: to print, for the browser, or to cut."""
     deliver_kit(api.astrolabe, options)
 
 

@@ -32,7 +32,7 @@ _TRADITIONAL = """Alphard Alphecca Rasalhague Menkar Markab Alpheratz Algol Dene
     Algorab Hamal Scheat Unukalhai Enif Dubhe Procyon Regulus Spica Aldebaran""".split()
 # Room is scarce, so names stand closer than on a chart.
 _GAP_MM = 0.17
-_FIRST_MAG = 1.4
+_FIRST_MAG, _ESSENTIAL_MAG = 1.4, 0.9
 _USUAL_COUNT, _FEWEST, _MOST = 24, 12, 30
 _TIP_DOT_MM = 0.1
 # A shorter one would be lost to a pass of sandpaper.
@@ -55,7 +55,6 @@ def pierced_rete(options: ReteOptions, piercing: Piercing) -> Drawing:
         frame,
         Nursery(frame, piercing.pointer),
         Engraver(frame, placer, options.font_scale),
-        chosen=piercing.stars is not None,
     )
 
     on_frame = shapely.dwithin(frame.region, shapely.points(xy(at)), _LEAST_POINTER_MM * size)
@@ -65,7 +64,7 @@ def pierced_rete(options: ReteOptions, piercing: Piercing) -> Drawing:
     ):
         placer.take(label)
     placer.avoid_discs(at[:musts][on_frame[:musts]], MARK_MM * size)
-    served = _serve(work, stars, at, on_frame, musts)
+    served = _serve(work, stars, at, on_frame, musts, chosen=piercing.stars is not None)
     marked = at[served][on_frame[served]]
     sign_placer = _sign_placer(options, marked, work.names)
 
@@ -132,11 +131,13 @@ def _candidates(options: ReteOptions, piercing: Piercing) -> tuple[Stars, int]:
     return stars, int((stars.mag[: _MOST // 2] < _FIRST_MAG).sum())
 
 
-def _serve(work: Work, stars: Stars, at: Points, on_frame: Flags, musts: int) -> Indices:
+def _serve(
+    work: Work, stars: Stars, at: Points, on_frame: Flags, musts: int, *, chosen: bool
+) -> Indices:
     """Give out pointers and marks, and tell of each star that must do without."""
     instrument = work.frame.instrument
     growth = instrument.diameter_mm / PLATE_DIAMETER_MM
-    count = musts if work.chosen else int(np.clip(_USUAL_COUNT * growth, _FEWEST, _MOST))
+    count = musts if chosen else int(np.clip(_USUAL_COUNT * growth, _FEWEST, _MOST))
     hub_mm = Arms("straight", instrument.outer_radius_mm, instrument.size).hub_mm
     served: list[int] = []
     nameless: list[tuple[str, complex]] = []
@@ -144,6 +145,7 @@ def _serve(work: Work, stars: Stars, at: Points, on_frame: Flags, musts: int) ->
     clear_mm = shapely.distance(work.frame.region.boundary, shapely.points(xy(at)))
     for index, (name, spot) in enumerate(zip(stars.labels, at.tolist(), strict=True)):
         insist, trouble = index < musts, ""
+        keep = chosen or bool(insist and stars.mag[index] < _ESSENTIAL_MAG)
         if not insist:
             if len(served) >= count:
                 break
@@ -156,18 +158,18 @@ def _serve(work: Work, stars: Stars, at: Points, on_frame: Flags, musts: int) ->
         elif abs(spot) < instrument.workshop_pin_mm / 2 + MARK_MM * instrument.size:
             made, named, trouble = False, False, "Left off the rete, in or at the hole for the pin"
         elif on_frame[index]:
-            named = work.mark(name, spot, insist=insist) is not None
-            made = named or work.chosen
+            named = work.mark(name, spot, insist=insist, keep=keep) is not None
+            made = named or keep
         else:
             others = at[index + 1 : musts]
             others = others[abs(others - spot) > 1.7 * instrument.size]
-            made, named = work.point(name, spot, others, insist=insist)
+            made, named = work.point(name, spot, others, insist=insist, keep=keep)
         served += [index] * made
-        if made and work.chosen and abs(spot) < hub_mm:
+        if made and chosen and abs(spot) < hub_mm:
             troubles.setdefault("On the rete, but hidden by the rule's hub", []).append(name)
         if made and not named:
             nameless.append((name, work.anchors[-1]))
-        elif work.chosen and not made:
+        elif chosen and not made:
             troubles.setdefault(
                 trouble or "Left off the rete, with no room for a pointer", []
             ).append(name)

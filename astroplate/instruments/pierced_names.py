@@ -46,6 +46,7 @@ class Engraver:
         ends = np.interp(begin + share * np.array([0.07, 0.5, 0.93]), along, pointer.spine)
         arc = Arcs.through(*ends)
         label = self._laid(label, arc.between(arc.length / 2, arc.length), 0).upright()
+        label = _centred(label)
         fits = self._lies_on(pointer.region(self.frame.narrowest_mm), label)
         return label if fits and self.placer.free(label.boxes).all() else None
 
@@ -63,7 +64,7 @@ class Engraver:
         for index in order[:: max(len(order) // _TRIED, 1)].tolist():
             laid = self._laid(label, places, index)
             # Along a ring the tops of the letters point outwards, as the signs' do.
-            laid = laid.turned_over() if laid.curvature > 0 else laid
+            laid = _centred(laid.turned_over() if laid.curvature > 0 else laid)
             if self._lies_on(self.frame.region, laid) and self.placer.free(laid.boxes).all():
                 return laid
         return None
@@ -101,3 +102,10 @@ class Engraver:
     def _lies_on(self, region: Region, label: Label) -> bool:
         corners = replace(label, style=self.style).boxes.grown(_MARGIN_MM).corners()
         return bool(shapely.covers(region, shapely.polygons(xy(corners.T))).all())
+
+
+def _centred(label: Label) -> Label:
+    """With the middle of its ink on its line, so that descenders take their share of the width."""
+    line, start = label.lines[0]
+    above_mm = (start + (line.low + line.high) / 2).imag * label.style.em_mm
+    return label.moved(-1j * label.heading * above_mm)

@@ -24,27 +24,28 @@ class Work:
     frame: PiercedFrame
     nursery: Nursery
     engraver: Engraver
-    #: Whether the user chose the stars. Then one is kept even without its name.
-    chosen: bool
     pointers: list[Pointer] = field(default_factory=list)
     names: list[Label] = field(default_factory=list)
     tablets: list[Region] = field(default_factory=list)
     #: Where each star's name belongs: the foot of its pointer, or its mark.
     anchors: list[complex] = field(default_factory=list)
 
-    def mark(self, name: str, at: complex, *, insist: bool) -> Label | None:
+    def mark(self, name: str, at: complex, *, insist: bool, keep: bool) -> Label | None:
+        """With `insist` the name may be shortened, and with `keep` the star stays without one."""
         self.engraver.placer.avoid_discs(at, MARK_MM * self.frame.size)
         labels = (
             self.engraver.beside(text, at, points(self.anchors), insist=True)
             for text in _spellings(name, insist=insist)
         )
         label = next((replace(label, meaning=name) for label in labels if label), None)
-        if label or self.chosen:
+        if label or keep:
             self._keep(label, at)
-            self.nursery.avoid(points([at]), floats([MARK_MM * self.frame.size]))
+            self.nursery.avoid(points([at]), floats([2 * MARK_MM * self.frame.size]))
         return label
 
-    def point(self, name: str, at: complex, others: Points, *, insist: bool) -> tuple[bool, bool]:
+    def point(
+        self, name: str, at: complex, others: Points, *, insist: bool, keep: bool
+    ) -> tuple[bool, bool]:
         """Whether the star got a pointer, and whether a name."""
         size, nameless = self.frame.size, None
         names = Boxes.joined([label.boxes for label in self.names])
@@ -62,9 +63,9 @@ class Work:
                 if label:
                     self._grow(pointer, replace(label, meaning=name))
                     return True, True
-        if self.chosen and nameless:
+        if keep and nameless:
             self._grow(nameless, None)
-        return self.chosen and nameless is not None, False
+        return keep and nameless is not None, False
 
     def _named(
         self, text: str, pointers: Sequence[Pointer], *, insist: bool
@@ -122,9 +123,17 @@ class Work:
         joints += [boss.buffer(_FILLET_MM * size) for boss in bosses]
         joints += [tablet.buffer(2 * _FILLET_MM * size) for tablet in self.tablets]
         tips = [disc(p.spine[-1], min(1.5 * size, p.length_mm / 4)) for p in self.pointers]
-        whole |= filleted(whole, _FILLET_MM * size) & (
+        fill = filleted(whole, _FILLET_MM * size) & (
             shapely.union_all(joints) - shapely.union_all(tips)
         )
+        # A fillet lies in one corner. What touches metal in two places would weld a pointer.
+        patches = [p.buffer(0.03) for p in shapely.get_parts((fill - whole).buffer(-0.02))]
+        welds = [
+            p
+            for p in patches
+            if p.area > 0.3 and shapely.get_num_geometries(p.buffer(0.05) & whole) > 1
+        ]
+        whole |= fill - shapely.union_all(welds) if welds else fill
         body = max(shapely.get_parts(whole), key=shapely.area)
         openings = [ring for ring in body.interiors if shapely.Polygon(ring).area > size**2]
         return shapely.Polygon(body.exterior, openings)
