@@ -273,6 +273,7 @@ def test_on_a_phone(show):
 def test_old_dates_are_julian(show):
     """Chaucer's day: on 12 March 1391 the Sun entered Aries. By our calendar it was the 20th."""
     page = show(astroplate.astrolabe(51.8, lon=0, epoch=1391))
+    assert page.input_value("#time").startswith("1391-")
     set_time(page, "1391-03-12T12:00", 0)
     assert abs(truth.wrapped_deg(longitude_deg(page, "sun-place"))) < 0.5
     page.get_by_role("slider", name="Rete").press("PageUp")
@@ -295,3 +296,28 @@ def test_users_text_stays_text(show, saved):
 def test_the_page_is_small(tmp_path):
     astroplate.astrolabe([20, 30, 40, 50, 60, 70]).save(tmp_path / "a.html")
     assert (tmp_path / "a.html").stat().st_size < 1_500_000
+
+
+def test_a_towns_page_keeps_the_towns_time(show):
+    with pytest.warns(astroplate.AstroplateWarning, match="Australia/Sydney"):
+        page = show(astroplate.astrolabe(place="Sydney"), timezone_id="Europe/Berlin")
+    for text, hours in (("2027-01-15T12:00", "11"), ("2027-07-15T12:00", "10")):
+        page.fill("#time", text)
+        assert page.input_value("#offset") == hours
+
+
+@pytest.mark.parametrize(
+    ("lat", "exercise", "excuse"),
+    [
+        (70, "sunrise", "neither rises nor sets"),
+        (70, "from a star", "too light"),
+        (90, "from the Sun", "near the pole"),
+    ],
+)
+def test_an_impossible_exercise_says_why(show, lat, exercise, excuse):
+    page = show(astroplate.astrolabe(lat, mag=2))
+    set_time(page, "2027-06-21T12:00", 0)
+    page.get_by_role("button", name=exercise).click()
+    assert excuse in page.inner_text("#step")
+    set_time(page, "2027-03-21T12:00", 0)
+    assert page.is_hidden("#lesson")

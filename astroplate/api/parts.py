@@ -54,7 +54,8 @@ def astrolabe(lat: Values = None, *, lon: Values = None, **keywords: Unpack[KitK
 
     rear = checked.back(base, list(dict.fromkeys(lat_deg)), sites[0].lon_deg, keywords)
     parts = checked.mater(base, keywords), checked.rete(base, keywords), rear
-    return astrolabe(KitOptions(plates, *parts, checked.arms(keywords), titled.title))
+    zones = {site.lat_deg: site.zone_name for site in sites}
+    return astrolabe(KitOptions(plates, *parts, checked.arms(keywords), titled.title, zones))
 
 
 def plate(

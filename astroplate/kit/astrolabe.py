@@ -1,6 +1,6 @@
 """Everything needed to make one astrolabe."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -32,6 +32,8 @@ class KitOptions:
     back: BackOptions
     arms: ArmShape
     title: str
+    #: The time zone of each latitude that is a town's.
+    zones: Mapping[float, str | None]
 
 
 def astrolabe(options: KitOptions) -> Kit:
@@ -83,7 +85,11 @@ def astrolabe(options: KitOptions) -> Kit:
         from .working_model import working_model
 
         return working_model(
-            title, parts, list(zip(options.plates, plates, strict=True)), options.rete
+            title,
+            parts,
+            list(zip(options.plates, plates, strict=True)),
+            options.rete,
+            options.zones,
         )
 
     return Kit(title, name, parts, picture, sections, model)

@@ -28,6 +28,7 @@ def working_model(
     parts: Mapping[str, Drawing],
     plates: Sequence[tuple[PlateOptions, Drawing]],
     rete: ReteOptions,
+    zones: Mapping[float, str | None],
 ) -> WorkingModel:
     instrument = rete.instrument
     moving = {name: bare(parts[name], "centre") for name in ("mater", "back", "rete")}
@@ -49,7 +50,12 @@ def working_model(
         "reteMm": instrument.rete_radius_mm,
         "film": not rete.piercing,
         "plates": [
-            {"name": words.latitude(one.lat_deg), "latDeg": one.lat_deg, "lonDeg": one.lon_deg}
+            {
+                "name": words.latitude(one.lat_deg),
+                "latDeg": one.lat_deg,
+                "lonDeg": one.lon_deg,
+                "zone": zones.get(one.lat_deg),
+            }
             for one, _ in plates
         ],
         "signs": english.SIGNS,

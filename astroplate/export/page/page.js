@@ -11,7 +11,7 @@
  * @property {number} equatorMm
  * @property {number} reteMm
  * @property {boolean} film
- * @property {{name: string, latDeg: number, lonDeg: number | null}[]} plates
+ * @property {{name: string, latDeg: number, lonDeg: number | null, zone: string | null}[]} plates
  * @property {string[]} signs
  * @property {Star[]} stars
  * @property {number} siderealDegPerDay
@@ -33,7 +33,15 @@ const RAD = Math.PI / 180;
 
 /** @type {Pose} */
 const pose = { days: 0, ruleDeg: 0, alidadeDeg: 0 };
-const view = { rear: false, zoom: 1, plate: 0, lonDeg: 0, offsetHours: 0, lonKnown: false };
+const view = {
+  rear: false,
+  zoom: 1,
+  plate: 0,
+  lonDeg: 0,
+  offsetHours: 0,
+  lonKnown: false,
+  offsetTyped: false,
+};
 /** @type {Star | undefined} */
 let chosen;
 
@@ -50,6 +58,9 @@ const signed = (deg) => wrap(deg + 180) - 180;
 /** @type {(y: number, x: number) => number} */
 const angle = (y, x) => wrap(Math.atan2(y, x) / RAD);
 const latDeg = () => data.plates[view.plate].latDeg;
+
+/** @param {number} days */
+const isOtherAge = (days) => Math.abs(2000 + days / 365.25 - data.epochYear) > 50;
 
 /** @param {number} lonDeg */
 const onEcliptic = (lonDeg) => ({
@@ -101,7 +112,7 @@ function risingDeg(siderealDeg) {
 function whenSun(wanted) {
   let days = Math.round(pose.days + view.offsetHours / 24) - view.offsetHours / 24;
   days -= skyAt(days).sunHourDeg / 360;
-  for (let pass = 0; pass < 4; pass++) {
+  for (let pass = 0; pass < 4 && !Number.isNaN(days); pass++) {
     const { sun, sunHourDeg } = skyAt(days);
     days += (pass ? signed(wanted(sun) - sunHourDeg) : wanted(sun)) / 360;
   }
@@ -131,8 +142,10 @@ function zodiac(lonDeg) {
 function unequalHour(sun, hourDeg) {
   const half = settingDeg(sun);
   if (Number.isNaN(half)) return "None: no sunrise or sunset";
-  return Math.abs(hourDeg) < half
-    ? `${Math.floor((6 * (hourDeg + half)) / half) + 1} of the day`
+  // The moment of sunrise belongs to the day.
+  const sinceDeg = hourDeg + half + 1e-4;
+  return sinceDeg >= 0 && hourDeg < half
+    ? `${Math.floor((6 * sinceDeg) / half) + 1} of the day`
     : `${Math.floor((6 * wrap(hourDeg - half)) / (180 - half)) + 1} of the night`;
 }
 
@@ -148,6 +161,19 @@ const REFORM_MS = Date.UTC(1582, 9, 15);
 function lagMs(date) {
   const century = Math.floor((date.getUTCFullYear() - Number(date.getUTCMonth() < 2)) / 100);
   return date.getTime() < REFORM_MS ? (century - Math.floor(century / 4) - 2) * DAY_MS : 0;
+}
+
+/** The town's zone, or else the device's unless that is far from the longitude. @param {Date} date */
+function zoneHours(date) {
+  const { zone } = data.plates[view.plate];
+  const own = -date.getTimezoneOffset() / 60;
+  if (!zone) {
+    const far = view.lonKnown && Math.abs(signed(15 * own - view.lonDeg)) > 45;
+    return far ? Math.round(view.lonDeg / 15) : own;
+  }
+  const text = date.toLocaleString("en", { timeZone: zone, timeZoneName: "longOffset" });
+  const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d+):(\d+)/.exec(text) ?? [];
+  return (sign === "-" ? -1 : 1) * (Number(hours) + Number(minutes) / 60);
 }
 
 function writeTime() {
@@ -173,6 +199,10 @@ function readTime() {
   }
   view.lonDeg = lon.valueAsNumber;
   view.offsetHours = offset.valueAsNumber;
+  if (!view.offsetTyped) {
+    view.offsetHours = zoneHours(new Date(local.getTime() - zoneHours(local) * 3600000));
+    offset.value = String(view.offsetHours);
+  }
   setTo((local.getTime() + lagMs(local) - J2000_MS) / DAY_MS - view.offsetHours / 24);
 }
 
@@ -217,15 +247,13 @@ function draw() {
     unequal: unequalHour(sun, sunHourDeg),
     rising: zodiac(risingDeg(siderealDeg)),
     "rule-reading": `${clock(pose.ruleDeg + 180)} and ${clock(pose.ruleDeg)}`,
-    "alidade-reading": `${degrees(tiltDeg)} high; ${zodiac(pose.alidadeDeg)}`,
+    "alidade-reading": `Tilted ${degrees(tiltDeg)}, on ${zodiac(pose.alidadeDeg)}`,
     "star-reading": chosen ? describe(chosen) : "Point at one",
     flip: view.rear ? "Show the front" : "Show the back",
     hint: [
       view.lonKnown ? "" : "The longitude is a guess from the time zone. Enter yours.",
       J2000_MS + pose.days * DAY_MS < REFORM_MS ? "The date is Julian." : "",
-      Math.abs(2000 + pose.days / 365.25 - data.epochYear) > 50
-        ? `The stars are those of ${data.epochYear}.`
-        : "",
+      isOtherAge(pose.days) ? `The stars and the calendar are those of ${data.epochYear}.` : "",
     ].join(" "),
   };
   for (const [id, text] of Object.entries(readings)) {
@@ -253,6 +281,8 @@ let animation = 0;
 /** Turns the rete, and lays the rule on the Sun and the alidade on the date. @param {number} days */
 function setTo(days) {
   cancelAnimationFrame(animation);
+  // An open exercise was worked for another day or place.
+  element("lesson").hidden = true;
   const { sun, sunHourDeg } = skyAt(days);
   Object.assign(pose, { days, ruleDeg: sunHourDeg, alidadeDeg: sun.lonDeg });
   draw();
@@ -315,7 +345,9 @@ function choose(star) {
 /** @type {(days: number) => Step} */
 function findTheSun(days) {
   const { lonDeg } = skyAt(days).sun;
-  const text = `On the back, lay the alidade on the date. The zodiac beside it gives the Sun’s place: ${zodiac(lonDeg)}.`;
+  const text = isOtherAge(days)
+    ? `The back’s calendar is for ${data.epochYear}, so take the Sun’s place from an almanac: ${zodiac(lonDeg)}.`
+    : `On the back, lay the alidade on the date. The zodiac beside it gives the Sun’s place: ${zodiac(lonDeg)}.`;
   return { text, rear: true, alidadeDeg: lonDeg };
 }
 
@@ -329,13 +361,15 @@ function readTheLimb(days, what) {
   };
 }
 
-/** @type {(name: string, place: Place, days: number) => Step[]} */
-function timeFrom(name, place, days) {
+/** @type {(place: Place, days: number, star?: Star) => Step[]} */
+function timeFrom(place, days, star) {
+  if (Math.abs(latDeg()) > 85)
+    return [{ text: "So near the pole, altitudes change too little to tell the time." }];
+  const name = star?.name ?? "the Sun";
   const { altDeg, azDeg } = seen(place, skyAt(days).siderealDeg);
-  const sight =
-    place === chosen
-      ? `Sight ${name} along the alidade`
-      : "Let the Sun shine through both sights, without looking at it";
+  const sight = star
+    ? `Sight ${name} along the alidade tonight`
+    : "Let the Sun shine through both sights, without looking at it";
   return [
     {
       text: `${sight}. Say it stands ${degrees(altDeg)} high in the ${azDeg < 180 ? "east" : "west"}.`,
@@ -346,6 +380,7 @@ function timeFrom(name, place, days) {
     {
       text: `On the front, turn the rete until ${name} lies at ${degrees(altDeg)} among the altitude circles, on that side.`,
       days,
+      star,
     },
     readTheLimb(days, "It is"),
   ];
@@ -354,8 +389,10 @@ function timeFrom(name, place, days) {
 /** @type {Record<string, () => Step[]>} */
 const LESSONS = {
   "The time from a star"() {
-    const days = whenSun(() => 150);
-    const { siderealDeg } = skyAt(days);
+    const days = whenSun((sun) => (seen(sun, sun.raDeg + 150).altDeg < -6 ? 150 : 179));
+    const { sun, siderealDeg } = skyAt(days);
+    if (seen(sun, siderealDeg).altDeg > -6)
+      return [{ text: "This night is too light for stars. Try another date." }];
     const star = data.stars.find((one) => {
       const { altDeg, azDeg } = seen(one, siderealDeg);
       return altDeg > 12 && altDeg < 65 && Math.abs(sin(azDeg)) > 0.6;
@@ -364,15 +401,14 @@ const LESSONS = {
       return [
         { text: "No star of this rete stands well to the east or west tonight. Try another date." },
       ];
-    choose(star);
-    return timeFrom(star.name, star, days);
+    return timeFrom(star, days, star);
   },
   "The time from the Sun"() {
     const days = whenSun((sun) => -0.6 * Math.min(settingDeg(sun) || 90, 90));
     const { sun, siderealDeg } = skyAt(days);
     if (seen(sun, siderealDeg).altDeg <= 0)
       return [{ text: "The Sun does not rise here on this date. Try another." }];
-    return timeFrom("the Sun", sun, days);
+    return timeFrom(sun, days);
   },
   "Today’s sunrise"() {
     const days = whenSun((sun) => -settingDeg(sun));
@@ -401,7 +437,9 @@ function showStep(at) {
   element("next").disabled = at === lesson.steps.length - 1;
   view.rear = Boolean(rear);
   // With the steps before it, in case one was cut short.
-  glideTo(Object.assign({}, ...lesson.steps.slice(0, at + 1)));
+  const sofar = Object.assign({}, ...lesson.steps.slice(0, at + 1));
+  choose(sofar.star);
+  glideTo(sofar);
 }
 
 // Hands and keys
@@ -480,7 +518,7 @@ stage.addEventListener(
 
 /** @param {Date} date */
 function setToClock(date) {
-  view.offsetHours = -date.getTimezoneOffset() / 60;
+  Object.assign(view, { offsetHours: zoneHours(date), offsetTyped: false });
   const winter = [0, 6].map((month) => new Date(date.getFullYear(), month).getTimezoneOffset());
   if (!view.lonKnown) view.lonDeg = signed(-Math.max(...winter) / 4);
   setTo((date.getTime() - J2000_MS) / DAY_MS);
@@ -493,8 +531,10 @@ function usePlate(index) {
   const { lonDeg } = data.plates[index];
   view.plate = index;
   if (lonDeg !== null) Object.assign(view, { lonDeg, lonKnown: true });
+  if (!view.offsetTyped) view.offsetHours = zoneHours(new Date(J2000_MS + pose.days * DAY_MS));
   writePlace();
   setTo(pose.days);
+  writeTime();
 }
 
 /** @type {Record<string, () => void>} */
@@ -516,6 +556,7 @@ for (const [id, act] of Object.entries(CLICKS)) element(id).addEventListener("cl
 for (const id of ["time", "offset", "lon"]) {
   element(id).addEventListener("input", () => {
     view.lonKnown ||= id === "lon";
+    view.offsetTyped ||= id === "offset";
     readTime();
   });
 }
@@ -538,7 +579,6 @@ for (const [name, steps] of Object.entries(LESSONS)) {
     textContent: name,
   });
   button.addEventListener("click", () => {
-    choose(undefined);
     lesson.steps = steps();
     showStep(0);
     stage.scrollIntoView({ block: "nearest" });
@@ -546,19 +586,35 @@ for (const [name, steps] of Object.entries(LESSONS)) {
   });
   element("lessons").append(button);
 }
-const layers = [...svg.querySelectorAll("[data-layer]")];
-for (const name of new Set(layers.map((layer) => layer.getAttribute("data-layer") ?? "").sort())) {
-  const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: true });
-  box.addEventListener("change", () => {
-    for (const layer of layers.filter((one) => one.getAttribute("data-layer") === name)) {
-      layer.setAttribute("display", box.checked ? "inline" : "none");
-    }
-  });
-  element("layers")
-    .appendChild(document.createElement("label"))
-    .append(box, ` ${name.replaceAll("-", " ")}`);
+const PARTS = {
+  Plate: ".plate",
+  Rete: "#rete",
+  Mater: "#mater",
+  Back: "#back",
+  Pointers: "#rule, #alidade",
+};
+for (const [part, selector] of Object.entries(PARTS)) {
+  const group = element("layers").appendChild(document.createElement("fieldset"));
+  group.appendChild(document.createElement("legend")).append(part);
+  const layers = [...svg.querySelectorAll(`:is(${selector}) [data-layer]`)];
+  for (const name of new Set(layers.map((layer) => layer.getAttribute("data-layer") ?? ""))) {
+    const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: true });
+    box.addEventListener("change", () => {
+      for (const layer of layers.filter((one) => one.getAttribute("data-layer") === name)) {
+        layer.setAttribute("display", box.checked ? "inline" : "none");
+      }
+    });
+    group.appendChild(document.createElement("label")).append(box, ` ${name.replaceAll("-", " ")}`);
+  }
 }
 svg.classList.toggle("film", data.film);
 element("grip").setAttribute("r", String(data.reteMm));
 usePlate(0);
 setToClock(new Date());
+if (isOtherAge(pose.days) && data.epochYear >= 1) {
+  // An old instrument opens in its own year, where its calendar holds.
+  element("time").value =
+    padded(Math.floor(data.epochYear), 4) +
+    element("time").value.slice(4).replace("02-29", "02-28");
+  readTime();
+}
