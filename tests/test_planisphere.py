@@ -106,6 +106,9 @@ def test_crux_is_legible_at_minus_34():
         label for label in wheel.labels("constellation-names") if label.get("aria-label") == "Crux"
     )
     assert ink(name).distance(discs[0]) < 10
+    assert max(leader.length for leader in leaders) < 12
+    cross_area = shapely.MultiPoint([disc.centroid for disc in discs]).convex_hull
+    assert not any(leader.intersects(cross_area) for leader in leaders)
 
 
 @pytest.mark.parametrize(("lat", "east_side"), [(52, 1), (-34, -1)])

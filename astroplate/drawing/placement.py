@@ -27,7 +27,7 @@ class Placer:
         self._cells = min(math.ceil(2 * radius_mm / grain_mm), _MOST_CELLS)
         self.radius_mm = radius_mm
         self.gap_mm = gap_mm
-        self._taken = Boxes.joined([])
+        self.taken = Boxes.joined([])
         self._centres, self._radii_mm = points([]), floats([])
         self._bands: list[tuple[complex, float, float]] = []
         self._clutter: list[tuple[Points, Floats]] = []
@@ -53,7 +53,7 @@ class Placer:
         self.add_clutter(arcs.sampled(self.gap_mm), cost_per_gap)
 
     def avoid_boxes(self, boxes: Boxes) -> None:
-        self._taken = Boxes.joined([self._taken, boxes])
+        self.taken = Boxes.joined([self.taken, boxes])
 
     def take(self, label: Label) -> Label:
         self.avoid_boxes(label.boxes)
@@ -149,16 +149,16 @@ class Placer:
             0,
         )
         costs = self.clutter_under(steps).reshape(10, -1).sum(axis=0) / 3
-        costs += _CROSSING_COST * (gaps_mm < self.gap_mm / 2).sum(axis=0)
+        costs += _CROSSING_COST * (gaps_mm < self.gap_mm).sum(axis=0)
         return np.where(self._touches_label(leaders, self.gap_mm / 2), np.inf, costs)
 
     def _touches_label(self, boxes: Boxes, margin_mm: float) -> Flags:
         grown = boxes.grown(margin_mm)
         middle, reach_mm = _enclosing_disc(grown)
-        near = abs(self._taken.centre - middle) < reach_mm + self._taken.half_diagonal
+        near = abs(self.taken.centre - middle) < reach_mm + self.taken.half_diagonal
         if not near.any():
             return np.zeros(len(boxes), dtype=bool)
-        return np.asarray(grown.overlaps(self._taken[near]).any(axis=0))
+        return np.asarray(grown.overlaps(self.taken[near]).any(axis=0))
 
     def _cell(self, position_mm: Floats) -> Indices:
         across = (position_mm / self.radius_mm + 1) / 2 * self._cells

@@ -9,7 +9,7 @@ import numpy as np
 from ..astronomy.stars import designations
 from ..drawing.placement import Placer
 from ..drawing.positions import beside, foldings, with_leader
-from ..drawing.shapes import Shape
+from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Points
 from ..geometry.arrays import points
@@ -21,6 +21,7 @@ FIRST_MAGNITUDE = 1.58
 _NAME = TextStyle("name", SMALLEST_MM, italic=True)
 _LETTERS = {"bayer": TextStyle("name", 1.8), "flamsteed": TextStyle("grid-numeral", SMALLEST_MM)}
 _MOST_COST = 70.0
+_LONG_LEADER_MM, _MOST_ORDERS = 10.0, 4
 # How much of the chart each one claims.
 _ROOM_PER_NAME_MM2, _ROOM_PER_LETTER_MM2 = 680.0, 90.0
 
@@ -53,7 +54,24 @@ class StarNamer:
         at, bright = self.stars.at[rows], self.stars.at[self.stars.stars.mag < 3]
         neighbours = (abs(at[:, None] - bright) < 2.5 * self.face.size).sum(axis=1)
         rows = [rows[index] for index in np.argsort(-neighbours, kind="stable")]
-        return [shape for row in rows for shape in self.name(placer, row, insist=True)]
+        return self._in_fairest_order(placer, rows)
+
+    def _in_fairest_order(self, placer: Placer, rows: list[int]) -> list[Shape]:
+        """A star that the others leave with a very long leader gets to choose before them."""
+        rows = [row for row in rows if row not in self._tried]
+        before, trials = placer.taken, []
+        for _ in range(_MOST_ORDERS):
+            placer.taken = before
+            self._tried.difference_update(rows)
+            names = [self.name(placer, row, insist=True) for row in rows]
+            leaders_mm = np.array([_leader_mm(shapes) for shapes in names])
+            trials.append(((names.count([]), (leaders_mm**2).sum()), names, placer.taken))
+            if leaders_mm.max(initial=0) < _LONG_LEADER_MM * self.face.size:
+                break
+            worst = rows[int(leaders_mm.argmax())]
+            rows = [worst, *(row for row in rows if row != worst)]
+        _, names, placer.taken = min(trials, key=lambda trial: trial[0])
+        return [shape for shapes in names for shape in shapes]
 
     def others(self, placer: Placer) -> list[Shape]:
         return [
@@ -120,3 +138,7 @@ class StarNamer:
         """The stars that a reader could take the label to mean."""
         at, mag = self.stars.at, self.stars.stars.mag
         return points(at[~(mag >= mag[row] + 1.5) & (abs(at - at[row]) > self.stars.radii_mm[row])])
+
+
+def _leader_mm(shapes: Sequence[Shape]) -> float:
+    return sum(float(shape.arcs.length.sum()) for shape in shapes if isinstance(shape, Strokes))
