@@ -209,14 +209,9 @@ def planisphere(
 
     clock = None
     if zone is not None and site.lon_deg is not None:
-        clock = Clock(site.lon_deg, *standard_offset_hours(zone, int(epoch_year)))
-        if (
-            abs(
-                (site.lon_deg - 15 * standard_offset_hours(zone, int(epoch_year))[0] + 180) % 360
-                - 180
-            )
-            > 60
-        ):
+        offset_hours, summer_hours = standard_offset_hours(zone, int(epoch_year))
+        clock = Clock(site.lon_deg, offset_hours, summer_hours)
+        if abs((site.lon_deg - 15 * offset_hours + 180) % 360 - 180) > 60:
             note(
                 "--lon and --tz are over four hours apart. Longitude is east positive: is one of "
                 "them wrong?"

@@ -78,8 +78,7 @@ class StarField:
         return self.scale.radius_mm(self.stars.mag)
 
     def facts(self, which: Flags) -> list[Facts]:
-        rows = zip(self.stars.ids[which], self.stars.mag[which].tolist(), strict=True)
-        return [{"id": name} if math.isnan(mag) else {"id": name, "mag": mag} for name, mag in rows]
+        return star_facts(self.stars[which])
 
     def dots(self) -> list[Shape]:
         tint = np.searchsorted(_TINT_BORDERS, np.nan_to_num(self.stars.b_v, nan=0.2))
@@ -95,6 +94,11 @@ class StarField:
         bright[:SHORT_LIST] = True
         placer.avoid_discs(self.at[bright], self.radii_mm[bright])
         placer.add_clutter(self.at, self.radii_mm / self.scale.size / 0.1)
+
+
+def star_facts(stars: Stars) -> list[Facts]:
+    rows = zip(stars.ids, stars.mag.tolist(), strict=True)
+    return [{"id": name} if math.isnan(mag) else {"id": name, "mag": mag} for name, mag in rows]
 
 
 def note_left_out(catalog: Stars, field: StarField) -> None:

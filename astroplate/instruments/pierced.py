@@ -7,14 +7,13 @@ import numpy as np
 import shapely
 
 from ..astronomy.stars import Stars, bundled_stars
-from ..drawing import english
 from ..drawing.model import Drawing, Frame
-from ..drawing.move import Move
 from ..drawing.placement import Placer
 from ..drawing.scales import FULL_CIRCLE_DEG, marks
-from ..drawing.shapes import Dots, Facts, Strokes
+from ..drawing.shapes import Dots, Strokes
 from ..drawing.text import Label
 from ..errors import note
+from ..features.star_field import star_facts
 from ..geometry import Arcs, Boxes, Flags, Indices, Points
 from ..geometry.polygons import contours, xy
 from ..options.defaults import PLATE_DIAMETER_MM
@@ -59,23 +58,18 @@ def pierced_rete(options: ReteOptions, piercing: Piercing) -> Drawing:
 
     on_frame = shapely.dwithin(frame.region, shapely.points(xy(at)), _LEAST_POINTER_MM * size)
     # The signs claim their room first, and are placed for good once the stars have theirs.
-    for label in ring.sign_names(
-        _sign_placer(options, at[:musts][on_frame[:musts]], []), options.signs
-    ):
+    sure_marks = at[:musts][on_frame[:musts]]
+    for label in ring.sign_names(_sign_placer(options, sure_marks, []), options.signs):
         placer.take(label)
-    placer.avoid_discs(at[:musts][on_frame[:musts]], MARK_MM * size)
+    placer.avoid_discs(sure_marks, MARK_MM * size)
     served = _serve(work, stars, at, on_frame, musts, chosen=piercing.stars is not None)
     marked = at[served][on_frame[served]]
     sign_placer = _sign_placer(options, marked, work.names)
 
     outline = contours(work.region(marked), _OUTLINE_TOLERANCE_MM)
-    facts: list[Facts] = [
-        {"id": name} if np.isnan(mag) else {"id": name, "mag": mag}
-        for name, mag in zip(stars.ids[served], stars.mag[served].tolist(), strict=True)
-    ]
     radii_mm = np.where(on_frame[served], MARK_MM * size, _TIP_DOT_MM)
     index = Arcs.segments(1j * options.face.radius_mm, 1j * (frame.edge_mm + 0.5 * size))
-    drawing = instrument.finished(
+    return instrument.finished(
         PIERCED_RETE,
         {
             "body": [Strokes(Arcs.chained([outline]), "metal", circular=False, filled=True)],
@@ -83,21 +77,16 @@ def pierced_rete(options: ReteOptions, piercing: Piercing) -> Drawing:
                 replace(s, role="ring") if s.role == "reading-edge" else s for s in ring.lines()
             ],
             "index": [Strokes(index, "mark", [{"ra": options.top_ra_deg}])],
-            "stars": [Dots(at[served], radii_mm, "star", facts)],
+            "stars": [Dots(at[served], radii_mm, "star", star_facts(stars[served]))],
             "outline": [Strokes(outline, "outline", circular=False, closed=True)],
             "signs": [*ring.sign_names(sign_placer, options.signs), *ring.numerals(sign_placer)],
             "star-names": work.names,
         },
         name="rete",
-        description=[
-            english.WORDS["rete"],
-            instrument.hemisphere_detail(),
-            *instrument.epoch_details(),
-        ],
+        description=options.description(),
         extent=Frame.of_disc(frame.edge_mm)._replace(top=instrument.rete_radius_mm),
         blank=instrument.blank(outline),
     )
-    return drawing.placed(Move(mirror=True)) if options.mirrored else drawing
 
 
 def _sign_placer(options: ReteOptions, marked: Points, names: Sequence[Label]) -> Placer:
@@ -125,8 +114,7 @@ def _candidates(options: ReteOptions, piercing: Piercing) -> tuple[Stars, int]:
     if options.catalog:
         note(
             f"A pierced rete cannot point to all of the catalogue's {len(options.catalog)} stars, "
-            f"so "
-            "it takes bright, well-spread ones. Choose your own with --stars."
+            "so it takes bright, well-spread ones. Choose your own with --stars."
         )
     return stars, int((stars.mag[: _MOST // 2] < _FIRST_MAG).sum())
 

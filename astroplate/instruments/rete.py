@@ -64,6 +64,10 @@ class ReteOptions:
         """The solstice of the outer tropic lies at the top."""
         return 180 + 90 * self.instrument.pole
 
+    def description(self) -> list[str]:
+        instrument = self.instrument
+        return [english.WORDS["rete"], instrument.hemisphere_detail(), *instrument.epoch_details()]
+
     @cached_property
     def face(self) -> Face:
         """Projects right ascension and declination."""
@@ -86,14 +90,15 @@ def rete(options: ReteOptions) -> Drawing:
         # It needs shapely, which is slow to load.
         from .pierced import pierced_rete
 
-        return pierced_rete(options, options.piercing)
+        drawing = pierced_rete(options, options.piercing)
+    else:
+        drawing = _film_rete(options)
+    return drawing.placed(Move(mirror=True)) if options.mirrored else drawing
+
+
+def _film_rete(options: ReteOptions) -> Drawing:
     instrument = options.instrument
     edge = Ring(instrument.rete_radius_mm, options.face.bearing)
-    description = [
-        english.WORDS["rete"],
-        instrument.hemisphere_detail(),
-        *instrument.epoch_details(),
-    ]
     drawing = instrument.finished(
         RETE._replace(ids=tuple(name for name in RETE.ids if name != "body")),
         {
@@ -103,12 +108,12 @@ def rete(options: ReteOptions) -> Drawing:
             **_sky(options),
         },
         name="rete",
-        description=[*description, english.WORDS["on-film"]],
+        description=[*options.description(), english.WORDS["on-film"]],
         extent=Frame.of_disc(edge.radius_mm),
         blank=instrument.blank(edge.circle().arcs),
         unbroken=("marks",),
     )
-    return replace(drawing.placed(Move(mirror=True)) if options.mirrored else drawing, on_film=True)
+    return replace(drawing, on_film=True)
 
 
 def _sky(options: ReteOptions) -> Layers:

@@ -192,17 +192,11 @@ def _within(
 
 
 def length_mm(flag: str, value: Value, least_mm: float, most_mm: float) -> float:
-    fix = f"Give millimetres from {least_mm:g} to {most_mm:.3g}."
-    result = _read(flag, str(value).strip().removesuffix("mm"), _decimal, fix)
-    return _bounded(flag, value, result, least_mm, most_mm, fix)
+    def parse(text: str) -> float:
+        return _decimal(text.strip().removesuffix("mm"))
+
+    return _within(flag, value, parse, (least_mm, most_mm), " mm", "Give it in millimetres.")
 
 
 def angle_deg(flag: str, value: Value, least_deg: float, most_deg: float) -> float:
-    fix = f"Give degrees from {least_deg:g} to {most_deg:g}."
-    return _bounded(flag, value, _read(flag, value, _decimal, fix), least_deg, most_deg, fix)
-
-
-def _bounded(flag: str, value: Value, result: float, least: float, most: float, fix: str) -> float:
-    if not least <= result <= most:
-        raise InputError(f"{flag} {shown(value)} is out of range. {fix}")
-    return result
+    return _within(flag, value, _decimal, (least_deg, most_deg), " degrees", "Try 30.")
