@@ -11,7 +11,7 @@ from .files import FileKeywords, Files
 from .where import several
 
 if TYPE_CHECKING:
-    from ..features.sky_map import Contents
+    from ..sky_layers.sky_map import Contents
 
 
 class ChartKeywords(FileKeywords, total=False):
@@ -59,7 +59,7 @@ def contents(
     obliquity_deg: float | None = None,
 ) -> "Contents":
     from ..astronomy.names import find
-    from ..features.sky_map import Contents
+    from ..sky_layers.sky_map import Contents
 
     mag, hidden = keywords.get("mag"), (*chosen.hide, *files.unused_layers())
     has_objects = files.catalog is not None and bool((files.catalog.kinds != "").any())

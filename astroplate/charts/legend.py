@@ -13,11 +13,11 @@ from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.move import Move
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle, flush_left
-from ..features import bodies, deep_sky
-from ..features.sky_map import SkyMap
 from ..geometry import Arcs
 from ..geometry.arrays import floats, points
 from ..options.layers import LayerSet
+from ..sky_layers import bodies, deep_sky
+from ..sky_layers.sky_map import SkyMap
 
 _WORD = TextStyle("caption", SMALLEST_MM, italic=True)
 _NUMERAL = TextStyle("caption", SMALLEST_MM)

@@ -8,13 +8,13 @@ from ..drawing import english, words
 from ..drawing.model import Drawing
 from ..drawing.placement import Placer
 from ..drawing.shapes import Shape
-from ..features import equatorial
-from ..features.face import Face
-from ..features.local_sky import LocalSky
-from ..features.sky_map import Contents, SkyMap, squeezed_dot_size
 from ..geometry import Eye, horizon_frame, hour_angle_frame
 from ..options.defaults import CHART_DIAMETER_MM
 from ..options.layers import STARCHART
+from ..sky_layers import equatorial
+from ..sky_layers.face import Face
+from ..sky_layers.local_sky import LocalSky
+from ..sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
 from .legend import finished
 from .rim import right_ascension_rim, rim_radius_mm
 

@@ -14,14 +14,14 @@ from ..drawing.placement import Placer
 from ..drawing.scales import marks
 from ..drawing.shapes import Shape, Strokes, facts
 from ..drawing.text import Label
-from ..features import equatorial
-from ..features.face import Face, size_for
-from ..features.numerals import on_parallel
-from ..features.sky_map import SkyMap, squeezed_dot_size
 from ..geometry import Arcs, Stereographic, direction, lon_lat_deg
 from ..geometry.arrays import floats
 from ..options.defaults import CHART_DIAMETER_MM
 from ..options.layers import STARCHART
+from ..sky_layers import equatorial
+from ..sky_layers.face import Face, size_for
+from ..sky_layers.numerals import on_parallel
+from ..sky_layers.sky_map import SkyMap, squeezed_dot_size
 from .legend import Entry, entry, finished
 from .polar import ChartOptions, lettered_sky
 

@@ -3,7 +3,7 @@
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
 from ..drawing.shapes import Shape
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..features.face import Face
+from ..sky_layers.face import Face
 
 _WIDTH_MM = 7.2
 _HOUR = TextStyle("numeral", 2.1)

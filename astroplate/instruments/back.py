@@ -11,8 +11,8 @@ from ..drawing.placement import Placer
 from ..drawing.scales import Ring, counter_clockwise
 from ..drawing.shapes import Shape
 from ..drawing.text import LETTERING_GAP_MM, Label
-from ..features.line_names import line_name
 from ..options.layers import BACK
+from ..sky_layers.line_names import line_name
 from . import back_rings, quadrants
 from .body import body
 from .equation_of_time import equation_of_time_curve

@@ -20,7 +20,7 @@ from ..drawing.scales import (
 )
 from ..drawing.shapes import Facts, Shape, facts
 from ..drawing.text import SMALLEST_MM, TextStyle
-from ..features.calendar_ring import calendar_band
+from ..sky_layers.calendar_ring import calendar_band
 
 ALTITUDE_BAND_MM = 5.6
 NUMERAL_ROW_MM = 3.7

@@ -12,9 +12,9 @@ from ..drawing.positions import along
 from ..drawing.scales import Division, marks, ticks
 from ..drawing.shapes import Facts, Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..features import equatorial
 from ..geometry import Floats, Points, clip, direction
 from ..options.layers import HORIZONS
+from ..sky_layers import equatorial
 from .instrument import Instrument
 from .plate import plate_extent
 from .plate_lines import axes

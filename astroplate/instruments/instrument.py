@@ -12,10 +12,10 @@ from ..drawing.blank import Blank
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.shapes import Shape, Strokes
-from ..features.face import Face
 from ..geometry import Arcs, Eye
 from ..options.defaults import PLATE_DIAMETER_MM
 from ..options.layers import LayerChoice, LayerSet
+from ..sky_layers.face import Face
 
 # Outside the plate the mater has a plain band, which the tab enters and the rete's scale covers.
 _BAND_MM, _LIMB_MM = 5.2, 13.0

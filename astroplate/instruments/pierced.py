@@ -13,11 +13,11 @@ from ..drawing.scales import FULL_CIRCLE_DEG, marks
 from ..drawing.shapes import Dots, Strokes
 from ..drawing.text import Label
 from ..errors import note
-from ..features.star_field import star_facts
 from ..geometry import Arcs, Boxes, Flags, Indices, Points
 from ..geometry.polygons import contours, xy
 from ..options.defaults import PLATE_DIAMETER_MM
 from ..options.layers import PIERCED_RETE
+from ..sky_layers.star_field import star_facts
 from .arms import Arms
 from .ecliptic_ring import EclipticRing
 from .pierced_frame import PiercedFrame

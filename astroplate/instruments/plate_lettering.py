@@ -13,11 +13,11 @@ from ..drawing.positions import along
 from ..drawing.scales import Ring
 from ..drawing.shapes import Shape
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..features import equatorial
-from ..features.line_names import line_name
-from ..features.local_sky import TWILIGHTS_DEG
-from ..features.numerals import on_meridian
 from ..geometry import Arcs, Points, clip
+from ..sky_layers import equatorial
+from ..sky_layers.line_names import line_name
+from ..sky_layers.local_sky import TWILIGHTS_DEG
+from ..sky_layers.numerals import on_meridian
 from .plate_lines import DEC_STEP_DEG, PlateOptions
 
 _HOUR = TextStyle("hour-numeral", 2.1)

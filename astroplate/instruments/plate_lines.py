@@ -10,11 +10,11 @@ from ..astronomy.qibla import qibla_azimuth_deg
 from ..drawing import english, words
 from ..drawing.model import Layers
 from ..drawing.shapes import Shape, Strokes
-from ..features import equatorial
-from ..features.local_sky import LocalSky
 from ..geometry import Arcs, horizon_frame
 from ..geometry.arrays import floats
 from ..options.layers import PLATE
+from ..sky_layers import equatorial
+from ..sky_layers.local_sky import LocalSky
 from .instrument import Instrument
 from .time_lines import ASR_SHADOWS, SunPaths
 

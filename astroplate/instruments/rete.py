@@ -15,14 +15,14 @@ from ..drawing.move import Move
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
 from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import Label, TextStyle
-from ..features.face import Face
-from ..features.figures import constellation_names, figure_lines
-from ..features.marks import Marks
-from ..features.star_field import DotScale, StarField, note_left_out
-from ..features.star_names import StarNamer
 from ..geometry import Arcs, clip, hour_angle_frame
 from ..options.defaults import PLATE_DIAMETER_MM
 from ..options.layers import RETE
+from ..sky_layers.face import Face
+from ..sky_layers.figures import constellation_names, figure_lines
+from ..sky_layers.marks import Marks
+from ..sky_layers.star_field import DotScale, StarField, note_left_out
+from ..sky_layers.star_names import StarNamer
 from .ecliptic_ring import EclipticRing
 from .instrument import Instrument
 

@@ -24,12 +24,12 @@ from ..drawing.scales import (
 )
 from ..drawing.shapes import Dots, Facts, Shape, Strokes, facts
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..features.face import Face
-from ..features.star_field import DotScale, StarField
-from ..features.star_names import StarNamer
 from ..geometry import Arcs, Floats, Points, Stereographic
 from ..geometry.arrays import floats
 from ..options.layers import SAPHEA
+from ..sky_layers.face import Face
+from ..sky_layers.star_field import DotScale, StarField
+from ..sky_layers.star_names import StarNamer
 from .arms import Arms
 from .instrument import Instrument
 

@@ -7,7 +7,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..drawing.shapes import Strokes, facts
-from ..features.face import Face
 from ..geometry import (
     Arcs,
     Circles,
@@ -20,6 +19,7 @@ from ..geometry import (
     horizon_frame,
 )
 from ..geometry.arrays import floats
+from ..sky_layers.face import Face
 
 _TOLERANCE_MM = 0.001
 #: The afternoon prayer begins when a rod's shadow has grown by this many of its lengths.

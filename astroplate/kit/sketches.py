@@ -12,11 +12,11 @@ from ..drawing.positions import along, beside
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, counter_clockwise, marks, ticks
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle, flush_left
-from ..features.face import Face
 from ..geometry import Arcs, horizon_frame, hour_angle_frame
 from ..geometry.arrays import floats, points
 from ..instruments.back import BackOptions
 from ..instruments.plate_lines import PlateOptions
+from ..sky_layers.face import Face
 from .worked_examples import Setting
 
 WIDTH_MM = 58.0
