@@ -18,8 +18,8 @@ if TYPE_CHECKING:
     from ..instruments.arms import ArmShape
     from ..instruments.back import BackOptions
     from ..instruments.instrument import Instrument
-    from ..instruments.mater import MaterOptions
-    from ..instruments.plate_lines import PlateOptions
+    from ..instruments.mater.draw import MaterOptions
+    from ..instruments.plate.lines import PlateOptions
     from ..instruments.quadrants import QuadrantKind
     from ..instruments.rete import ReteOptions
 
@@ -133,7 +133,7 @@ def instrument(
 
 
 def plate(base: "Instrument", site: Site, keywords: PlateKeywords) -> "PlateOptions":
-    from ..instruments.plate_lines import PlateOptions
+    from ..instruments.plate.lines import PlateOptions
 
     dawn_deg = values.depression_deg(
         "--dawn-depression", keywords.get("dawn_depression", defaults.DEPRESSION_DEG)
@@ -155,7 +155,7 @@ def plate(base: "Instrument", site: Site, keywords: PlateKeywords) -> "PlateOpti
 
 
 def mater(base: "Instrument", keywords: MaterKeywords) -> "MaterOptions":
-    from ..instruments.mater import MaterOptions
+    from ..instruments.mater.draw import MaterOptions
 
     degrees: tuple[Literal["90", "360"], ...] = ("90", "360")
     hours: tuple[Literal["arabic", "roman", "letters"], ...] = ("arabic", "roman", "letters")

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from ..drawing.model import Drawing
     from ..drawing.table import Table
     from ..instruments.instrument import Instrument
-    from ..instruments.plate_lines import PlateOptions
+    from ..instruments.plate.lines import PlateOptions
 
 
 def astrolabe(lat: Values = None, *, lon: Values = None, **keywords: Unpack[KitKeywords]) -> "Kit":
@@ -66,7 +66,7 @@ def plate(
     Keywords: `alt_step`, `az_step`, `dawn_depression` and `dusk_depression`, all in degrees.
     """
     options = _plate_options(lat, lon, keywords)
-    from ..instruments.plate import plate
+    from ..instruments.plate.draw import plate
 
     return plate(options)
 
@@ -76,7 +76,7 @@ def table(
 ) -> "Table":
     """The centre, radius and meridian crossings of every circle that `plate` would draw."""
     options = _plate_options(lat, lon, keywords)
-    from ..instruments.plate_table import plate_table
+    from ..instruments.plate.table import plate_table
 
     return plate_table(options)
 
@@ -88,7 +88,7 @@ def horizons(lat: Values = None, **keywords: Unpack[Common]) -> "Drawing":
         checked.instrument(keywords, Common, layers.HORIZONS, sites),
         [site.lat_deg for site in sites],
     )
-    from ..instruments.horizons import horizons
+    from ..instruments.horizons.draw import horizons
 
     return horizons(base, lat_deg or [base.pole * one for one in defaults.HORIZONS_DEG])
 
@@ -96,7 +96,7 @@ def horizons(lat: Values = None, **keywords: Unpack[Common]) -> "Drawing":
 def mater(lat: Value | None = None, **keywords: Unpack[MaterKeywords]) -> "Drawing":
     """The body. Keywords: `degrees` (90 or 360), `hours` ("arabic", "roman" or "letters")."""
     base = _instrument(lat, keywords, MaterKeywords, layers.MATER)
-    from ..instruments.mater import mater
+    from ..instruments.mater.draw import mater
 
     return mater(checked.mater(base, keywords))
 
@@ -152,7 +152,7 @@ def saphea(
 ) -> "Drawing":
     """The universal plate with its rule. `step` is the degrees between the equator's grid lines."""
     base = _instrument(lat, keywords, Common, layers.SAPHEA)
-    from ..instruments.saphea import SapheaOptions, saphea
+    from ..instruments.saphea.draw import SapheaOptions, saphea
 
     return saphea(SapheaOptions(base, values.step_deg("--step", step)))
 

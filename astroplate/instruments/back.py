@@ -17,7 +17,7 @@ from . import back_rings, quadrants
 from .body import body
 from .equation_of_time import equation_of_time_curve
 from .instrument import Instrument
-from .plate_lines import axes
+from .plate.lines import axes
 from .quadrants import Quadrant, QuadrantKind
 from .shadows import cotangent_scale, shadow_square
 

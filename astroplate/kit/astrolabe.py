@@ -12,9 +12,9 @@ from ..drawing.text import Label
 from ..drawing.working_model import WorkingModel
 from ..instruments.arms import ArmShape, alidade, rule
 from ..instruments.back import BackOptions, back
-from ..instruments.mater import MaterOptions, mater
-from ..instruments.plate import plate
-from ..instruments.plate_lines import PlateOptions
+from ..instruments.mater.draw import MaterOptions, mater
+from ..instruments.plate.draw import plate
+from ..instruments.plate.lines import PlateOptions
 from ..instruments.rete import ReteOptions, rete
 from . import assembled
 from .instructions import cover, instructions

@@ -15,7 +15,7 @@ from ..drawing.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle, flus
 from ..geometry import Arcs, horizon_frame, hour_angle_frame
 from ..geometry.arrays import floats, points
 from ..instruments.back import BackOptions
-from ..instruments.plate_lines import PlateOptions
+from ..instruments.plate.lines import PlateOptions
 from ..sky_layers.face import Face
 from .worked_examples import Setting
 

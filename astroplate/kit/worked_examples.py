@@ -11,7 +11,7 @@ from ..astronomy.epoch import ecliptic_frame
 from ..geometry import Floats, direction, lon_lat_deg
 from ..geometry.arrays import floats
 from ..instruments.back import BackOptions
-from ..instruments.plate_lines import PlateOptions
+from ..instruments.plate.lines import PlateOptions
 from ..instruments.rete import ReteOptions
 
 #: Nearer a pole than this, altitudes change too little in a day to tell the time.

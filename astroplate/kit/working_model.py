@@ -16,7 +16,7 @@ from ..drawing.working_model import WorkingModel
 from ..geometry import Arcs, lon_lat_deg
 from ..instruments.body import body
 from ..instruments.ecliptic_ring import EclipticRing
-from ..instruments.plate_lines import PlateOptions
+from ..instruments.plate.lines import PlateOptions
 from ..instruments.rete import ReteOptions
 from .assembled import bare
 

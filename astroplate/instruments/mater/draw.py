@@ -3,15 +3,15 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ..drawing import english, words
-from ..drawing.blank import Recess
-from ..drawing.model import Drawing
-from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, roomy_marks, ticks
-from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import Label, TextStyle
-from ..options.layers import MATER
-from .body import body
-from .instrument import Instrument
+from ...drawing import english, words
+from ...drawing.blank import Recess
+from ...drawing.model import Drawing
+from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, roomy_marks, ticks
+from ...drawing.shapes import Shape, Strokes
+from ...drawing.text import Label, TextStyle
+from ...options.layers import MATER
+from ..body import body
+from ..instrument import Instrument
 
 _HOUR = TextStyle("hour-numeral", 2.8)
 _DEGREE = TextStyle("numeral", 2.0)

@@ -5,19 +5,19 @@ from itertools import islice
 
 import numpy as np
 
-from ..drawing import english, words
-from ..drawing.model import Drawing
-from ..drawing.placement import Placer
-from ..drawing.positions import along
-from ..drawing.scales import Division, marks, ticks
-from ..drawing.shapes import Facts, Shape, Strokes
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Floats, Points, clip, direction
-from ..options.layers import HORIZONS
-from ..sky_layers import equatorial
-from .instrument import Instrument
-from .plate import plate_extent
-from .plate_lines import axes
+from ...drawing import english, words
+from ...drawing.model import Drawing
+from ...drawing.placement import Placer
+from ...drawing.positions import along
+from ...drawing.scales import Division, marks, ticks
+from ...drawing.shapes import Facts, Shape, Strokes
+from ...drawing.text import SMALLEST_MM, Label, TextStyle
+from ...geometry import Floats, Points, clip, direction
+from ...options.layers import HORIZONS
+from ...sky_layers import equatorial
+from ..instrument import Instrument
+from ..plate.draw import plate_extent
+from ..plate.lines import axes
 
 _NUMERAL = TextStyle("numeral", SMALLEST_MM, side_room_em=0.2)
 

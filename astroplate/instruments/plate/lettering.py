@@ -6,19 +6,19 @@ from itertools import islice
 
 import numpy as np
 
-from ..drawing import english, words
-from ..drawing.model import Layers
-from ..drawing.placement import Placer
-from ..drawing.positions import along
-from ..drawing.scales import Ring
-from ..drawing.shapes import Shape
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Arcs, Points, clip
-from ..sky_layers import equatorial
-from ..sky_layers.line_names import line_name
-from ..sky_layers.local_sky import TWILIGHTS_DEG
-from ..sky_layers.numerals import on_meridian
-from .plate_lines import DEC_STEP_DEG, PlateOptions
+from ...drawing import english, words
+from ...drawing.model import Layers
+from ...drawing.placement import Placer
+from ...drawing.positions import along
+from ...drawing.scales import Ring
+from ...drawing.shapes import Shape
+from ...drawing.text import SMALLEST_MM, Label, TextStyle
+from ...geometry import Arcs, Points, clip
+from ...sky_layers import equatorial
+from ...sky_layers.line_names import line_name
+from ...sky_layers.local_sky import TWILIGHTS_DEG
+from ...sky_layers.numerals import on_meridian
+from .lines import DEC_STEP_DEG, PlateOptions
 
 _HOUR = TextStyle("hour-numeral", 2.1)
 _SMALL_HOUR = TextStyle("hour-numeral", SMALLEST_MM, side_room_em=0.15)

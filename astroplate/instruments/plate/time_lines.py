@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..drawing.shapes import Strokes, facts
-from ..geometry import (
+from ...drawing.shapes import Strokes, facts
+from ...geometry import (
     Arcs,
     Circles,
     Floats,
@@ -18,8 +18,8 @@ from ..geometry import (
     fit_curves,
     horizon_frame,
 )
-from ..geometry.arrays import floats
-from ..sky_layers.face import Face
+from ...geometry.arrays import floats
+from ...sky_layers.face import Face
 
 _TOLERANCE_MM = 0.001
 #: The afternoon prayer begins when a rod's shadow has grown by this many of its lengths.

@@ -6,16 +6,16 @@ from functools import cached_property
 
 import numpy as np
 
-from ..astronomy.qibla import qibla_azimuth_deg
-from ..drawing import english, words
-from ..drawing.model import Layers
-from ..drawing.shapes import Shape, Strokes
-from ..geometry import Arcs, horizon_frame
-from ..geometry.arrays import floats
-from ..options.layers import PLATE
-from ..sky_layers import equatorial
-from ..sky_layers.local_sky import LocalSky
-from .instrument import Instrument
+from ...astronomy.qibla import qibla_azimuth_deg
+from ...drawing import english, words
+from ...drawing.model import Layers
+from ...drawing.shapes import Shape, Strokes
+from ...geometry import Arcs, horizon_frame
+from ...geometry.arrays import floats
+from ...options.layers import PLATE
+from ...sky_layers import equatorial
+from ...sky_layers.local_sky import LocalSky
+from ..instrument import Instrument
 from .time_lines import ASR_SHADOWS, SunPaths
 
 DEC_STEP_DEG = 10.0

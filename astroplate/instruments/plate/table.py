@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..drawing import english, words
-from ..drawing.shapes import Dots, Facts, Strokes
-from ..drawing.table import Cell, Table
-from .plate_lines import PlateOptions
+from ...drawing import english, words
+from ...drawing.shapes import Dots, Facts, Strokes
+from ...drawing.table import Cell, Table
+from .lines import PlateOptions
 
 COLUMNS = (
     "layer",

@@ -1,13 +1,13 @@
 """The plate: the observer's sky for one latitude, as it lies under the rete."""
 
-from ..drawing import words
-from ..drawing.model import Drawing, Frame
-from ..drawing.shapes import Strokes
-from ..errors import note
-from ..options.layers import PLATE
-from .instrument import Instrument
-from .plate_lettering import plate_lettering
-from .plate_lines import PlateOptions
+from ...drawing import words
+from ...drawing.model import Drawing, Frame
+from ...drawing.shapes import Strokes
+from ...errors import note
+from ...options.layers import PLATE
+from ..instrument import Instrument
+from .lettering import plate_lettering
+from .lines import PlateOptions
 
 
 def plate(options: PlateOptions) -> Drawing:

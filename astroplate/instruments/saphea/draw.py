@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from ..astronomy.epoch import ecliptic_frame
-from ..astronomy.stars import bundled_stars
-from ..drawing import english, words
-from ..drawing.model import Drawing, Frame, Layers
-from ..drawing.move import Move
-from ..drawing.placement import Placer
-from ..drawing.scales import (
+from ...astronomy.epoch import ecliptic_frame
+from ...astronomy.stars import bundled_stars
+from ...drawing import english, words
+from ...drawing.model import Drawing, Frame, Layers
+from ...drawing.move import Move
+from ...drawing.placement import Placer
+from ...drawing.scales import (
     FULL_CIRCLE_DEG,
     Division,
     Ring,
@@ -22,16 +22,16 @@ from ..drawing.scales import (
     roomy_marks,
     ticks,
 )
-from ..drawing.shapes import Dots, Facts, Shape, Strokes, facts
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Arcs, Floats, Points, Stereographic
-from ..geometry.arrays import floats
-from ..options.layers import SAPHEA
-from ..sky_layers.face import Face
-from ..sky_layers.star_field import DotScale, StarField
-from ..sky_layers.star_names import StarNamer
-from .arms import Arms
-from .instrument import Instrument
+from ...drawing.shapes import Dots, Facts, Shape, Strokes, facts
+from ...drawing.text import SMALLEST_MM, Label, TextStyle
+from ...geometry import Arcs, Floats, Points, Stereographic
+from ...geometry.arrays import floats
+from ...options.layers import SAPHEA
+from ...sky_layers.face import Face
+from ...sky_layers.star_field import DotScale, StarField
+from ...sky_layers.star_names import StarNamer
+from ..arms import Arms
+from ..instrument import Instrument
 
 _RIM_MM, _TIP_MM = 5.6, 15.0
 _FAINTEST_MAG = 2.1

@@ -1,0 +1,1 @@
+"""The mater: the astrolabe's body."""

@@ -1,0 +1,1 @@
+"""The plate: one latitude's sky, drawn or as a table."""

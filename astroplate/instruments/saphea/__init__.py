@@ -1,0 +1,1 @@
+"""The saphea: the universal plate."""
