@@ -15,12 +15,12 @@ from .piercing import piercing
 from .where import Site, Values, several
 
 if TYPE_CHECKING:
-    from ..instruments.arms import ArmShape
-    from ..instruments.back import BackOptions
+    from ..instruments.arms.draw import ArmShape
+    from ..instruments.back.draw import BackOptions
+    from ..instruments.back.quadrants import QuadrantKind
     from ..instruments.instrument import Instrument
     from ..instruments.mater.draw import MaterOptions
     from ..instruments.plate.lines import PlateOptions
-    from ..instruments.quadrants import QuadrantKind
     from ..instruments.rete import ReteOptions
 
 
@@ -215,7 +215,7 @@ def rete(base: "Instrument", keywords: ReteKeywords) -> "ReteOptions":
 def back(
     base: "Instrument", lat_deg: Sequence[float], lon: Value | None, keywords: BackKeywords
 ) -> "BackOptions":
-    from ..instruments.back import BackOptions
+    from ..instruments.back.draw import BackOptions
 
     kinds: tuple[QuadrantKind, ...] = ("hours", "sines", "signs", "none")
     left = values.choice("--upper-left", keywords.get("upper_left", "sines"), kinds)

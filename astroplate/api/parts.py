@@ -122,7 +122,7 @@ def back(
     base = checked.instrument(keywords, BackKeywords, layers.BACK, sites)
     if several(lat) and "signs" not in (keywords.get("upper_left"), keywords.get("upper_right")):
         note("On the back, --lat changes only the quadrant of signs. Add --upper-left signs.")
-    from ..instruments.back import back
+    from ..instruments.back.draw import back
 
     return back(
         checked.back(
@@ -134,7 +134,7 @@ def back(
 def rule(lat: Value | None = None, **keywords: Unpack[ArmKeywords]) -> "Drawing":
     """The pointer for the front. Keyword: `arms` ("counterchanged" or "straight")."""
     base = _instrument(lat, keywords, ArmKeywords, layers.RULE)
-    from ..instruments.arms import rule
+    from ..instruments.arms.draw import rule
 
     return rule(base, checked.arms(keywords))
 
@@ -142,7 +142,7 @@ def rule(lat: Value | None = None, **keywords: Unpack[ArmKeywords]) -> "Drawing"
 def alidade(lat: Value | None = None, **keywords: Unpack[ArmKeywords]) -> "Drawing":
     """The pointer with sights for the back. Keyword: `arms` ("counterchanged" or "straight")."""
     base = _instrument(lat, keywords, ArmKeywords, layers.ALIDADE)
-    from ..instruments.arms import alidade
+    from ..instruments.arms.draw import alidade
 
     return alidade(base, checked.arms(keywords))
 

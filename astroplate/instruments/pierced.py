@@ -18,7 +18,7 @@ from ..geometry.polygons import contours, xy
 from ..options.defaults import PLATE_DIAMETER_MM
 from ..options.layers import PIERCED_RETE
 from ..sky_layers.star_field import star_facts
-from .arms import Arms
+from .arms.draw import Arms
 from .ecliptic_ring import EclipticRing
 from .pierced_frame import PiercedFrame
 from .pierced_names import Engraver

@@ -11,7 +11,7 @@ from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import Label
 from ..geometry import Arcs, Boxes, Circles, clip
 from ..geometry.arrays import points
-from ..instruments.arms import Arms, ArmShape, alidade_arms
+from ..instruments.arms.draw import Arms, ArmShape, alidade_arms
 from ..instruments.body import body
 from ..instruments.ecliptic_ring import EclipticRing
 from ..instruments.instrument import Instrument

@@ -10,8 +10,8 @@ from ..drawing.model import Drawing, Frame, together
 from ..drawing.move import Move
 from ..drawing.text import Label
 from ..drawing.working_model import WorkingModel
-from ..instruments.arms import ArmShape, alidade, rule
-from ..instruments.back import BackOptions, back
+from ..instruments.arms.draw import ArmShape, alidade, rule
+from ..instruments.back.draw import BackOptions, back
 from ..instruments.mater.draw import MaterOptions, mater
 from ..instruments.plate.draw import plate
 from ..instruments.plate.lines import PlateOptions

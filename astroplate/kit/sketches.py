@@ -14,7 +14,7 @@ from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle, flush_left
 from ..geometry import Arcs, horizon_frame, hour_angle_frame
 from ..geometry.arrays import floats, points
-from ..instruments.back import BackOptions
+from ..instruments.back.draw import BackOptions
 from ..instruments.plate.lines import PlateOptions
 from ..sky_layers.face import Face
 from .worked_examples import Setting

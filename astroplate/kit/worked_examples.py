@@ -10,7 +10,7 @@ from ..astronomy import clock, sun
 from ..astronomy.epoch import ecliptic_frame
 from ..geometry import Floats, direction, lon_lat_deg
 from ..geometry.arrays import floats
-from ..instruments.back import BackOptions
+from ..instruments.back.draw import BackOptions
 from ..instruments.plate.lines import PlateOptions
 from ..instruments.rete import ReteOptions
 

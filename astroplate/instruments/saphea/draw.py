@@ -30,7 +30,7 @@ from ...options.layers import SAPHEA
 from ...sky_layers.face import Face
 from ...sky_layers.star_field import DotScale, StarField
 from ...sky_layers.star_names import StarNamer
-from ..arms import Arms
+from ..arms.draw import Arms
 from ..instrument import Instrument
 
 _RIM_MM, _TIP_MM = 5.6, 15.0

@@ -4,13 +4,13 @@ from functools import partial
 
 import numpy as np
 
-from ..drawing import english, words
-from ..drawing.scales import Division, Ring, Track, ticks
-from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Arcs, Floats, Points
-from ..geometry.arrays import floats, points
-from .back_rings import DEGREE, NUMERAL_ROW_MM
+from ...drawing import english, words
+from ...drawing.scales import Division, Ring, Track, ticks
+from ...drawing.shapes import Shape, Strokes
+from ...drawing.text import SMALLEST_MM, Label, TextStyle
+from ...geometry import Arcs, Floats, Points
+from ...geometry.arrays import floats, points
+from .rings import DEGREE, NUMERAL_ROW_MM
 
 _BAND_MM = 5.6
 _NUMERAL = TextStyle("numeral", 1.9)

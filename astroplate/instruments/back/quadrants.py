@@ -7,12 +7,12 @@ from typing import Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..drawing import english, words
-from ..drawing.scales import is_multiple
-from ..drawing.shapes import Shape, Strokes, facts
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Arcs, Circles, Floats, Indices, Points, clip, fit_curves
-from ..geometry.arrays import floats, points
+from ...drawing import english, words
+from ...drawing.scales import is_multiple
+from ...drawing.shapes import Shape, Strokes, facts
+from ...drawing.text import SMALLEST_MM, Label, TextStyle
+from ...geometry import Arcs, Circles, Floats, Indices, Points, clip, fit_curves
+from ...geometry.arrays import floats, points
 
 QuadrantKind: TypeAlias = Literal["hours", "sines", "signs", "none"]
 

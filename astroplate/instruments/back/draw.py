@@ -3,21 +3,21 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..astronomy.sun import longitude_deg
-from ..astronomy.year_ring import YearRing
-from ..drawing import english, words
-from ..drawing.model import Drawing
-from ..drawing.placement import Placer
-from ..drawing.scales import Ring, counter_clockwise
-from ..drawing.shapes import Shape
-from ..drawing.text import LETTERING_GAP_MM, Label
-from ..options.layers import BACK
-from ..sky_layers.line_names import line_name
-from . import back_rings, quadrants
-from .body import body
-from .equation_of_time import equation_of_time_curve
-from .instrument import Instrument
-from .plate.lines import axes
+from ...astronomy.sun import longitude_deg
+from ...astronomy.year_ring import YearRing
+from ...drawing import english, words
+from ...drawing.model import Drawing
+from ...drawing.placement import Placer
+from ...drawing.scales import Ring, counter_clockwise
+from ...drawing.shapes import Shape
+from ...drawing.text import LETTERING_GAP_MM, Label
+from ...options.layers import BACK
+from ...sky_layers.line_names import line_name
+from ..body import body
+from ..equation_of_time import equation_of_time_curve
+from ..instrument import Instrument
+from ..plate.lines import axes
+from . import quadrants, rings
 from .quadrants import Quadrant, QuadrantKind
 from .shadows import cotangent_scale, shadow_square
 
@@ -54,17 +54,17 @@ def back(options: BackOptions) -> Drawing:
     outline, extent, blank = body(instrument)
     edge = Ring(instrument.outer_radius_mm, counter_clockwise)
     layers = {**outline}
-    layers["altitudes"], ring = back_rings.altitudes(edge, size, all_round="cotangent" not in shown)
+    layers["altitudes"], ring = rings.altitudes(edge, size, all_round="cotangent" not in shown)
     layers["cotangent"] = cotangent_scale(edge, size, options.gnomon)
-    layers["zodiac"], ring = back_rings.zodiac(ring, size)
+    layers["zodiac"], ring = rings.zodiac(ring, size)
     if options.eccentric:
-        ring = back_rings.eccentric_within(ring, instrument.epoch_year, size)
-    layers["calendar"], ring = back_rings.calendar(ring, size, options.days)
+        ring = rings.eccentric_within(ring, instrument.epoch_year, size)
+    layers["calendar"], ring = rings.calendar(ring, size, options.days)
     if options.eccentric:
         ring = Ring(ring.radius_mm - abs(ring.centre) - 0.6 * size, counter_clockwise)
         layers["calendar"] = [*layers["calendar"], ring.circle()]
     if "mansions" in shown and ring.radius_mm > 2 * _SMALLEST_INSIDE_MM:
-        layers["mansions"], ring = back_rings.mansions(ring, size)
+        layers["mansions"], ring = rings.mansions(ring, size)
     return instrument.finished(
         BACK,
         layers | _inside(options, ring.radius_mm),

@@ -5,10 +5,10 @@ Angles are longitudes: 0 is at the right, and they run counter-clockwise.
 
 import numpy as np
 
-from ..astronomy.sun import orbit
-from ..astronomy.year_ring import YearRing
-from ..drawing import english, words
-from ..drawing.scales import (
+from ...astronomy.sun import orbit
+from ...astronomy.year_ring import YearRing
+from ...drawing import english, words
+from ...drawing.scales import (
     FULL_CIRCLE_DEG,
     Division,
     Ring,
@@ -18,9 +18,9 @@ from ..drawing.scales import (
     roomy_marks,
     ticks,
 )
-from ..drawing.shapes import Facts, Shape, facts
-from ..drawing.text import SMALLEST_MM, TextStyle
-from ..sky_layers.calendar_ring import calendar_band
+from ...drawing.shapes import Facts, Shape, facts
+from ...drawing.text import SMALLEST_MM, TextStyle
+from ...sky_layers.calendar_ring import calendar_band
 
 ALTITUDE_BAND_MM = 5.6
 NUMERAL_ROW_MM = 3.7

@@ -9,16 +9,16 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from ..drawing import english, words
-from ..drawing.model import Drawing, Frame
-from ..drawing.scales import Division, Span, marks, ticks
-from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Arcs, Boxes, Floats, Points
-from ..geometry.arrays import floats, points
-from ..options.layers import ALIDADE, RULE
-from .equation_of_time import MINUTES_REACH, minutes_radius_mm
-from .instrument import Instrument
+from ...drawing import english, words
+from ...drawing.model import Drawing, Frame
+from ...drawing.scales import Division, Span, marks, ticks
+from ...drawing.shapes import Shape, Strokes
+from ...drawing.text import SMALLEST_MM, Label, TextStyle
+from ...geometry import Arcs, Boxes, Floats, Points
+from ...geometry.arrays import floats, points
+from ...options.layers import ALIDADE, RULE
+from ..equation_of_time import MINUTES_REACH, minutes_radius_mm
+from ..instrument import Instrument
 
 ArmShape: TypeAlias = Literal["straight", "counterchanged"]
 

@@ -1,0 +1,1 @@
+"""The astrolabe's back."""
