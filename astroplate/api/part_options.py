@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from ..instruments.instrument import Instrument
     from ..instruments.mater.draw import MaterOptions
     from ..instruments.plate.lines import PlateOptions
-    from ..instruments.rete import ReteOptions
+    from ..instruments.rete.draw import ReteOptions
 
 
 class Common(TypedDict, total=False):
@@ -166,7 +166,7 @@ def mater(base: "Instrument", keywords: MaterKeywords) -> "MaterOptions":
 
 def rete(base: "Instrument", keywords: ReteKeywords) -> "ReteOptions":
     from ..astronomy.names import find
-    from ..instruments.rete import ReteOptions
+    from ..instruments.rete.draw import ReteOptions
 
     own, mag = files.read(keywords), keywords.get("mag")
     faintest_mag = own.faintest_mag(

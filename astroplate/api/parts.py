@@ -104,7 +104,7 @@ def mater(lat: Value | None = None, **keywords: Unpack[MaterKeywords]) -> "Drawi
 def rete(lat: Value | None = None, **keywords: Unpack[ReteKeywords]) -> "Drawing":
     """The stars and ecliptic. Keywords: `mag`, `signs` ("names" or "symbols"), `mirror`."""
     base = _instrument(lat, keywords, ReteKeywords, layers.RETE)
-    from ..instruments.rete import rete
+    from ..instruments.rete.draw import rete
 
     return rete(checked.rete(base, keywords))
 

@@ -9,7 +9,7 @@ from .where import several
 if TYPE_CHECKING:
     from ..astronomy.stars import Stars
     from ..instruments.instrument import Instrument
-    from ..instruments.rete import Piercing
+    from ..instruments.rete.draw import Piercing
     from .part_options import ReteKeywords
 
 
@@ -17,7 +17,7 @@ def piercing(
     base: "Instrument", keywords: "ReteKeywords", catalog: "Stars | None"
 ) -> "Piercing | None":
     """None for a rete on film."""
-    from ..instruments.rete import Piercing
+    from ..instruments.rete.draw import Piercing
 
     def given(*names: str) -> list[str]:
         used = [name for name in names if keywords.get(name) not in (None, ())]

@@ -13,9 +13,9 @@ from ..geometry import Arcs, Boxes, Circles, clip
 from ..geometry.arrays import points
 from ..instruments.arms.draw import Arms, ArmShape, alidade_arms
 from ..instruments.body import body
-from ..instruments.ecliptic_ring import EclipticRing
 from ..instruments.instrument import Instrument
-from ..instruments.rete import ReteOptions
+from ..instruments.rete.draw import ReteOptions
+from ..instruments.rete.ecliptic_ring import EclipticRing
 from .worked_examples import Setting
 
 

@@ -15,7 +15,7 @@ from ..instruments.back.draw import BackOptions, back
 from ..instruments.mater.draw import MaterOptions, mater
 from ..instruments.plate.draw import plate
 from ..instruments.plate.lines import PlateOptions
-from ..instruments.rete import ReteOptions, rete
+from ..instruments.rete.draw import ReteOptions, rete
 from . import assembled
 from .instructions import cover, instructions
 from .worked_examples import Examples

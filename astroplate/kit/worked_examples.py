@@ -12,7 +12,7 @@ from ..geometry import Floats, direction, lon_lat_deg
 from ..geometry.arrays import floats
 from ..instruments.back.draw import BackOptions
 from ..instruments.plate.lines import PlateOptions
-from ..instruments.rete import ReteOptions
+from ..instruments.rete.draw import ReteOptions
 
 #: Nearer a pole than this, altitudes change too little in a day to tell the time.
 HIGHEST_LAT_DEG = 85.0

@@ -15,9 +15,9 @@ from ..drawing.shapes import Dots, Strokes
 from ..drawing.working_model import WorkingModel
 from ..geometry import Arcs, lon_lat_deg
 from ..instruments.body import body
-from ..instruments.ecliptic_ring import EclipticRing
 from ..instruments.plate.lines import PlateOptions
-from ..instruments.rete import ReteOptions
+from ..instruments.rete.draw import ReteOptions
+from ..instruments.rete.ecliptic_ring import EclipticRing
 from .assembled import bare
 
 _SIDEREAL_DEG_PER_DAY, _SUN_DEG_PER_DAY = 360.98564736629, 0.98564736

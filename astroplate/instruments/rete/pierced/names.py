@@ -5,12 +5,12 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..drawing.placement import Placer
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Arcs, Points
-from ..geometry.polygons import Region, disc, xy
-from .pierced_frame import PiercedFrame
-from .pierced_pointers import Nursery, Pointer
+from ....drawing.placement import Placer
+from ....drawing.text import SMALLEST_MM, Label, TextStyle
+from ....geometry import Arcs, Points
+from ....geometry.polygons import Region, disc, xy
+from .frame import PiercedFrame
+from .pointers import Pointer, PointerFinder
 
 _NAME = TextStyle("name", SMALLEST_MM)
 # The row of the ecliptic ring that lies between its ticks and its signs.
@@ -70,14 +70,14 @@ class Engraver:
         return None
 
     def on_tablet(
-        self, name: str, at: complex, nursery: Nursery, keep_clear: Region
+        self, name: str, at: complex, finder: PointerFinder, keep_clear: Region
     ) -> tuple[Label, Region] | None:
         """The last resort: a tablet for the name, added to the frame's edge near the point."""
         label, size = Label(name, self.style), self.frame.size
-        away_mm = abs(nursery.feet - at)
+        away_mm = abs(finder.feet - at)
         near = np.flatnonzero(away_mm < label.width_mm / 2 + 6 * size)
         for index in near[np.argsort(away_mm[near], kind="stable")].tolist():
-            foot, normal = nursery.feet[index], nursery.normals[index]
+            foot, normal = finder.feet[index], finder.normals[index]
             root = disc(foot - normal * self.frame.narrowest_mm / 2, self.frame.narrowest_mm / 2)
             for lift_mm in (-0.5 * size, 0.8 * size, 1.8 * size):
                 laid = replace(

@@ -7,22 +7,22 @@ from itertools import islice, product
 import numpy as np
 import shapely
 
-from ..drawing.text import Label
-from ..geometry import Boxes, Points
-from ..geometry.arrays import floats, points
-from ..geometry.polygons import Region, disc, filleted, xy
-from .pierced_frame import PiercedFrame
-from .pierced_names import Engraver
-from .pierced_pointers import Nursery, Pointer
+from ....drawing.text import Label
+from ....geometry import Boxes, Points
+from ....geometry.arrays import floats, points
+from ....geometry.polygons import Region, disc, filleted, xy
+from .frame import PiercedFrame
+from .names import Engraver
+from .pointers import Pointer, PointerFinder
 
 MARK_MM = 0.45
 _FILLET_MM = 0.9
 
 
 @dataclass
-class Work:
+class Openwork:
     frame: PiercedFrame
-    nursery: Nursery
+    finder: PointerFinder
     engraver: Engraver
     pointers: list[Pointer] = field(default_factory=list)
     names: list[Label] = field(default_factory=list)
@@ -40,7 +40,7 @@ class Work:
         label = next((replace(label, meaning=name) for label in labels if label), None)
         if label or keep:
             self._keep(label, at)
-            self.nursery.avoid(points([at]), floats([2 * MARK_MM * self.frame.size]))
+            self.finder.avoid(points([at]), floats([2 * MARK_MM * self.frame.size]))
         return label
 
     def point(
@@ -50,7 +50,7 @@ class Work:
         size, nameless = self.frame.size, None
         names = Boxes.joined([label.boxes for label in self.names])
         for text, gap_mm in product(_spellings(name, insist=insist), (1.6, 0.7)[: 1 + insist]):
-            offers = self.nursery.offers(
+            offers = self.finder.offers(
                 at, others, gap_mm * size, self.engraver.blade_length_mm(text)
             )
             tried = list(islice(offers, 60 if insist else 20))
@@ -84,7 +84,7 @@ class Work:
 
     def _grow(self, pointer: Pointer, label: Label | None) -> None:
         self.pointers.append(pointer)
-        self.nursery.take(pointer)
+        self.finder.take(pointer)
         self._keep(label, complex(pointer.spine[0]))
 
     def _keep(self, label: Label | None, anchor: complex) -> None:
@@ -103,7 +103,7 @@ class Work:
         ]
         keep_clear = shapely.union_all([spot for blade in blades for spot in blade])
         for text in _spellings(name, insist=True):
-            if found := self.engraver.on_tablet(text, anchor, self.nursery, keep_clear):
+            if found := self.engraver.on_tablet(text, anchor, self.finder, keep_clear):
                 self.names.append(self.engraver.placer.take(replace(found[0], meaning=name)))
                 self.tablets.append(found[1])
                 return True

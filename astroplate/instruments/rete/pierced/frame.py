@@ -7,12 +7,12 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..drawing.move import Move
-from ..geometry import Arcs, Circles, Points, clip
-from ..geometry.arrays import points
-from ..geometry.polygons import Region, disc, filleted, line_strings, xy
-from .ecliptic_ring import EclipticRing
-from .instrument import Instrument
+from ....drawing.move import Move
+from ....geometry import Arcs, Circles, Points, clip
+from ....geometry.arrays import points
+from ....geometry.polygons import Region, disc, filleted, line_strings, xy
+from ...instrument import Instrument
+from ..ecliptic_ring import EclipticRing
 
 # A bar of this width carries a name.
 _BAR_MM, _TRACERY_MM, _FILLET_MM = 3.5, 2.0, 1.2

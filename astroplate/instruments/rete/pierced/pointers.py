@@ -7,10 +7,10 @@ from typing import Literal, TypeAlias
 import numpy as np
 import shapely
 
-from ..geometry import Floats, Points
-from ..geometry.arrays import floats, points
-from ..geometry.polygons import Region, disc, holds, vertices, xy
-from .pierced_frame import PiercedFrame
+from ....geometry import Floats, Points
+from ....geometry.arrays import floats, points
+from ....geometry.polygons import Region, disc, holds, vertices, xy
+from .frame import PiercedFrame
 
 PointerShape: TypeAlias = Literal["flame", "dagger"]
 
@@ -43,7 +43,7 @@ class Pointer:
         return blade | (foot | disc(self.root, narrowest_mm / 2)).convex_hull
 
 
-class Nursery:
+class PointerFinder:
     """Offers pointers that keep clear of the frame, of each other and of the other stars."""
 
     def __init__(self, frame: PiercedFrame, shape: PointerShape) -> None:

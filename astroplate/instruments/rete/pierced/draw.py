@@ -6,25 +6,25 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..astronomy.stars import Stars, bundled_stars
-from ..drawing.model import Drawing, Frame
-from ..drawing.placement import Placer
-from ..drawing.scales import FULL_CIRCLE_DEG, marks
-from ..drawing.shapes import Dots, Strokes
-from ..drawing.text import Label
-from ..errors import note
-from ..geometry import Arcs, Boxes, Flags, Indices, Points
-from ..geometry.polygons import contours, xy
-from ..options.defaults import PLATE_DIAMETER_MM
-from ..options.layers import PIERCED_RETE
-from ..sky_layers.star_field import star_facts
-from .arms.draw import Arms
-from .ecliptic_ring import EclipticRing
-from .pierced_frame import PiercedFrame
-from .pierced_names import Engraver
-from .pierced_pointers import Nursery
-from .pierced_work import MARK_MM, Work
-from .rete import Piercing, ReteOptions
+from ....astronomy.stars import Stars, bundled_stars
+from ....drawing.model import Drawing, Frame
+from ....drawing.placement import Placer
+from ....drawing.scales import FULL_CIRCLE_DEG, marks
+from ....drawing.shapes import Dots, Strokes
+from ....drawing.text import Label
+from ....errors import note
+from ....geometry import Arcs, Boxes, Flags, Indices, Points
+from ....geometry.polygons import contours, xy
+from ....options.defaults import PLATE_DIAMETER_MM
+from ....options.layers import PIERCED_RETE
+from ....sky_layers.star_field import star_facts
+from ...arms.draw import Arms
+from ..draw import Piercing, ReteOptions
+from ..ecliptic_ring import EclipticRing
+from .frame import PiercedFrame
+from .names import Engraver
+from .openwork import MARK_MM, Openwork
+from .pointers import PointerFinder
 
 # Stars of the old retes that brightness alone would pass over.
 _TRADITIONAL = """Alphard Alphecca Rasalhague Menkar Markab Alpheratz Algol Denebola Alkaid Diphda
@@ -50,9 +50,9 @@ def pierced_rete(options: ReteOptions, piercing: Piercing) -> Drawing:
     placer.avoid_band(ring.edge.centre, ring.edge.radius_mm - 0.85 * size, 0.85 * size)
     borders_deg = marks(30, *FULL_CIRCLE_DEG)
     placer.avoid_lines(ring.edge.dividers(borders_deg, ring.inner, []).arcs, 0.05)
-    work = Work(
+    work = Openwork(
         frame,
-        Nursery(frame, piercing.pointer),
+        PointerFinder(frame, piercing.pointer),
         Engraver(frame, placer, options.font_scale),
     )
 
@@ -120,7 +120,7 @@ def _candidates(options: ReteOptions, piercing: Piercing) -> tuple[Stars, int]:
 
 
 def _serve(
-    work: Work, stars: Stars, at: Points, on_frame: Flags, musts: int, *, chosen: bool
+    work: Openwork, stars: Stars, at: Points, on_frame: Flags, musts: int, *, chosen: bool
 ) -> Indices:
     """Give out pointers and marks, and tell of each star that must do without."""
     instrument = work.frame.instrument

@@ -7,24 +7,24 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..astronomy.constellations import Figures
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
-from ..drawing import english, words
-from ..drawing.model import Drawing, Frame, Layers
-from ..drawing.move import Move
-from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
-from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import Label, TextStyle
-from ..geometry import Arcs, clip, hour_angle_frame
-from ..options.defaults import PLATE_DIAMETER_MM
-from ..options.layers import RETE
-from ..sky_layers.face import Face
-from ..sky_layers.figures import constellation_names, figure_lines
-from ..sky_layers.marks import Marks
-from ..sky_layers.star_field import DotScale, StarField, note_left_out
-from ..sky_layers.star_names import StarNamer
+from ...astronomy.constellations import Figures
+from ...astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
+from ...drawing import english, words
+from ...drawing.model import Drawing, Frame, Layers
+from ...drawing.move import Move
+from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
+from ...drawing.shapes import Shape, Strokes
+from ...drawing.text import Label, TextStyle
+from ...geometry import Arcs, clip, hour_angle_frame
+from ...options.defaults import PLATE_DIAMETER_MM
+from ...options.layers import RETE
+from ...sky_layers.face import Face
+from ...sky_layers.figures import constellation_names, figure_lines
+from ...sky_layers.marks import Marks
+from ...sky_layers.star_field import DotScale, StarField, note_left_out
+from ...sky_layers.star_names import StarNamer
+from ..instrument import Instrument
 from .ecliptic_ring import EclipticRing
-from .instrument import Instrument
 
 _HOUR = TextStyle("numeral", 1.8)
 _MINUTE_DEG = 0.25
@@ -88,7 +88,7 @@ class ReteOptions:
 def rete(options: ReteOptions) -> Drawing:
     if options.piercing:
         # It needs shapely, which is slow to load.
-        from .pierced import pierced_rete
+        from .pierced.draw import pierced_rete
 
         drawing = pierced_rete(options, options.piercing)
     else:

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..astronomy.epoch import ecliptic_frame
-from ..drawing import english, words
-from ..drawing.placement import Placer
-from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, marks, ticks
-from ..drawing.shapes import Strokes, facts
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Circles
-from ..geometry.arrays import floats
-from ..sky_layers.face import Face
+from ...astronomy.epoch import ecliptic_frame
+from ...drawing import english, words
+from ...drawing.placement import Placer
+from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, marks, ticks
+from ...drawing.shapes import Strokes, facts
+from ...drawing.text import SMALLEST_MM, Label, TextStyle
+from ...geometry import Circles
+from ...geometry.arrays import floats
+from ...sky_layers.face import Face
 
 _WIDTH_MM, _NARROW_WIDTH_MM = 8.2, 5.6
 # A ring with a smaller radius than this has no row of numerals.

@@ -1,0 +1,1 @@
+"""The rete: the turning sky, on film or pierced."""

@@ -1,0 +1,1 @@
+"""The pierced rete. It needs shapely, which is slow to load."""
