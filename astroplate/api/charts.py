@@ -85,7 +85,7 @@ def starchart(
     titles = values.title(keywords.get("title")), values.title(subtitle, "--subtitle")
     stars, obliquity_deg = files.read(keywords), values.obliquity_deg(obliquity)
 
-    from ..charts.polar import ChartOptions, Observer, polar_chart
+    from ..charts.starchart.polar import ChartOptions, Observer, polar_chart
 
     def options(shown: layers.LayerSet, usual_mag: float) -> ChartOptions:
         sky = checked.contents(
@@ -106,7 +106,7 @@ def starchart(
         return polar_chart(options(layers.STARCHART, defaults.CHART_MAG), pole, limit_deg)
 
     from ..astronomy import names
-    from ..charts.region import region_chart
+    from ..charts.starchart.region import region_chart
 
     target = names.centre(centre, epoch_year, stars.catalog)
     snug_deg = (
@@ -149,7 +149,7 @@ def sky(
 
     from ..astronomy.clock import moment_jd
     from ..astronomy.epoch import epoch_year_of
-    from ..charts.local import SkyOptions, local_sky
+    from ..charts.sky.draw import SkyOptions, local_sky
 
     epoch_year = epoch_year_of(moment_jd(when))
     # The Sun, the Moon and the planets are always named.
@@ -203,8 +203,8 @@ def planisphere(
         values.title(keywords.get("title")),
     )
 
-    from ..charts.planisphere import Clock, Planisphere
-    from ..kit.planisphere import planisphere
+    from ..charts.planisphere.kit import planisphere
+    from ..charts.planisphere.parts import Clock, Planisphere
     from ..options.times import standard_offset_hours
 
     clock = None

@@ -29,7 +29,7 @@ def diagram(
     alt_deg = values.angle_deg("--alt", defaults.DIAGRAM_ALT_DEG if alt is None else alt, -85, 85)
     az_deg = None if az is None else values.angle_deg("--az", az, 0, 360)
     chosen, heading = layers.DIAGRAM.choose(show, hide), values.title(title)
-    from ..diagrams.diagram import diagram
+    from ..diagrams.draw import diagram
     from ..diagrams.scene import Scene
 
     return diagram(Scene(site.lat_deg, alt_deg, az_deg), chosen, heading)

@@ -109,18 +109,18 @@ def catalog(
         raise InputError("A catalogue and --figures are two tables. List one at a time.")
     if file is None and any(hints):
         note("--columns, --ra-unit and --encoding describe a FILE, and changed nothing here.")
-    from ..charts import listing
+    from ..listing import tabulate
 
     if figures is not None:
         from ..readers.stellarium import read_figures
 
-        return listing.of_figures(read_figures(figures))
+        return tabulate.of_figures(read_figures(figures))
     if file is None:
-        return listing.of_bundled_stars(faintest_mag, search)
+        return tabulate.of_bundled_stars(faintest_mag, search)
     from ..readers.catalogue import read_catalogue
 
     found = read_catalogue(file, hints)
-    return listing.of_stars(found.stars, found.report(), faintest_mag, search)
+    return tabulate.of_stars(found.stars, found.report(), faintest_mag, search)
 
 
 def _hints(columns: str | None, ra_unit: str | None, encoding: str | None) -> "Hints":

@@ -50,7 +50,7 @@ def astrolabe(lat: Values = None, *, lon: Values = None, **keywords: Unpack[KitK
             f"The rete is projected from the {base.eye} pole, and so is every plate. "
             "One for the other hemisphere lacks part of its sky."
         )
-    from ..kit.astrolabe import KitOptions, astrolabe
+    from ..instruments.astrolabe.kit import KitOptions, astrolabe
 
     rear = checked.back(base, list(dict.fromkeys(lat_deg)), sites[0].lon_deg, keywords)
     parts = checked.mater(base, keywords), checked.rete(base, keywords), rear

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..astronomy import clock, sun
-from ..astronomy.epoch import ecliptic_frame
-from ..geometry import Floats, direction, lon_lat_deg
-from ..geometry.arrays import floats
-from ..instruments.back.draw import BackOptions
-from ..instruments.plate.lines import PlateOptions
-from ..instruments.rete.draw import ReteOptions
+from ...astronomy import clock, sun
+from ...astronomy.epoch import ecliptic_frame
+from ...geometry import Floats, direction, lon_lat_deg
+from ...geometry.arrays import floats
+from ..back.draw import BackOptions
+from ..plate.lines import PlateOptions
+from ..rete.draw import ReteOptions
 
 #: Nearer a pole than this, altitudes change too little in a day to tell the time.
 HIGHEST_LAT_DEG = 85.0

@@ -4,19 +4,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..astronomy.epoch import ecliptic_frame
-from ..drawing import english, words
-from ..drawing.model import Drawing, Frame, compose
-from ..drawing.placement import Placer
-from ..drawing.positions import along, beside
-from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, counter_clockwise, marks, ticks
-from ..drawing.shapes import Dots, Shape, Strokes
-from ..drawing.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle, flush_left
-from ..geometry import Arcs, horizon_frame, hour_angle_frame
-from ..geometry.arrays import floats, points
-from ..instruments.back.draw import BackOptions
-from ..instruments.plate.lines import PlateOptions
-from ..sky_layers.face import Face
+from ...astronomy.epoch import ecliptic_frame
+from ...drawing import english, words
+from ...drawing.model import Drawing, Frame, compose
+from ...drawing.placement import Placer
+from ...drawing.positions import along, beside
+from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, counter_clockwise, marks, ticks
+from ...drawing.shapes import Dots, Shape, Strokes
+from ...drawing.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle, flush_left
+from ...geometry import Arcs, horizon_frame, hour_angle_frame
+from ...geometry.arrays import floats, points
+from ...sky_layers.face import Face
+from ..back.draw import BackOptions
+from ..plate.lines import PlateOptions
 from .worked_examples import Setting
 
 WIDTH_MM = 58.0

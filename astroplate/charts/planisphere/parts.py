@@ -6,22 +6,22 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ..astronomy import clock
-from ..astronomy.year_ring import YearRing
-from ..drawing import english, words
-from ..drawing.captions import caption
-from ..drawing.model import Drawing, Frame, Layers, compose
-from ..drawing.scales import Division, Ring, roomy_marks, ticks
-from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import Label, TextStyle
-from ..geometry import Arcs, Eye, Floats, Points, clip, horizon_frame
-from ..geometry.arrays import floats, points
-from ..options.defaults import GREGORIAN_FROM_YEAR, PLANISPHERE_DIAMETER_MM
-from ..options.layers import PLANISPHERE
-from ..sky_layers import calendar_ring, equatorial
-from ..sky_layers.face import Face
-from ..sky_layers.local_sky import LocalSky
-from ..sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
+from ...astronomy import clock
+from ...astronomy.year_ring import YearRing
+from ...drawing import english, words
+from ...drawing.captions import caption
+from ...drawing.model import Drawing, Frame, Layers, compose
+from ...drawing.scales import Division, Ring, roomy_marks, ticks
+from ...drawing.shapes import Shape, Strokes
+from ...drawing.text import Label, TextStyle
+from ...geometry import Arcs, Eye, Floats, Points, clip, horizon_frame
+from ...geometry.arrays import floats, points
+from ...options.defaults import GREGORIAN_FROM_YEAR, PLANISPHERE_DIAMETER_MM
+from ...options.layers import PLANISPHERE
+from ...sky_layers import calendar_ring, equatorial
+from ...sky_layers.face import Face
+from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
 
 _HOUR_RING_MM, _PIN_RADIUS_MM = 7.4, 0.6
 # The foot reaches this far past the wheel, and is glued there.

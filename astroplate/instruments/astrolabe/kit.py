@@ -4,18 +4,18 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from ..drawing import english, words
-from ..drawing.kit import Kit
-from ..drawing.model import Drawing, Frame, together
-from ..drawing.move import Move
-from ..drawing.text import Label
-from ..drawing.working_model import WorkingModel
-from ..instruments.arms.draw import ArmShape, alidade, rule
-from ..instruments.back.draw import BackOptions, back
-from ..instruments.mater.draw import MaterOptions, mater
-from ..instruments.plate.draw import plate
-from ..instruments.plate.lines import PlateOptions
-from ..instruments.rete.draw import ReteOptions, rete
+from ...drawing import english, words
+from ...drawing.kit import Kit
+from ...drawing.model import Drawing, Frame, together
+from ...drawing.move import Move
+from ...drawing.text import Label
+from ...drawing.working_model import WorkingModel
+from ..arms.draw import ArmShape, alidade, rule
+from ..back.draw import BackOptions, back
+from ..mater.draw import MaterOptions, mater
+from ..plate.draw import plate
+from ..plate.lines import PlateOptions
+from ..rete.draw import ReteOptions, rete
 from . import assembled
 from .instructions import cover, instructions
 from .worked_examples import Examples

@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
-from ..astronomy.sun import equation_of_time_minutes
-from ..drawing import english, words
-from ..drawing.captions import caption
-from ..drawing.model import Drawing, Frame, compose, together
-from ..drawing.move import Move
-from ..drawing.typesetting import BODY, HEADING, paragraph
+from ...astronomy.sun import equation_of_time_minutes
+from ...drawing import english, words
+from ...drawing.captions import caption
+from ...drawing.model import Drawing, Frame, compose, together
+from ...drawing.move import Move
+from ...drawing.typesetting import BODY, HEADING, paragraph
 from . import sketches
 from .worked_examples import Examples, Setting
 

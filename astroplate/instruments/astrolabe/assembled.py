@@ -5,17 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..drawing.model import Drawing, together
-from ..drawing.move import Move
-from ..drawing.shapes import Dots, Shape, Strokes
-from ..drawing.text import Label
-from ..geometry import Arcs, Boxes, Circles, clip
-from ..geometry.arrays import points
-from ..instruments.arms.draw import Arms, ArmShape, alidade_arms
-from ..instruments.body import body
-from ..instruments.instrument import Instrument
-from ..instruments.rete.draw import ReteOptions
-from ..instruments.rete.ecliptic_ring import EclipticRing
+from ...drawing.model import Drawing, together
+from ...drawing.move import Move
+from ...drawing.shapes import Dots, Shape, Strokes
+from ...drawing.text import Label
+from ...geometry import Arcs, Boxes, Circles, clip
+from ...geometry.arrays import points
+from ..arms.draw import Arms, ArmShape, alidade_arms
+from ..body import body
+from ..instrument import Instrument
+from ..rete.draw import ReteOptions
+from ..rete.ecliptic_ring import EclipticRing
 from .worked_examples import Setting
 
 

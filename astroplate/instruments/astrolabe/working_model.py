@@ -6,18 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from ..astronomy import clock, sun
-from ..astronomy.epoch import J2000_JD, julian_date
-from ..drawing import english, words
-from ..drawing.model import Drawing
-from ..drawing.move import Move
-from ..drawing.shapes import Dots, Strokes
-from ..drawing.working_model import WorkingModel
-from ..geometry import Arcs, lon_lat_deg
-from ..instruments.body import body
-from ..instruments.plate.lines import PlateOptions
-from ..instruments.rete.draw import ReteOptions
-from ..instruments.rete.ecliptic_ring import EclipticRing
+from ...astronomy import clock, sun
+from ...astronomy.epoch import J2000_JD, julian_date
+from ...drawing import english, words
+from ...drawing.model import Drawing
+from ...drawing.move import Move
+from ...drawing.shapes import Dots, Strokes
+from ...drawing.working_model import WorkingModel
+from ...geometry import Arcs, lon_lat_deg
+from ..body import body
+from ..plate.lines import PlateOptions
+from ..rete.draw import ReteOptions
+from ..rete.ecliptic_ring import EclipticRing
 from .assembled import bare
 
 _SIDEREAL_DEG_PER_DAY, _SUN_DEG_PER_DAY = 360.98564736629, 0.98564736

@@ -4,19 +4,19 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..drawing import english, words
-from ..drawing.model import Drawing
-from ..drawing.placement import Placer
-from ..drawing.shapes import Shape
-from ..geometry import Eye, horizon_frame, hour_angle_frame
-from ..options.defaults import CHART_DIAMETER_MM
-from ..options.layers import STARCHART
-from ..sky_layers import equatorial
-from ..sky_layers.face import Face
-from ..sky_layers.local_sky import LocalSky
-from ..sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
-from .legend import finished
-from .rim import right_ascension_rim, rim_radius_mm
+from ...drawing import english, words
+from ...drawing.model import Drawing
+from ...drawing.placement import Placer
+from ...drawing.shapes import Shape
+from ...geometry import Eye, horizon_frame, hour_angle_frame
+from ...options.defaults import CHART_DIAMETER_MM
+from ...options.layers import STARCHART
+from ...sky_layers import equatorial
+from ...sky_layers.face import Face
+from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
+from ..legend import finished
+from ..rim import right_ascension_rim, rim_radius_mm
 
 
 @dataclass(frozen=True)

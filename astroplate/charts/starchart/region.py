@@ -6,23 +6,23 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..astronomy.names import Target
-from ..astronomy.places import plain
-from ..drawing import english, words
-from ..drawing.model import Drawing
-from ..drawing.placement import Placer
-from ..drawing.scales import marks
-from ..drawing.shapes import Shape, Strokes, facts
-from ..drawing.text import Label
-from ..geometry import Arcs, Stereographic, direction, lon_lat_deg
-from ..geometry.arrays import floats
-from ..options.defaults import CHART_DIAMETER_MM
-from ..options.layers import STARCHART
-from ..sky_layers import equatorial
-from ..sky_layers.face import Face, size_for
-from ..sky_layers.numerals import on_parallel
-from ..sky_layers.sky_map import SkyMap, squeezed_dot_size
-from .legend import Entry, entry, finished
+from ...astronomy.names import Target
+from ...astronomy.places import plain
+from ...drawing import english, words
+from ...drawing.model import Drawing
+from ...drawing.placement import Placer
+from ...drawing.scales import marks
+from ...drawing.shapes import Shape, Strokes, facts
+from ...drawing.text import Label
+from ...geometry import Arcs, Stereographic, direction, lon_lat_deg
+from ...geometry.arrays import floats
+from ...options.defaults import CHART_DIAMETER_MM
+from ...options.layers import STARCHART
+from ...sky_layers import equatorial
+from ...sky_layers.face import Face, size_for
+from ...sky_layers.numerals import on_parallel
+from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
+from ..legend import Entry, entry, finished
 from .polar import ChartOptions, lettered_sky
 
 _MARGIN_MM = 7.2

@@ -4,17 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..charts.planisphere import Planisphere, base, holder, overlay, wheel
-from ..drawing import english, words
-from ..drawing.kit import Kit
-from ..drawing.model import Drawing, Frame, together
-from ..drawing.move import Move
-from ..drawing.shapes import Dots, Shape
-from ..drawing.text import Label
-from ..geometry import Boxes, Circles, Flags, Points, clip, cut_out
-from ..geometry.arrays import floats
-from .assembled import bare
-from .instructions import cover, text_block, text_width_mm
+from ...drawing import english, words
+from ...drawing.kit import Kit
+from ...drawing.model import Drawing, Frame, together
+from ...drawing.move import Move
+from ...drawing.shapes import Dots, Shape
+from ...drawing.text import Label
+from ...geometry import Boxes, Circles, Flags, Points, clip, cut_out
+from ...geometry.arrays import floats
+from ...instruments.astrolabe.assembled import bare
+from ...instruments.astrolabe.instructions import cover, text_block, text_width_mm
+from .parts import Planisphere, base, holder, overlay, wheel
 
 # The picture is set for this evening.
 _MONTH, _DAY, _HOUR = 1, 15, 21.0

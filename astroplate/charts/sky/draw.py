@@ -2,25 +2,25 @@
 
 from dataclasses import dataclass, replace
 
-from ..astronomy import clock
-from ..astronomy.bodies import PLANET_YEARS, bodies
-from ..drawing import english, words
-from ..drawing.model import Drawing, Layers
-from ..drawing.scales import FULL_CIRCLE_DEG, Ring, degree_divisions, roomy_marks, ticks
-from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import SMALLEST_MM, TextStyle
-from ..errors import note
-from ..geometry import Circles, clip, horizon_frame, hour_angle_frame
-from ..options.defaults import CHART_DIAMETER_MM
-from ..options.layers import SKY
-from ..options.times import Moment
-from ..sky_layers import equatorial
-from ..sky_layers.bodies import BodyField
-from ..sky_layers.face import Face
-from ..sky_layers.local_sky import LocalSky
-from ..sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
-from .legend import finished
-from .rim import rim_radius_mm, rim_rings
+from ...astronomy import clock
+from ...astronomy.bodies import PLANET_YEARS, bodies
+from ...drawing import english, words
+from ...drawing.model import Drawing, Layers
+from ...drawing.scales import FULL_CIRCLE_DEG, Ring, degree_divisions, roomy_marks, ticks
+from ...drawing.shapes import Shape, Strokes
+from ...drawing.text import SMALLEST_MM, TextStyle
+from ...errors import note
+from ...geometry import Circles, clip, horizon_frame, hour_angle_frame
+from ...options.defaults import CHART_DIAMETER_MM
+from ...options.layers import SKY
+from ...options.times import Moment
+from ...sky_layers import equatorial
+from ...sky_layers.bodies import BodyField
+from ...sky_layers.face import Face
+from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
+from ..legend import finished
+from ..rim import rim_radius_mm, rim_rings
 
 _POINT = TextStyle("sign", 3.0)
 _DEGREE = TextStyle("numeral", SMALLEST_MM)

@@ -1,0 +1,1 @@
+"""The planisphere: a star wheel in a holder."""

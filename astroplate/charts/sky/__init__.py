@@ -1,0 +1,1 @@
+"""The whole visible sky from one place at one moment."""
