@@ -6,7 +6,7 @@ Drawing code is imported inside the functions, so that importing this costs noth
 
 from .charts import planisphere, sky, starchart
 from .diagrams import diagram
-from .files import catalog
+from .own_stars import catalog
 from .parts import alidade, astrolabe, back, horizons, mater, plate, rete, rule, saphea, table
 
 __all__ = [

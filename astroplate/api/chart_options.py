@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
+from ..astronomy.sites import several
 from ..options import values
 from ..options.layers import LayerChoice, LayerNames, LayerSet
 from ..options.values import Value
-from .files import FileKeywords, Files
-from .where import several
+from .own_stars import FileKeywords, Files
 
 if TYPE_CHECKING:
     from ..sky_layers.sky_map import Contents

@@ -8,11 +8,12 @@ All take `place`, `mag`, `label`, `font_scale`, `diameter`, `alt_step`,
 import math
 from typing import TYPE_CHECKING, Unpack
 
+from ..astronomy import sites
 from ..errors import InputError, note
 from ..options import defaults, layers, values
 from ..options.values import Value
 from . import chart_options as checked
-from . import files, where
+from . import own_stars
 from .chart_options import ChartKeywords
 
 if TYPE_CHECKING:
@@ -50,7 +51,7 @@ def starchart(
         view: "sky" as seen from the ground, or "globe" for its mirror image.
         dec_limit: The declination of a polar chart's edge. By default 30° past the equator.
     """
-    site = where.only(where.sites(lat, None, keywords.get("place")))
+    site = sites.only(sites.sites(lat, None, keywords.get("place")))
     hours = None if sidereal_time is None else values.sidereal_time_hours(sidereal_time)
     if hours is not None and site is None:
         raise InputError("--sidereal-time needs an observer. Add --lat, such as --lat 52.")
@@ -83,7 +84,7 @@ def starchart(
         values.choice("--view", view, ("sky", "globe")) == "globe",
     )
     titles = values.title(keywords.get("title")), values.title(subtitle, "--subtitle")
-    stars, obliquity_deg = files.read(keywords), values.obliquity_deg(obliquity)
+    stars, obliquity_deg = own_stars.read(keywords), values.obliquity_deg(obliquity)
 
     from ..charts.starchart.polar import ChartOptions, Observer, polar_chart
 
@@ -135,7 +136,7 @@ def sky(
         tz: The zone of a time that has no offset, such as "Europe/Oslo". By default the place's.
     """
     chosen = checked.layer_choice(keywords, layers.SKY)
-    site = where.one(where.sites(lat, lon, keywords.get("place")), "--lat and --lon")
+    site = sites.one(sites.sites(lat, lon, keywords.get("place")), "--lat and --lon")
     if site.lon_deg is None:
         raise InputError("The sky at a given time depends on the longitude. Add --lon.")
     from ..options.times import moment
@@ -155,14 +156,14 @@ def sky(
     # The Sun, the Moon and the planets are always named.
     keywords["label"] = [
         str(name)
-        for name in where.several(keywords.get("label"))
+        for name in sites.several(keywords.get("label"))
         if str(name).lower() not in _BODIES
     ]
     contents = checked.contents(
         keywords,
         chosen,
         layers.SKY,
-        files.read(keywords),
+        own_stars.read(keywords),
         epoch_year=epoch_year,
         usual_mag=defaults.SKY_MAG,
     )
@@ -185,7 +186,7 @@ def planisphere(
     With `lon` and `tz`, or a `place`, the hour ring keeps that zone's standard time.
     """
     chosen = checked.layer_choice(keywords, layers.PLANISPHERE)
-    site = where.one(where.sites(lat, lon, keywords.get("place")))
+    site = sites.one(sites.sites(lat, lon, keywords.get("place")))
     zone, epoch_year = site.zone(tz), values.epoch_year(epoch)
     if (zone is None) != (site.lon_deg is None):
         raise InputError(
@@ -220,7 +221,7 @@ def planisphere(
         keywords,
         chosen,
         layers.PLANISPHERE,
-        files.read(keywords),
+        own_stars.read(keywords),
         epoch_year=epoch_year,
         usual_mag=defaults.PLANISPHERE_MAG,
     )

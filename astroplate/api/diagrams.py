@@ -2,11 +2,11 @@
 
 from typing import TYPE_CHECKING
 
+from ..astronomy import sites
 from ..errors import InputError
 from ..options import defaults, layers, values
 from ..options.layers import LayerNames
 from ..options.values import Value
-from . import where
 
 if TYPE_CHECKING:
     from ..drawing.model import Drawing
@@ -23,7 +23,7 @@ def diagram(
     title: str | None = None,
 ) -> "Drawing":
     """How the almucantar of `alt`, or the circle of azimuth `az`, is projected."""
-    site = where.one(where.sites(lat, None, place))
+    site = sites.one(sites.sites(lat, None, place))
     if alt is not None and az is not None:
         raise InputError("--alt and --az each choose a circle, and a diagram shows one. Give one.")
     alt_deg = values.angle_deg("--alt", defaults.DIAGRAM_ALT_DEG if alt is None else alt, -85, 85)

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Literal, TypedDict
 
+from ..astronomy.sites import Site, Values, several
 from ..errors import InputError, note, shown
 from ..options import defaults, values
 from ..options.layers import LayerNames, LayerSet
 from ..options.values import Value
-from . import files
-from .files import FileKeywords
+from . import own_stars
+from .own_stars import FileKeywords
 from .piercing import piercing
-from .where import Site, Values, several
 
 if TYPE_CHECKING:
     from ..instruments.arms.draw import ArmShape
@@ -168,7 +168,7 @@ def rete(base: "Instrument", keywords: ReteKeywords) -> "ReteOptions":
     from ..astronomy.names import find
     from ..instruments.rete.draw import ReteOptions
 
-    own, mag = files.read(keywords), keywords.get("mag")
+    own, mag = own_stars.read(keywords), keywords.get("mag")
     faintest_mag = own.faintest_mag(
         mag, defaults.RETE_MAG - 0.5 * (base.diameter_mm < defaults.SMALL_RETE_MM)
     )

@@ -7,11 +7,12 @@ does not depend on the latitude, `lat` only chooses the hemisphere.
 from dataclasses import replace
 from typing import TYPE_CHECKING, Unpack
 
+from ..astronomy import sites
+from ..astronomy.sites import Values, several
 from ..errors import InputError, note
 from ..options import defaults, layers, values
 from ..options.values import Value
 from . import part_options as checked
-from . import where
 from .part_options import (
     ArmKeywords,
     BackKeywords,
@@ -21,7 +22,6 @@ from .part_options import (
     PlateKeywords,
     ReteKeywords,
 )
-from .where import Values, several
 
 if TYPE_CHECKING:
     from ..drawing.kit import Kit
@@ -37,12 +37,12 @@ def astrolabe(lat: Values = None, *, lon: Values = None, **keywords: Unpack[KitK
     It takes the keywords of `plate`, `mater`, `rete`, `back` and `alidade`. The first `lon` is the
     calendar's; the qibla needs one for each latitude.
     """
-    sites = where.required(where.sites(lat, lon, keywords.get("place")))
-    titled = checked.instrument(keywords, KitKeywords, layers.KIT, sites)
-    base, lat_deg = replace(titled, title=""), [site.lat_deg for site in sites]
-    if "qibla" in base.layers.show and any(site.lon_deg is None for site in sites):
+    found = sites.required(sites.sites(lat, lon, keywords.get("place")))
+    titled = checked.instrument(keywords, KitKeywords, layers.KIT, found)
+    base, lat_deg = replace(titled, title=""), [site.lat_deg for site in found]
+    if "qibla" in base.layers.show and any(site.lon_deg is None for site in found):
         raise InputError("The qibla differs from place to place. Give one --lon for each plate.")
-    plates = list(dict.fromkeys(checked.plate(base, site, keywords) for site in sites))
+    plates = list(dict.fromkeys(checked.plate(base, site, keywords) for site in found))
     if len({round(one.lat_deg, 4) for one in plates}) < len(plates):
         raise InputError("Two plates have the same --lat. Make a kit or a plate for each place.")
     if any(one * base.pole < 0 for one in lat_deg):
@@ -52,9 +52,9 @@ def astrolabe(lat: Values = None, *, lon: Values = None, **keywords: Unpack[KitK
         )
     from ..instruments.astrolabe.kit import KitOptions, astrolabe
 
-    rear = checked.back(base, list(dict.fromkeys(lat_deg)), sites[0].lon_deg, keywords)
+    rear = checked.back(base, list(dict.fromkeys(lat_deg)), found[0].lon_deg, keywords)
     parts = checked.mater(base, keywords), checked.rete(base, keywords), rear
-    zones = {site.lat_deg: site.zone_name for site in sites}
+    zones = {site.lat_deg: site.zone_name for site in found}
     return astrolabe(KitOptions(plates, *parts, checked.arms(keywords), titled.title, zones))
 
 
@@ -83,10 +83,10 @@ def table(
 
 def horizons(lat: Values = None, **keywords: Unpack[Common]) -> "Drawing":
     """The plate of horizons, for the given latitudes or for every second degree from 12 to 66."""
-    sites = where.sites(lat, None, keywords.get("place"))
+    found = sites.sites(lat, None, keywords.get("place"))
     base, lat_deg = (
-        checked.instrument(keywords, Common, layers.HORIZONS, sites),
-        [site.lat_deg for site in sites],
+        checked.instrument(keywords, Common, layers.HORIZONS, found),
+        [site.lat_deg for site in found],
     )
     from ..instruments.horizons.draw import horizons
 
@@ -118,15 +118,15 @@ def back(
     `shadow_square` (12, 10 or 7), `upper_left` and `upper_right` ("hours", "sines", "signs" or
     "none").
     """
-    sites = where.sites(lat, lon, keywords.get("place"))
-    base = checked.instrument(keywords, BackKeywords, layers.BACK, sites)
+    found = sites.sites(lat, lon, keywords.get("place"))
+    base = checked.instrument(keywords, BackKeywords, layers.BACK, found)
     if several(lat) and "signs" not in (keywords.get("upper_left"), keywords.get("upper_right")):
         note("On the back, --lat changes only the quadrant of signs. Add --upper-left signs.")
     from ..instruments.back.draw import back
 
     return back(
         checked.back(
-            base, [site.lat_deg for site in sites], sites[0].lon_deg if sites else lon, keywords
+            base, [site.lat_deg for site in found], found[0].lon_deg if found else lon, keywords
         )
     )
 
@@ -160,11 +160,11 @@ def saphea(
 def _instrument(
     lat: Value | None, keywords: Common, known: type, part: layers.LayerSet
 ) -> "Instrument":
-    return checked.instrument(keywords, known, part, where.sites(lat, None, keywords.get("place")))
+    return checked.instrument(keywords, known, part, sites.sites(lat, None, keywords.get("place")))
 
 
 def _plate_options(lat: Value | None, lon: Value | None, keywords: PlateKeywords) -> "PlateOptions":
-    site = where.one(where.sites(lat, lon, keywords.get("place")))
+    site = sites.one(sites.sites(lat, lon, keywords.get("place")))
     base = checked.instrument(keywords, PlateKeywords, layers.PLATE, [site])
     if lon is not None and "qibla" not in base.layers.show:
         note("On a plate, --lon changes only the qibla. Add --show qibla.")

@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING, Literal
 
+from ..astronomy.sites import several
 from ..errors import InputError, note, shown
 from ..options import defaults, values
-from .where import several
 
 if TYPE_CHECKING:
     from ..astronomy.stars import Stars

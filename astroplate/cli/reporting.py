@@ -11,7 +11,7 @@ import click
 
 from .. import export, progress
 from ..errors import AstroplateWarning, InputError, note
-from ..export.files import checked_output
+from ..export.targets import checked_output
 from ..options.output import OutputOptions
 from .help import list_commands
 
@@ -101,7 +101,7 @@ def deliver_table(make: Callable[..., "Table"], options: dict[str, Any]) -> None
 
 def deliver_listing(make: Callable[..., "Table"], options: dict[str, Any]) -> None:
     """The rows are CSV, and the heading is a report that goes beside them."""
-    from ..export.tables import to_csv
+    from ..export.table_text import to_csv
 
     path = _path(options)
     if path not in (None, "-"):

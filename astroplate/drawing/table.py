@@ -73,7 +73,7 @@ class Table:
         save_table(self, path, Output.checked(**options))
 
     def __str__(self) -> str:
-        from ..export.tables import to_text
+        from ..export.table_text import to_text
 
         return to_text(self)
 

@@ -14,7 +14,7 @@ from ..errors import InputError, note
 from ..options import defaults, values
 from ..options import output as output_options
 from ..options.output import DEFAULT_PAPER, OutputOptions, Paper, Workshop
-from .files import checked_folder, checked_output, is_folder, write_whole
+from .targets import checked_folder, checked_output, is_folder, write_whole
 
 if TYPE_CHECKING:
     from ..drawing.kit import Kit
@@ -204,7 +204,7 @@ def _save_several(files: Mapping[Path, bytes]) -> str:
 
 
 def save_table(table: "Table", path: str | os.PathLike[str], output: Output) -> str:
-    from .tables import to_csv, to_json, to_text
+    from .table_text import to_csv, to_json, to_text
 
     target = checked_output(path, TABLE_SUFFIXES)
     suffix = target.suffix.lower()

@@ -17,7 +17,7 @@ from ..astronomy.stars import Stars
 from ..errors import InputError, note, shown
 from ..geometry import Floats, direction
 from ..options.text_files import opened, parse_lines
-from . import rows, tables, workbooks
+from . import header_search, rows, workbooks
 from .layout import Hints, Layout, Record, Table
 
 # HYG's first row is the Sun, which stands nowhere.
@@ -58,12 +58,12 @@ def read_catalogue(path: str | os.PathLike[str], hints: Hints) -> Catalogue:
     with opened(path) as source:
         if source.read(len(workbooks.MARK)) == workbooks.MARK:
             return _read(
-                file, tables.from_sheets(file, workbooks.sheets(file, source), hints), hints
+                file, header_search.from_sheets(file, workbooks.sheets(file, source), hints), hints
             )
         return parse_lines(
             path,
             source,
-            lambda lines: _read(file, tables.from_text(file, lines, hints), hints),
+            lambda lines: _read(file, header_search.from_text(file, lines, hints), hints),
             hints.encoding,
         )
 

@@ -44,7 +44,7 @@ def sites(lat: Values, lon: Values, place: Values) -> list[Site]:
             f"{defaults.MOST_LATITUDES}."
         )
     if places:
-        from ..astronomy.places import find_place
+        from .places import find_place
 
         return [
             Site(town.lat_deg, town.lon_deg, town.name, town.zone)
