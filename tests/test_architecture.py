@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 PACKAGE = Path(__file__).parents[1] / "astroplate"
-EVERYONE = {"errors", "options", "progress"}
+EVERYONE = {"errors", "language", "options", "progress"}
 MAY_IMPORT = {
     "options": set(),
     "geometry": set(),

@@ -12,7 +12,9 @@ from playwright.sync_api import sync_playwright
 from skyfield.api import Star, load, wgs84
 
 import astroplate
-from astroplate.drawing.english import SIGNS
+from astroplate.language.words import load_words
+
+SIGNS = load_words("en").series("sign")
 
 SITES = {"north": (52, 13.4, 1), "south": (-33.9, 151.2, 10)}
 SIRIUS = Star(ra_hours=6.752477, dec_degrees=-16.716116)

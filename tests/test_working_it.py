@@ -12,7 +12,9 @@ from truth import TIMESCALE, de421, star_places, sun_longitude_deg, wrapped_deg
 
 import astroplate
 from astroplate.astronomy.stars import bundled_stars
-from astroplate.drawing.english import MONTHS, SIGNS
+from astroplate.language.words import load_words
+
+MONTHS, SIGNS = map(load_words("en").series, ("month", "sign"))
 
 
 def seen(place, body, time):

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
 from ..astronomy.sites import several
+from ..language.words import load_words
 from ..options import values
 from ..options.layers import LayerChoice, LayerNames, LayerSet
 from ..options.values import Value
@@ -82,5 +83,6 @@ def contents(
             find("--label", str(name), epoch_year, files.catalog)
             for name in several(keywords.get("label"))
         ],
+        words=load_words("en"),
         font_scale=values.font_scale(keywords.get("font_scale", 1)),
     )

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from ..astronomy import sites
 from ..errors import InputError
+from ..language.words import load_words
 from ..options import defaults, layers, values
 from ..options.layers import LayerNames
 from ..options.values import Value
@@ -32,4 +33,4 @@ def diagram(
     from ..diagrams.draw import diagram
     from ..diagrams.scene import Scene
 
-    return diagram(Scene(site.lat_deg, alt_deg, az_deg), chosen, heading)
+    return diagram(Scene(site.lat_deg, alt_deg, az_deg, load_words("en")), chosen, heading)

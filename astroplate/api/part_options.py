@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypedDict
 
 from ..astronomy.sites import Site, Values, several
 from ..errors import InputError, note, shown
+from ..language.words import load_words
 from ..options import defaults, values
 from ..options.layers import LayerNames, LayerSet
 from ..options.values import Value
@@ -123,6 +124,7 @@ def instrument(
         "epoch_year": values.epoch_year(keywords.get("epoch")),
         "obliquity_override_deg": values.obliquity_deg(keywords.get("obliquity")),
         "layers": layers.choose(keywords.get("show"), keywords.get("hide"), needs),
+        "words": load_words("en"),
         "title": values.title(keywords.get("title")),
     }
     if (pin := keywords.get("pin")) is not None:

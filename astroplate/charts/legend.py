@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..astronomy.deep_sky import KINDS
-from ..drawing import english, words
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.move import Move
@@ -92,10 +91,11 @@ def entry(sample: Sequence[Shape], sample_mm: float, label: Label, size: float) 
 
 
 def _magnitudes(sky_map: SkyMap) -> list[Entry]:
+    words = sky_map.face.words
     scale, size = sky_map.field.scale, sky_map.face.size
     faintest = math.floor(scale.faintest_mag)
     brightest = min(max(round(np.nanmin(sky_map.field.stars.mag, initial=faintest)), -1), faintest)
-    entries = [entry([], 0, Label(english.WORDS["magnitude"], _WORD.scaled(size)), size)]
+    entries = [entry([], 0, Label(words.say("magnitude"), _WORD.scaled(size)), size)]
     for mag in range(faintest, brightest - 1, -math.ceil((faintest - brightest + 1) / 12))[::-1]:
         radius_mm = float(scale.radius_mm(mag))
         dot = Dots(points([radius_mm]), floats([radius_mm]), "star", [{"mag": mag}])
@@ -142,7 +142,12 @@ def _symbols(sky_map: SkyMap, shapes: Layers, order: Sequence[str]) -> list[Entr
             symbol = Strokes(deep_sky.symbol(kind, radius_mm, radius_mm), deep_sky.role(kind))
             samples.append((kind, [symbol], 2 * radius_mm))
     return [
-        entry(sample, width_mm, Label(english.LEGEND[word], _WORD.scaled(size)), size)
+        entry(
+            sample,
+            width_mm,
+            Label(sky_map.face.words.say(f"legend.{word}"), _WORD.scaled(size)),
+            size,
+        )
         for word, sample, width_mm in samples
     ]
 

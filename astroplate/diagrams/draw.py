@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from ..drawing import english, words
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.move import Move
@@ -10,6 +9,7 @@ from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import Label
 from ..drawing.typesetting import BODY, paragraph
 from ..geometry import Points
+from ..language.words import latitude_slug
 from ..options.layers import DIAGRAM, LayerChoice
 from .scene import ONTO_PLANE, Scene
 from .section import section
@@ -22,17 +22,21 @@ _WIDEST_MM = 258.0
 
 def diagram(scene: Scene, layers: LayerChoice, title: str) -> Drawing:
     """The section's centre is the origin."""
+    words = scene.words
     right, left = section(scene), in_space(scene)
     here, there = _bounds(left), _bounds(right)
     shift = Move(complex(there.left - _APART_MM - here.right, there.centre.imag - here.centre.imag))
     left = {name: [shape.placed(shift) for shape in shapes] for name, shapes in left.items()}
     fit = Move(factor=min(_WIDEST_MM / _bounds({**left, **right}).width, 1))
     figures = {name: [s.placed(fit) for s in shapes] for name, shapes in {**left, **right}.items()}
-    extent, text = _bounds(figures), english.DIAGRAM
+    extent = _bounds(figures)
     kind = "almucantar" if scene.az_deg is None else "azimuth"
     angle_deg = scene.alt_deg if scene.az_deg is None else scene.az_deg
-    details = [words.latitude(scene.lat_deg), text[f"{kind}-of"].format(words.degrees(angle_deg))]
-    heading = title or text["title"]
+    details = [
+        words.latitude(scene.lat_deg),
+        words.say(f"diagram.{kind}-of", angle=words.degrees(angle_deg)),
+    ]
+    heading = title or scene.word("title")
     lettering: list[Label] = [
         label.moved(extent.centre.real)
         for label in caption(
@@ -49,14 +53,14 @@ def diagram(scene: Scene, layers: LayerChoice, title: str) -> Drawing:
         layers.of(DIAGRAM),
         extent=extent,
         title=", ".join([heading, *details]),
-        name=f"diagram-{words.latitude_slug(scene.lat_deg)}",
+        name=f"diagram-{latitude_slug(scene.lat_deg)}",
     )
 
 
 def _construction(scene: Scene, kind: str) -> str:
-    text = english.DIAGRAM
+    words = scene.words
     if scene.image.is_line:
-        return text["line"]
+        return scene.word("line")
     centre = complex(scene.image.centre)
     figures = (
         centre.real,
@@ -66,8 +70,8 @@ def _construction(scene: Scene, kind: str) -> str:
     )
     along, aside, radius, zenith = (words.number(float(value), 3) for value in figures)
     key = "concentric" if kind == "almucantar" and abs(scene.lat_deg) == 90 else f"{kind}-steps"
-    steps = text[key].format(along=along, aside=aside, radius=radius, zenith=zenith)
-    return steps + text["far"] * bool(abs(centre) + scene.image.radius > 4)
+    steps = words.say(f"diagram.{key}", along=along, aside=aside, radius=radius, zenith=zenith)
+    return steps + scene.word("far") if abs(centre) + scene.image.radius > 4 else steps
 
 
 def _bounds(layers: Layers) -> Frame:

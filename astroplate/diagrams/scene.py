@@ -10,13 +10,13 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..drawing import english
 from ..drawing.placement import Placer
 from ..drawing.positions import beside, with_leader
 from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import LETTERING_GAP_MM, Label, TextStyle
 from ..geometry import Circles, Perspective, Stereographic, Vectors, direction
 from ..geometry.arrays import floats, points, unit
+from ..language.words import Words
 
 EYE, POLE = floats([0, 0, -1]), floats([0, 0, 1])
 ONTO_PLANE = Perspective(EYE, [0, 0, 0], POLE)
@@ -30,6 +30,7 @@ class Scene:
     alt_deg: float
     #: If given, the circle is this azimuth's and not the almucantar.
     az_deg: float | None
+    words: Words
 
     @cached_property
     def zenith(self) -> Vectors:
@@ -56,7 +57,7 @@ class Scene:
 
     def word(self, key: str) -> str:
         sides = ("south", "north") if self.lat_deg >= 0 else ("north", "south")
-        return english.DIAGRAM[key].format(eye=sides[0], pole=sides[1])
+        return self.words.say(f"diagram.{key}", eye=sides[0], pole=sides[1])
 
 
 def on_sphere(axis: Vectors, radius_deg: float, turns: ArrayLike) -> Vectors:

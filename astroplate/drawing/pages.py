@@ -10,8 +10,8 @@ import numpy as np
 
 from ..errors import InputError
 from ..geometry import Arcs
+from ..language.words import Words
 from ..options.output import Paper
-from .english import WORDS
 from .model import Drawing, Frame
 from .shapes import Shape, Strokes
 from .text import Label, TextStyle, flush_left
@@ -35,6 +35,7 @@ class Placement(NamedTuple):
 @dataclass(frozen=True)
 class Page:
     paper: Paper
+    words: Words
     placements: Sequence[Placement]
     #: Registration marks, for one tile of a larger drawing.
     marks: Sequence[Shape] = ()
@@ -47,8 +48,8 @@ class Page:
     def furniture(self, number: int, count: int) -> list[Shape]:
         """All that the page adds to its drawings."""
         corner = printable(self.paper).corners[0]
-        folio = WORDS["page"].format(number=number, count=count) if count > 1 else ""
-        lines = [WORDS["print-true"], "  ·  ".join(filter(None, [folio, self.remark]))]
+        folio = self.words.say("page-number", number=number, count=count) if count > 1 else ""
+        lines = [self.words.say("print-true"), "  ·  ".join(filter(None, [folio, self.remark]))]
         notices = [
             flush_left(Label(text, _NOTICE), corner + complex(_RULE_BAND_MM + 1.5, 4.4 + 3.3 * row))
             for row, text in enumerate(lines)
@@ -67,9 +68,9 @@ def drawing_area(paper: Paper) -> Frame:
     return area._replace(left=area.left + _RULE_BAND_MM, bottom=area.bottom + _FOOTER_MM)
 
 
-def paginate(sections: Sequence[Sequence[Drawing]], paper: Paper) -> list[Page]:
+def paginate(sections: Sequence[Sequence[Drawing]], paper: Paper, words: Words) -> list[Page]:
     """Each section starts a page, and its drawings follow each other down the pages."""
-    return [page for section in sections for page in _section(section, paper)]
+    return [page for section in sections for page in _section(section, paper, words)]
 
 
 def _fits(drawing: Drawing, paper: Paper) -> bool:
@@ -77,22 +78,22 @@ def _fits(drawing: Drawing, paper: Paper) -> bool:
     return drawing.bounds.width <= area.width and drawing.bounds.height <= area.height
 
 
-def _section(drawings: Sequence[Drawing], paper: Paper) -> Iterator[Page]:
+def _section(drawings: Sequence[Drawing], paper: Paper, words: Words) -> Iterator[Page]:
     area, stack = drawing_area(paper), list[Placement]()
     top_mm = area.top - _HEAD_MM
     for drawing in drawings:
         bounds = drawing.bounds
         if stack and (top_mm - bounds.height < area.bottom or not _fits(drawing, paper)):
-            yield Page(paper, stack)
+            yield Page(paper, words, stack)
             stack, top_mm = [], area.top - _HEAD_MM
         if len(drawings) == 1 or not _fits(drawing, paper) or top_mm - bounds.height < area.bottom:
-            yield from _alone(drawing, paper)
+            yield from _alone(drawing, paper, words)
             continue
         middle = complex(_middle_mm(bounds, paper), top_mm - bounds.height / 2)
         stack.append(Placement(drawing, middle - bounds.centre))
         top_mm -= bounds.height + _STACK_GAP_MM
     if stack:
-        yield Page(paper, stack)
+        yield Page(paper, words, stack)
 
 
 def _middle_mm(bounds: Frame, paper: Paper) -> float:
@@ -100,13 +101,13 @@ def _middle_mm(bounds: Frame, paper: Paper) -> float:
     return max(paper.width_mm / 2, drawing_area(paper).left + bounds.width / 2)
 
 
-def _alone(drawing: Drawing, upright: Paper) -> Iterator[Page]:
+def _alone(drawing: Drawing, upright: Paper, words: Words) -> Iterator[Page]:
     paper = min(upright, upright.turned(), key=lambda way: math.prod(_tile_counts(drawing, way)))
     area, bounds = drawing_area(paper), drawing.bounds
     columns, rows = _tile_counts(drawing, paper)
     if columns * rows == 1:
         middle = complex(_middle_mm(bounds, paper), area.centre.imag)
-        yield Page(paper, [Placement(drawing, middle - bounds.centre)])
+        yield Page(paper, words, [Placement(drawing, middle - bounds.centre)])
         return
     if columns * rows > _MOST_TILES:
         raise InputError(
@@ -119,11 +120,9 @@ def _alone(drawing: Drawing, upright: Paper) -> Iterator[Page]:
             shift = complex(
                 (column - (columns - 1) / 2) * step.real, ((rows - 1) / 2 - row) * step.imag
             )
-            page = Page(paper, [Placement(drawing, area.centre - bounds.centre - shift)])
+            page = Page(paper, words, [Placement(drawing, area.centre - bounds.centre - shift)])
             neighbours = (column > 0, row < rows - 1, column < columns - 1, row > 0)
-            remark = WORDS["tile"].format(
-                row=row + 1, rows=rows, column=column + 1, columns=columns
-            )
+            remark = words.say("tile", row=row + 1, rows=rows, column=column + 1, columns=columns)
             yield replace(page, marks=_registration(area, neighbours), remark=remark)
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Unpack
 
 from ..errors import InputError, note
+from ..language.words import load_words
 from ..options import defaults, values
 from ..options import output as output_options
 from ..options.output import DEFAULT_PAPER, OutputOptions, Paper, Workshop
@@ -229,7 +230,7 @@ def _save_pages(
     from .pdf import to_pdf
 
     paper = output.paper or DEFAULT_PAPER
-    pages = paginate(sections, paper)
+    pages = paginate(sections, paper, load_words("en"))
     if output.theme.is_dark and any(page.on_film for page in pages):
         note(
             "A dark theme's pale ink cannot be printed on transparency. To build it, use --theme "

@@ -7,12 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from ..astronomy import epoch
-from ..drawing import english, words
 from ..drawing.blank import Blank
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.shapes import Shape, Strokes
 from ..geometry import Arcs, Eye
+from ..language.words import Words
 from ..options.defaults import PLATE_DIAMETER_MM
 from ..options.layers import LayerChoice, LayerSet
 from ..sky_layers.face import Face
@@ -38,6 +38,7 @@ class Instrument:
     obliquity_override_deg: float | None
     layers: LayerChoice
     title: str
+    words: Words
     #: The diameter of the pivot's hole, or None for the usual one.
     pin_mm: float | None = None
 
@@ -54,7 +55,13 @@ class Instrument:
     def face(self) -> Face:
         """Projects hour angle and declination."""
         edge_deg = -self.pole * self.obliquity_deg
-        return Face.polar(self.diameter_mm, edge_deg, self.eye, usual_diameter_mm=PLATE_DIAMETER_MM)
+        return Face.polar(
+            self.diameter_mm,
+            edge_deg,
+            self.eye,
+            usual_diameter_mm=PLATE_DIAMETER_MM,
+            words=self.words,
+        )
 
     @property
     def size(self) -> float:
@@ -111,11 +118,11 @@ class Instrument:
         ]
 
     def epoch_details(self) -> list[str]:
-        tilt = words.degrees(self.obliquity_override_deg or round(self.obliquity_deg, 3))
-        return [words.epoch(self.epoch_year), english.WORDS["obliquity"].format(tilt)]
+        tilt = self.words.degrees(self.obliquity_override_deg or round(self.obliquity_deg, 3))
+        return [self.words.epoch(self.epoch_year), self.words.say("obliquity", angle=tilt)]
 
     def hemisphere_detail(self) -> str:
-        return english.WORDS["northern" if self.eye == "south" else "southern"]
+        return self.words.say("northern" if self.eye == "south" else "southern")
 
     def finished(
         self,

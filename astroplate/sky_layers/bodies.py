@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..astronomy.bodies import Body
-from ..drawing import english
 from ..drawing.placement import Placer
 from ..drawing.positions import beside, with_leader
 from ..drawing.shapes import Dots, Facts, Shape, Strokes
@@ -63,7 +62,7 @@ class BodyField:
         labels: list[Shape] = []
         for index, body in enumerate(self.bodies):
             label, at = (
-                Label(english.BODIES[body.name], _NAME.scaled(face.size)),
+                Label(face.words.say(f"body.{body.name.lower()}"), _NAME.scaled(face.size)),
                 complex(self.at[index]),
             )
             radius_mm = float(self.radii_mm[index])

@@ -3,11 +3,11 @@
 import numpy as np
 
 from ..astronomy.year_ring import YearRing
-from ..drawing import english
 from ..drawing.scales import Ring
 from ..drawing.shapes import Facts, Shape, Strokes
 from ..drawing.text import SMALLEST_MM, TextStyle
 from ..geometry import Arcs
+from ..language.words import Words
 
 BAND_MM = 9.4
 _NUMERAL = TextStyle("numeral", SMALLEST_MM)
@@ -15,7 +15,7 @@ _MONTH = TextStyle("name", 2.1, tracking_em=0.06, small_caps=True)
 
 
 def calendar_band(
-    edge: Ring, size: float, days: YearRing, *, inward: bool
+    edge: Ring, size: float, days: YearRing, words: Words, *, inward: bool
 ) -> tuple[list[Shape], Ring]:
     """The band on one side of the reading edge, without its rims, and its far rim."""
     depth = size if inward else -size
@@ -30,13 +30,14 @@ def calendar_band(
     day_mm = 0.95 * np.radians(edge.radius_mm)
     row, style = edge.inset(3.3 * depth), _NUMERAL.scaled(size)
     numbered = tenth & (np.radians(9 * row.radius_mm) > 2.4 * style.height_mm)
-    spellings = (english.MONTHS, english.MONTH_ABBREVIATIONS, [name[0] for name in english.MONTHS])
+    names = words.series("month")
+    spellings = (names, words.series("month-short"), [name[0] for name in names])
     # The names' descenders hang towards the centre.
     months = far.inset(-2.85 * size if inward else 2.2 * size)
     shapes: list[Shape] = [
         Strokes(arcs[first | tenth], "major-tick", dates),
         Strokes(arcs[~(first | tenth) & (fifth | (day_mm >= 0.6))], "minor-tick", dates),
-        *row.labels(angle_deg[numbered], map(str, day[numbered]), style),
+        *row.labels(angle_deg[numbered], map(words.number, day[numbered]), style),
         *months.field_names(days.month_borders_deg, spellings, _MONTH.scaled(size)),
     ]
     return shapes, far

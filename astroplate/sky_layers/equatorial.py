@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..drawing import words
 from ..drawing.placement import Placer
 from ..drawing.scales import marks
 from ..drawing.shapes import Shape, Strokes, facts
@@ -45,7 +44,7 @@ def declination_numerals(
     interval_deg = parallel_interval_deg(face, step_deg, central_pole(face), style.height_mm)
     labels: list[Shape] = []
     for dec in _declinations_deg(interval_deg).tolist():
-        numeral = Label(words.degrees(dec, signed=True), style)
+        numeral = Label(face.words.degrees(dec, signed=True), style)
         radius_mm = float(abs(face.point(0, dec)))
         if numeral.width_mm < radius_mm < face.radius_mm:
             slides_deg = np.degrees(

@@ -24,6 +24,7 @@ from ..geometry import (
     within_disc,
 )
 from ..geometry.arrays import broadcast, floats, points
+from ..language.words import Words
 
 # Converging lines end before they are closer than this.
 _CLOSEST_LINES_MM = 0.8
@@ -39,6 +40,7 @@ class Face:
     radius_mm: float
     #: How much larger than the smallest legible size its lettering and pens are.
     size: float
+    words: Words
 
     @staticmethod
     def polar(
@@ -47,12 +49,13 @@ class Face:
         eye: Eye,
         *,
         usual_diameter_mm: float,
+        words: Words,
         mirrored: bool = False,
     ) -> "Face":
         unit = Stereographic.polar(1, eye, mirrored=mirrored)
         equator_mm = diameter_mm / 2 / float(abs(unit.project(direction(0, edge_dec_deg))))
         size = size_for(diameter_mm, usual_diameter_mm)
-        return Face(replace(unit, equator_radius=equator_mm), diameter_mm / 2, size)
+        return Face(replace(unit, equator_radius=equator_mm), diameter_mm / 2, size, words)
 
     def for_frame(self, to_present_frame: Floats) -> "Face":
         return replace(self, projection=self.projection.for_frame(to_present_frame))

@@ -2,7 +2,6 @@
 
 from itertools import islice
 
-from ..drawing import english
 from ..drawing.placement import Placer
 from ..drawing.positions import along
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
@@ -17,7 +16,7 @@ def line_name(
     face: Face, placer: Placer, word: str, arcs: Arcs, towards: complex, *, beneath: bool = False
 ) -> list[Label]:
     """The name over its line or beneath it, near a point. It may not fit at all."""
-    label = Label(english.WORDS[word], _STYLE.scaled(face.size))
+    label = Label(face.words.say(word), _STYLE.scaled(face.size))
     heights_mm = label.boxes.corners().imag
     clearance_mm = 1.6 * placer.gap_mm
     lift_mm = -heights_mm.max() - clearance_mm if beneath else clearance_mm - heights_mm.min()

@@ -6,7 +6,6 @@ from functools import cached_property
 
 import numpy as np
 
-from ..drawing import english, words
 from ..drawing.model import Layers
 from ..drawing.placement import Placer
 from ..drawing.scales import is_multiple, marks
@@ -107,6 +106,7 @@ class LocalSky:
         self, placer: Placer, *, beside_compass: bool, above_horizon: bool = False
     ) -> list[Shape]:
         """As many as there is room for, which varies around the horizon."""
+        words = self.face.words
         style = _AZIMUTH.scaled(self.face.size)
         widest = Label(words.number(360 - self.az_step_deg % 1), style)
         room_mm = widest.width_mm + 0.7 * style.height_mm
@@ -134,7 +134,7 @@ class LocalSky:
     def _compass(self, placer: Placer) -> list[Shape]:
         labels: list[Shape] = []
         for az, vertical, foot_alt_deg in self._feet(floats(list(_COMPASS_WORDS))):
-            letter = Label(english.WORDS[_COMPASS_WORDS[az]], _COMPASS.scaled(self.face.size))
+            letter = Label(self.face.words.say(_COMPASS_WORDS[az]), _COMPASS.scaled(self.face.size))
             places = self._foot_places(letter, vertical, foot_alt_deg)
             # Tilted, a lone W reads as E or M.
             labels += placer.first(replace(place, heading=1) for place in places)
@@ -159,7 +159,7 @@ class LocalSky:
             clutter = placer.clutter_under(room).reshape(places.shape)
             costs = np.where(in_sight, np.minimum(clutter, 12), 60).sum(axis=1)
             best_deg = az_deg[np.argsort(costs + abs(from_pole_deg - wanted_deg) / 2)[:3]]
-            numerals = {alt: Label(words.degrees(alt), style) for alt in alt_deg.tolist()}
+            numerals = {alt: Label(self.face.words.degrees(alt), style) for alt in alt_deg.tolist()}
             labels += placer.each(
                 on_parallel(self.face, numeral, alt, best_deg) for alt, numeral in numerals.items()
             )

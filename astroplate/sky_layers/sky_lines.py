@@ -8,7 +8,6 @@ import numpy as np
 from ..astronomy import epoch
 from ..astronomy.constellations import border_edges
 from ..astronomy.deep_sky import GALACTIC_POLE, milky_way_tones
-from ..drawing import words
 from ..drawing.placement import Placer
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, marks, ticks
 from ..drawing.shapes import Shape, Strokes
@@ -103,7 +102,7 @@ def precession_years(j2000: Face, placer: Placer) -> list[Shape]:
     years = floats([*marks(4000, -8000, 15000), *marks(4000, -8000, 15000) - 2000])
     for pole in (1, -1):
         for year, at, outward in zip(years.tolist(), *_pole_track(j2000, pole, years), strict=True):
-            label = Label(words.number(year), style)
+            label = Label(j2000.words.number(year), style)
             reach_mm = (
                 abs(outward.real) * label.width_mm / 2 + abs(outward.imag) * style.height_mm / 2
             )

@@ -15,6 +15,7 @@ from ..drawing.model import Layers
 from ..drawing.placement import Placer
 from ..drawing.shapes import Shape, Strokes
 from ..errors import note
+from ..language.words import Words
 from . import sky_lines
 from .deep_sky import DeepSkyField
 from .face import Face
@@ -64,6 +65,7 @@ class Contents:
     #: What must be labelled, whatever else gives way.
     forced: Sequence[Target]
     font_scale: float
+    words: Words
 
     @cached_property
     def obliquity_deg(self) -> float:

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...drawing import english, words
 from ...drawing.kit import Kit
 from ...drawing.model import Drawing, Frame, together
 from ...drawing.move import Move
@@ -14,6 +13,7 @@ from ...geometry import Boxes, Circles, Flags, Points, clip, cut_out
 from ...geometry.arrays import floats
 from ...instruments.astrolabe.assembled import bare
 from ...instruments.astrolabe.instructions import cover, text_block, text_width_mm
+from ...language.words import latitude_slug
 from .parts import Planisphere, base, holder, overlay, wheel
 
 # The picture is set for this evening.
@@ -21,16 +21,17 @@ _MONTH, _DAY, _HOUR = 1, 15, 21.0
 
 
 def planisphere(options: Planisphere) -> Kit:
+    words = options.contents.words
     parts = {
         part.name: part
         for part in (wheel(options), holder(options), base(options), overlay(options))
     }
-    heading = options.title or english.WORDS["planisphere"]
+    heading = options.title or words.say("planisphere")
     when = {"date": words.date(_MONTH, _DAY), "time": words.time_of_day(_HOUR)}
     details = [words.latitude(options.lat_deg), words.epoch(options.contents.epoch_year)]
     title, name = (
         ", ".join([heading, *details]),
-        f"planisphere-{words.latitude_slug(options.lat_deg)}",
+        f"planisphere-{latitude_slug(options.lat_deg)}",
     )
 
     def picture() -> Drawing:
@@ -43,8 +44,8 @@ def planisphere(options: Planisphere) -> Kit:
         }
         topics = ("planisphere-assembly", "planisphere-use", "planisphere-limits")
         return [
-            [cover(picture(), heading, [*details, english.WORDS["set-for"].format(**when)], area)],
-            [text_block(topic, None, text_width_mm(area), **facts) for topic in topics],
+            [cover(picture(), heading, [*details, words.say("set-for", **when)], area, words)],
+            [text_block(topic, None, text_width_mm(area), words, **facts) for topic in topics],
             *([part] for part in parts.values()),
         ]
 

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...astronomy import clock
 from ...astronomy.year_ring import YearRing
-from ...drawing import english, words
 from ...drawing.captions import caption
 from ...drawing.model import Drawing, Frame, Layers, compose
 from ...drawing.scales import Division, Ring, roomy_marks, ticks
@@ -66,6 +65,7 @@ class Planisphere:
             self.dec_limit_deg,
             self.eye,
             usual_diameter_mm=PLANISPHERE_DIAMETER_MM,
+            words=self.contents.words,
         )
         # Smaller dots than a chart's, or Crux would be one blot.
         return SkyMap(face, self.contents, 0.8 * squeezed_dot_size(face))
@@ -78,6 +78,7 @@ class Planisphere:
             self.dec_limit_deg,
             self.eye,
             usual_diameter_mm=PLANISPHERE_DIAMETER_MM,
+            words=self.contents.words,
             mirrored=True,
         )
 
@@ -128,29 +129,30 @@ class Planisphere:
     @property
     def left_out(self) -> str:
         """What rises here but is not on the wheel."""
+        words = self.contents.words
         pole = equatorial.central_pole(self.face)
         if abs(self.lat_deg) - 90 >= pole * self.dec_limit_deg - 1e-9:
             return ""
-        side = english.INSTRUCTIONS["south" if pole == 1 else "north"]
-        return english.WORDS["left-out"].format(
-            side=side, dec=words.degrees(self.dec_limit_deg, signed=True)
-        )
+        side = words.say("guide.south" if pole == 1 else "guide.north")
+        return words.say("left-out", side=side, dec=words.degrees(self.dec_limit_deg, signed=True))
 
     def time_notes(self) -> list[str]:
+        words = self.contents.words
         if not self.clock:
-            return [english.WORDS["mean-time"]]
+            return [words.say("mean-time")]
         notes = [
-            english.WORDS["clock-time"].format(
-                words.utc_offset(self.clock.offset_hours),
-                words.longitude(round(self.clock.lon_deg, 2)),
+            words.say(
+                "clock-time",
+                zone=words.utc_offset(self.clock.offset_hours),
+                longitude=words.longitude(round(self.clock.lon_deg, 2)),
             )
         ]
-        return notes + [
-            english.WORDS["summer-time"].format(round(60 * self.clock.summer_hours))
-        ] * bool(self.clock.summer_hours)
+        if self.clock.summer_hours:
+            notes.append(words.say("summer-time", minutes=round(60 * self.clock.summer_hours)))
+        return notes
 
     def finished(self, part: str, shapes: Layers, extent: Frame, details: Sequence[str]) -> Drawing:
-        heading, size = english.WORDS[part], self.face.size
+        heading, size = self.contents.words.say(part), self.face.size
         below = caption(
             heading, details, top_mm=extent.bottom - 4 * size, width_mm=extent.width, size=size
         )
@@ -168,11 +170,12 @@ class Planisphere:
 
 
 def wheel(options: Planisphere) -> Drawing:
+    words = options.contents.words
     sky_map, size = options.sky_map, options.face.size
     face, placer = sky_map.face, sky_map.placer()
     placer.avoid_discs(0, _PIN_RADIUS_MM * size)
     edge = Ring(options.holder_radius_mm, face.bearing)
-    dates, rim = calendar_ring.calendar_band(edge, size, options.days, inward=False)
+    dates, rim = calendar_ring.calendar_band(edge, size, options.days, words, inward=False)
     shapes = {
         **sky_map.shapes,
         **sky_map.other_names(placer, sky_map.first_names(placer)),
@@ -183,19 +186,18 @@ def wheel(options: Planisphere) -> Drawing:
         "outline": [rim.circle("outline")],
         "centre": _centre(size),
     }
-    calendar = english.WORDS[
-        "julian" if options.contents.epoch_year < GREGORIAN_FROM_YEAR else "gregorian"
-    ]
-    years = (words.number(options.contents.epoch_year // 1 + more) for more in (0, 3))
+    year = options.contents.epoch_year
+    calendar = words.calendar(year // 1, julian=year < GREGORIAN_FROM_YEAR)
     return options.finished(
         "wheel",
         shapes,
         Frame.of_disc(rim.radius_mm),
-        [words.epoch(options.contents.epoch_year), calendar.format(*years)],
+        [words.epoch(year), calendar],
     )
 
 
 def holder(options: Planisphere) -> Drawing:
+    words = options.contents.words
     outline, extent = _with_foot(options)
     inscription = _inscription(options)
     shapes: Layers = {
@@ -213,29 +215,31 @@ def holder(options: Planisphere) -> Drawing:
         else [words.latitude(options.lat_deg), *options.time_notes(), options.left_out]
     )
     return options.finished(
-        "holder", shapes, extent, [english.WORDS["cut-window"], *filter(None, notes)]
+        "holder", shapes, extent, [words.say("cut-window"), *filter(None, notes)]
     )
 
 
 def base(options: Planisphere) -> Drawing:
+    words = options.contents.words
     outline, extent = _with_foot(options)
     top_mm, size = -options.wheel_radius_mm - _GLUE_GAP_MM * options.face.size, options.face.size
     half_mm = options.foot_half_width_mm
     glue: list[Shape] = [
         Strokes(Arcs.segments(complex(-half_mm, top_mm), complex(half_mm, top_mm)), "fold")
     ]
-    label = Label(english.WORDS["glue"], _NOTE.scaled(size), 0.5j * (top_mm + extent.bottom))
+    label = Label(words.say("glue"), _NOTE.scaled(size), 0.5j * (top_mm + extent.bottom))
     glue += [label] * (label.width_mm < 1.8 * half_mm)
     return options.finished(
         "base",
         {"outline": [outline], "centre": _centre(size), "inscription": glue},
         extent,
-        [english.WORDS["on-card"]],
+        [words.say("on-card")],
     )
 
 
 def overlay(options: Planisphere) -> Drawing:
     """Altitudes and azimuths, on a disc of film the size of the holder."""
+    words = options.contents.words
     local, placer = options.local, options.face.placer(grain_mm=1)
     shown = set(options.contents.layers) - {"compass"}
     local.reserve(placer, shown)
@@ -253,7 +257,7 @@ def overlay(options: Planisphere) -> Drawing:
         "overlay",
         shapes,
         Frame.of_disc(rim.radius_mm),
-        [words.latitude(options.lat_deg), english.WORDS["on-film"]],
+        [words.latitude(options.lat_deg), words.say("on-film")],
     )
     return replace(drawing, on_film=True)
 
@@ -299,13 +303,16 @@ def _hours(options: Planisphere) -> list[Shape]:
     return [
         *ticks(edge.inward, _MINUTES_A_DAY, divisions, lambda minute: {"hour": minute / 60}),
         *edge.inset(4.0 * size).labels(
-            minutes, (words.number(minute / 60) for minute in minutes), _HOUR.scaled(size)
+            minutes,
+            (options.contents.words.number(minute / 60) for minute in minutes),
+            _HOUR.scaled(size),
         ),
     ]
 
 
 def _compass(options: Planisphere) -> list[Shape]:
     """Around the window, each upright when its side of the window is at the bottom."""
+    words = options.contents.words
     sky, size, places = options.local.face, options.face.size, []
     placer = replace(sky, radius_mm=sky.radius_mm + 2.4 * size).placer(grain_mm=1)
     placer.avoid_lines(window(options), 0.25 * size)
@@ -314,11 +321,11 @@ def _compass(options: Planisphere) -> list[Shape]:
         foot, up = complex(sky.point(45 * index, 0)), complex(sky.northward(45 * index, 0))
         at = foot - up * (style.height_mm / 2 + 1.1 * size)
         places.append(
-            [Label(english.COMPASS[index], style, at, -1j * up)] if np.isfinite(at) else []
+            [Label(words.series("compass")[index], style, at, -1j * up)] if np.isfinite(at) else []
         )
     labels = placer.each(places)
     # The point under the top of the wheel is never beside the horizon, so it stands in the ring.
-    towards = english.COMPASS[4 if options.eye == "south" else 0]
+    towards = words.series("compass")[4 if options.eye == "south" else 0]
     if towards not in {label.text for label in labels}:
         hour_deg = options.hour_angle_deg(floats(np.arange(24) + 0.5))
         between_deg = hour_deg[abs((hour_deg + 180) % 360 - 180).argsort()[:2]]
@@ -333,9 +340,10 @@ def _compass(options: Planisphere) -> list[Shape]:
 
 def _inscription(options: Planisphere) -> list[Shape]:
     """Under the window, if there is room."""
+    words = options.contents.words
     face, size = options.face, options.face.size
     lowest_mm = window(options).sampled(1).imag.min()
-    heading = options.title or english.WORDS["planisphere"]
+    heading = options.title or words.say("planisphere")
     details = [
         words.latitude(options.lat_deg),
         *options.time_notes(),

@@ -4,13 +4,13 @@ from dataclasses import dataclass, replace
 
 from ...astronomy import clock
 from ...astronomy.bodies import PLANET_YEARS, bodies
-from ...drawing import english, words
 from ...drawing.model import Drawing, Layers
 from ...drawing.scales import FULL_CIRCLE_DEG, Ring, degree_divisions, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import SMALLEST_MM, TextStyle
 from ...errors import note
 from ...geometry import Circles, clip, horizon_frame, hour_angle_frame
+from ...language.words import Words
 from ...options.defaults import CHART_DIAMETER_MM
 from ...options.layers import SKY
 from ...options.times import Moment
@@ -46,11 +46,17 @@ class SkyOptions:
 
 def local_sky(options: SkyOptions) -> Drawing:
     """Seen from below: north is at the top, and east at the left."""
+    words = options.contents.words
     ut_jd, shown = clock.moment_jd(options.moment), options.contents.layers
     sidereal_deg = float(clock.sidereal_time_deg(ut_jd, options.lon_deg))
     to_equator = hour_angle_frame(sidereal_deg) @ horizon_frame(options.lat_deg)
     horizon = Face.polar(
-        options.diameter_mm, 0, "south", usual_diameter_mm=CHART_DIAMETER_MM, mirrored=True
+        options.diameter_mm,
+        0,
+        "south",
+        usual_diameter_mm=CHART_DIAMETER_MM,
+        words=words,
+        mirrored=True,
     )
     sky_map = SkyMap(
         horizon.for_frame(to_equator.T), options.contents, squeezed_dot_size(horizon) ** 0.5
@@ -93,16 +99,14 @@ def local_sky(options: SkyOptions) -> Drawing:
         "parallels": equatorial.parallels(face, _DEC_STEP_DEG, with_equator=True),
         "meridians": equatorial.meridians(face, _DEC_STEP_DEG, "ra"),
     }
-    heading = options.title or english.WORDS["sky-over"].format(
-        options.place_name or _where(options)
-    )
+    heading = options.title or words.say("sky-over", place=options.place_name or _where(options))
     details = [
-        words.moment(options.moment),
+        _when(options.moment, words),
         *([_where(options)] if options.place_name or options.title else []),
     ]
     details[1:1] = [options.place_name] if options.title and options.place_name else []
-    details += [english.WORDS["daylight"]] * bool(solar_system[0].direction @ to_equator[:, 2] > 0)
-    details += [english.WORDS["no-planets"]] * ("bodies" in shown and not with_planets)
+    details += [words.say("daylight")] * bool(solar_system[0].direction @ to_equator[:, 2] > 0)
+    details += [words.say("no-planets")] * ("bodies" in shown and not with_planets)
     moment = options.moment
     return finished(
         sky_map,
@@ -123,8 +127,18 @@ def local_sky(options: SkyOptions) -> Drawing:
     )
 
 
+def _when(moment: Moment, words: Words) -> str:
+    day = f"{words.date(moment.month, moment.day)} {words.year(moment.year)}"
+    if moment.is_julian:
+        day += f" {words.say('in-julian')}"
+    zone = (
+        words.say("local-mean-time") if moment.local_mean else words.utc_offset(moment.offset_hours)
+    )
+    return f"{day}, {words.time_of_day((moment.hours * 60 + 1e-6) // 1 / 60)} {zone}"
+
+
 def _where(options: SkyOptions) -> str:
-    return words.coordinates(round(options.lat_deg, 2), round(options.lon_deg, 2))
+    return options.contents.words.coordinates(round(options.lat_deg, 2), round(options.lon_deg, 2))
 
 
 def _around(layers: Layers, risen: BodyField) -> Layers:
@@ -145,6 +159,7 @@ def _around(layers: Layers, risen: BodyField) -> Layers:
 
 
 def _compass_rim(face: Face) -> list[Shape]:
+    words = face.words
     edge, size = Ring(face.radius_mm, face.bearing), face.size
     row = edge.inset(-4.2 * size)
     degrees = roomy_marks(row.outward, FULL_CIRCLE_DEG, [15], 5 * size)
@@ -157,7 +172,7 @@ def _compass_rim(face: Face) -> list[Shape]:
     for az in points_deg.tolist():
         (label,) = row.labels(
             [az],
-            [english.COMPASS[round(az / 45)]],
+            [words.series("compass")[round(az / 45)]],
             _POINT.scaled(size * (0.72 if az % 90 else 0.8)),
         )
         # Tilted, a lone W reads as E or M.

@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...drawing import english, words
 from ...drawing.model import Drawing
 from ...drawing.placement import Placer
 from ...drawing.shapes import Shape
 from ...geometry import Eye, horizon_frame, hour_angle_frame
+from ...language.words import latitude_slug
 from ...options.defaults import CHART_DIAMETER_MM
 from ...options.layers import STARCHART
 from ...sky_layers import equatorial
@@ -54,23 +54,28 @@ class ChartOptions:
     subtitle: str
 
     def details(self) -> list[str]:
-        text, contents, observer = english.WORDS, self.contents, self.observer
+        words = self.contents.words
+        contents, observer = self.contents, self.observer
         parts = [words.epoch(contents.epoch_year)]
         if contents.obliquity_override_deg:
-            parts.append(text["obliquity"].format(words.degrees(contents.obliquity_override_deg)))
+            parts.append(
+                words.say("obliquity", angle=words.degrees(contents.obliquity_override_deg))
+            )
         if observer:
             parts.append(words.latitude(observer.lat_deg))
         if observer and observer.sidereal_time_hours is not None:
-            parts.append(text["sidereal-time"].format(words.clock(observer.sidereal_time_hours)))
-        return [*parts, text["globe-view"]] if self.mirrored else parts
+            parts.append(words.say("sidereal-time", time=words.clock(observer.sidereal_time_hours)))
+        return [*parts, words.say("globe-view")] if self.mirrored else parts
 
 
 def polar_chart(options: ChartOptions, eye: Eye, dec_limit_deg: float) -> Drawing:
+    words = options.contents.words
     pen_face = Face.polar(
         options.diameter_mm,
         dec_limit_deg,
         eye,
         usual_diameter_mm=CHART_DIAMETER_MM,
+        words=words,
         mirrored=options.mirrored,
     )
     sky_map = SkyMap(pen_face, options.contents, squeezed_dot_size(pen_face))
@@ -86,14 +91,14 @@ def polar_chart(options: ChartOptions, eye: Eye, dec_limit_deg: float) -> Drawin
             face, placer, step_deg, [0, 180]
         )
     side = "north" if eye == "south" else "south"
-    limit = english.WORDS["to-declination"].format(words.degrees(dec_limit_deg, signed=True))
-    slug = words.latitude_slug(options.observer.lat_deg) if options.observer else side
+    limit = words.say("to-declination", dec=words.degrees(dec_limit_deg, signed=True))
+    slug = latitude_slug(options.observer.lat_deg) if options.observer else side
     return finished(
         sky_map,
         STARCHART,
         shapes,
         outer_mm=rim_radius_mm(face),
-        description=[options.title or english.WORDS[f"{side}ern-sky"], limit, *options.details()],
+        description=[options.title or words.say(f"{side}ern-sky"), limit, *options.details()],
         subtitle=options.subtitle,
         name=f"starchart-{slug}",
     )

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...astronomy.names import Target
 from ...astronomy.places import plain
-from ...drawing import english, words
 from ...drawing.model import Drawing
 from ...drawing.placement import Placer
 from ...drawing.scales import marks
@@ -34,6 +33,7 @@ _LINES = 8
 
 def region_chart(options: ChartOptions, centre: Target, field_deg: float) -> Drawing:
     """`field_deg` is the angle across the round field."""
+    words = options.contents.words
     ra_deg, dec_deg = map(float, lon_lat_deg(centre.direction))
     west = direction(ra_deg + (90 if options.mirrored else -90), 0)
     radius_mm = options.diameter_mm / 2
@@ -41,7 +41,7 @@ def region_chart(options: ChartOptions, centre: Target, field_deg: float) -> Dra
         radius_mm / math.tan(math.radians(field_deg / 4)),
         np.array([west, direction(ra_deg, dec_deg + 90), centre.direction]),
     )
-    pen_face = Face(projection, radius_mm, size_for(options.diameter_mm, CHART_DIAMETER_MM))
+    pen_face = Face(projection, radius_mm, size_for(options.diameter_mm, CHART_DIAMETER_MM), words)
     sky_map = SkyMap(pen_face, options.contents, squeezed_dot_size(pen_face))
     face, shown = sky_map.face, options.contents.layers
     shapes, placer = lettered_sky(sky_map, options.observer)
@@ -60,8 +60,8 @@ def region_chart(options: ChartOptions, centre: Target, field_deg: float) -> Dra
         shapes["right-ascension-numerals"] = _at_edge(face, meridians.arcs, hours, margin)
     place = f"{words.clock(ra_deg / 15)}, {words.degrees(round(dec_deg, 2), signed=True)}"
     details = [
-        english.WORDS["centred-on"].format(place),
-        english.WORDS["field"].format(words.degrees(field_deg)),
+        words.say("centred-on", place=place),
+        words.say("field", angle=words.degrees(field_deg)),
     ]
     slug = re.sub(
         r"[^a-z0-9]+",
@@ -104,7 +104,7 @@ def _declinations(
     face: Face, parallels: Strokes, margin: Placer, inside: Placer, ra_deg: float
 ) -> list[Shape]:
     values = [float(about["dec"]) for about in parallels.facts]
-    texts = [words.degrees(round(3600 * dec) / 3600, signed=True) for dec in values]
+    texts = [face.words.degrees(round(3600 * dec) / 3600, signed=True) for dec in values]
     labels = _at_edge(face, parallels.arcs, texts, margin)
     # Those around a pole never reach the edge.
     for source in parallels.arcs.source[parallels.arcs.is_closed].tolist():
@@ -132,6 +132,7 @@ def _at_edge(face: Face, arcs: Arcs, texts: Sequence[str], margin: Placer) -> li
 
 def _scale_bar(face: Face, field_deg: float) -> Entry:
     """True at the centre. A stereographic chart's scale grows towards its edge."""
+    words = face.words
     bar_deg = max(
         (step for step in _DEC_STEPS_DEG if step <= field_deg / 4), default=_DEC_STEPS_DEG[0]
     )
@@ -141,7 +142,7 @@ def _scale_bar(face: Face, field_deg: float) -> Entry:
         Strokes(Arcs.segments(0, length_mm), "ring", [{"angle": bar_deg}]),
         Strokes(ends, "major-tick"),
     ]
-    text = english.WORDS["at-centre"].format(words.degrees(bar_deg))
+    text = words.say("at-centre", angle=words.degrees(bar_deg))
     return entry(
         bar,
         length_mm,

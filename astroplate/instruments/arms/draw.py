@@ -9,13 +9,13 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from ...drawing import english, words
 from ...drawing.model import Drawing, Frame
 from ...drawing.scales import Division, Span, marks, ticks
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Boxes, Floats, Points
 from ...geometry.arrays import floats, points
+from ...language.words import Words
 from ...options.layers import ALIDADE, RULE
 from ..equation_of_time import MINUTES_REACH, minutes_radius_mm
 from ..instrument import Instrument
@@ -34,6 +34,7 @@ class Arms:
     shape: ArmShape
     length_mm: float
     size: float
+    words: Words
 
     @property
     def hub_mm(self) -> float:
@@ -127,7 +128,7 @@ class Arms:
                 chosen = chosen[radius_mm(chosen) < self.length_mm - 1.8 * self.width_mm]
                 spots = place(points(radius_mm(chosen) - 3.9j * self.size)).tolist()
                 return [
-                    self.label(words.number(v, signed=signed), style, at)
+                    self.label(self.words.number(v, signed=signed), style, at)
                     for v, at in zip(chosen, spots, strict=True)
                 ]
         return []
@@ -138,7 +139,8 @@ class Arms:
 
 
 def rule(instrument: Instrument, shape: ArmShape) -> Drawing:
-    arms = Arms(shape, instrument.outer_radius_mm, instrument.size)
+    words = instrument.words
+    arms = Arms(shape, instrument.outer_radius_mm, instrument.size, instrument.words)
     tilt_deg = instrument.obliquity_deg
     span = (-tilt_deg, 90.0) if instrument.pole == 1 else (-89.0, tilt_deg)
 
@@ -153,8 +155,8 @@ def rule(instrument: Instrument, shape: ArmShape) -> Drawing:
         },
         name="rule",
         description=[
-            english.WORDS["rule"],
-            english.WORDS["declinations"],
+            words.say("rule"),
+            words.say("declinations"),
             instrument.hemisphere_detail(),
         ],
         extent=arms.extent,
@@ -164,11 +166,14 @@ def rule(instrument: Instrument, shape: ArmShape) -> Drawing:
 
 def alidade_arms(instrument: Instrument, shape: ArmShape) -> Arms:
     """They end at the folds, just beyond the rim."""
-    return Arms(shape, instrument.outer_radius_mm + 1.5 * instrument.size, instrument.size)
+    return Arms(
+        shape, instrument.outer_radius_mm + 1.5 * instrument.size, instrument.size, instrument.words
+    )
 
 
 def alidade(instrument: Instrument, shape: ArmShape) -> Drawing:
     """Each arm ends in a vane that folds up, with its hole on the line of the reading edge."""
+    words = instrument.words
     arms = alidade_arms(instrument, shape)
     fold_mm, half_mm = arms.length_mm, arms.width_mm
     height_mm = half_mm * _VANE_MM / _WIDTH_MM
@@ -199,7 +204,7 @@ def alidade(instrument: Instrument, shape: ArmShape) -> Drawing:
             "minutes": _minutes(instrument, arms),
         },
         name="alidade",
-        description=[english.WORDS["alidade"], english.WORDS["fold-sights"]],
+        description=[words.say("alidade"), words.say("fold-sights")],
         extent=arms.extent._replace(left=-fold_mm - height_mm, right=fold_mm + height_mm),
         # Sheet does not fold, so sights stand on the vanes instead.
         blank=replace(
@@ -216,7 +221,7 @@ def _minutes(instrument: Instrument, arms: Arms) -> list[Shape]:
         lambda minutes: minutes_radius_mm(instrument, minutes), span, (10, 5, 1), "minutes"
     )
     start_mm = float(minutes_radius_mm(instrument, MINUTES_REACH)) + 4 * arms.size
-    name = Label(english.WORDS["sundial-ahead"], _NAME.scaled(arms.size))
+    name = Label(instrument.words.say("sundial-ahead"), _NAME.scaled(arms.size))
     if (
         shapes
         and name.width_mm < arms.length_mm - start_mm - arms.size

@@ -106,7 +106,7 @@ def _under_arms(
     *,
     blunt: bool = False,
 ) -> Drawing:
-    arms = Arms(shape, instrument.outer_radius_mm, instrument.size)
+    arms = Arms(shape, instrument.outer_radius_mm, instrument.size, instrument.words)
     cover = arms.cover(blunt=blunt)
     cover = replace(cover, centre=cover.centre * pointing, axis=cover.axis * pointing)
     stack = together(under)

@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from ...astronomy.sun import equation_of_time_minutes
-from ...drawing import english, words
 from ...drawing.captions import caption
 from ...drawing.model import Drawing, Frame, compose, together
 from ...drawing.move import Move
 from ...drawing.typesetting import BODY, HEADING, paragraph
+from ...language.words import Words
 from . import sketches
 from .worked_examples import Examples, Setting
 
@@ -18,7 +18,9 @@ _PARAGRAPH_GAP_MM = 1.4
 _COVER_TEXT_MM = 26.0
 
 
-def cover(picture: Drawing, heading: str, details: Sequence[str], area: Frame) -> Drawing:
+def cover(
+    picture: Drawing, heading: str, details: Sequence[str], area: Frame, words: Words
+) -> Drawing:
     """The assembled instrument, as large as the page allows and saying how large that is."""
     bounds = picture.bounds
     percent = int(
@@ -27,7 +29,7 @@ def cover(picture: Drawing, heading: str, details: Sequence[str], area: Frame) -
     )
     while True:
         shown = picture.placed(Move(factor=percent / 100))
-        remark = english.INSTRUCTIONS["picture"].format(percent=percent)
+        remark = words.say("guide.picture", percent=percent)
         lines = caption(
             heading,
             [*details, remark],
@@ -48,7 +50,7 @@ def text_width_mm(area: Frame) -> float:
 def instructions(examples: Examples, named_stars: Collection[str], area: Frame) -> list[Drawing]:
     width_mm = text_width_mm(area)
     return [
-        text_block(topic, picture, width_mm, **facts)
+        text_block(topic, picture, width_mm, examples.plate.instrument.words, **facts)
         for topic, picture, facts in _topics(examples, named_stars)
     ]
 
@@ -56,14 +58,15 @@ def instructions(examples: Examples, named_stars: Collection[str], area: Frame) 
 def _topics(
     examples: Examples, named_stars: Collection[str]
 ) -> Iterator[tuple[str, Drawing | None, dict[str, str]]]:
+    words = examples.plate.instrument.words
     plate, mirrored = examples.plate, examples.rete.mirrored
     yield (
         "assembly-pierced" if examples.rete.piercing else "assembly",
-        sketches.stack(),
-        {"film_side": english.INSTRUCTIONS["ink-down" if mirrored else "ink-up"]},
+        sketches.stack(words),
+        {"film_side": words.say("guide.ink-down" if mirrored else "guide.ink-up")},
     )
     morning = examples.spring_morning() if examples.possible else None
-    yield "altitude", sketches.sighting(morning.alt_deg if morning else 20), {}
+    yield "altitude", sketches.sighting(morning.alt_deg if morning else 20, words), {}
     if morning is None:
         yield "polar", None, {}
         return
@@ -80,11 +83,15 @@ def _topics(
     ):
         if setting:
             yield topic, sketches.setting_of(plate, setting), _facts(examples, setting)
-    hidden, text, back = plate.instrument.layers.hide, english.INSTRUCTIONS, examples.back
+    hidden, back = plate.instrument.layers.hide, examples.back
     hidden += ("rim",) if examples.rete.piercing else ()
-    curve = text["equation-of-time"] * ("equation-of-time" in plate.instrument.layers.show)
+    curve = (
+        words.say("guide.equation-of-time")
+        if "equation-of-time" in plate.instrument.layers.show
+        else ""
+    )
     ahead = equation_of_time_minutes(back.days.month_borders_deg[:-1], plate.instrument.epoch_year)
-    months = zip(english.MONTH_ABBREVIATIONS, ahead.tolist(), strict=True)
+    months = zip(words.series("month-short"), ahead.tolist(), strict=True)
     corrections = ", ".join(
         f"{month}\N{NO-BREAK SPACE}{words.number(-minutes, 0, signed=True)}"
         for month, minutes in months
@@ -96,14 +103,15 @@ def _topics(
             "more",
             None,
             {
-                key: text[layer].format(gnomon=back.gnomon) * (layer not in hidden)
+                key: "" if layer in hidden else words.say(f"guide.{layer}", gnomon=back.gnomon)
                 for key, layer in extras.items()
             },
         )
 
 
 def _facts(examples: Examples, setting: Setting) -> dict[str, str]:
-    instrument, text = examples.plate.instrument, english.INSTRUCTIONS
+    words = examples.plate.instrument.words
+    instrument, text = examples.plate.instrument, words.group("guide")
     east = setting.hour_angle_deg < 0
     return {
         "date": words.date(setting.month, setting.day),
@@ -121,15 +129,19 @@ def _facts(examples: Examples, setting: Setting) -> dict[str, str]:
     }
 
 
-def text_block(topic: str, picture: Drawing | None, width_mm: float, **facts: str) -> Drawing:
+def text_block(
+    topic: str, picture: Drawing | None, width_mm: float, words: Words, **facts: str
+) -> Drawing:
     """A heading and its paragraphs, with the picture at their right, or on narrow paper without."""
-    heading, *paragraphs = english.TOPICS[topic]
+    key = f"topic.{topic}"
+    paragraphs = [(text, BODY) for text in words.series(key, **facts) if text]
+    if f"{key}.example" in words.phrases:
+        paragraphs.append((words.say(f"{key}.example", **facts), BODY._replace(italic=True)))
     if width_mm < 2.5 * sketches.WIDTH_MM:
         picture = None
     text_mm = width_mm - (sketches.WIDTH_MM + _GUTTER_MM if picture else 0)
-    labels, y_mm = paragraph(heading, HEADING, 0j, text_mm)
-    for text in filter(None, (template.format(**facts) for template in paragraphs)):
-        style = BODY._replace(italic=True) if text.startswith(english.EXAMPLE) else BODY
+    labels, y_mm = paragraph(words.say(key), HEADING, 0j, text_mm)
+    for text, style in paragraphs:
         lines, y_mm = paragraph(text, style, 1j * (y_mm - _PARAGRAPH_GAP_MM), text_mm)
         labels += lines
     block = Drawing({"text": labels}, Frame(0, y_mm, width_mm, 0), name=topic)

@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from ...drawing import english, words
 from ...drawing.kit import Kit
 from ...drawing.model import Drawing, Frame, together
 from ...drawing.move import Move
 from ...drawing.text import Label
 from ...drawing.working_model import WorkingModel
+from ...language.words import latitude_slug
 from ..arms.draw import ArmShape, alidade, rule
 from ..back.draw import BackOptions, back
 from ..mater.draw import MaterOptions, mater
@@ -37,19 +37,20 @@ class KitOptions:
 
 
 def astrolabe(options: KitOptions) -> Kit:
+    words = options.mater.instrument.words
     instrument = options.mater.instrument
     plates = [plate(one) for one in options.plates]
     discs = [mater(options.mater, len(plates)), back(options.back), *plates, rete(options.rete)]
     pointers = [rule(instrument, options.arms), alidade(instrument, options.arms)]
     parts = {part.name: part for part in (*discs, *pointers)}
     examples = Examples(options.plates[0], options.rete, options.back, options.mater.hours)
-    heading = options.title or english.WORDS["astrolabe"]
+    heading = options.title or words.say("astrolabe")
     details = [
         *(words.latitude(one.lat_deg) for one in options.plates),
         words.epoch(instrument.epoch_year),
     ]
     title = ", ".join([heading, *details])
-    name = f"astrolabe-{words.latitude_slug(options.plates[0].lat_deg)}"
+    name = f"astrolabe-{latitude_slug(options.plates[0].lat_deg)}"
     setting = examples.spring_morning() if examples.possible else None
 
     @cache
@@ -75,7 +76,7 @@ def astrolabe(options: KitOptions) -> Kit:
         named_stars = {shape.words for shape in names if isinstance(shape, Label)}
         upright = _in_a_row([pointer.placed(Move(factor=1j)) for pointer in pointers])
         return [
-            [cover(front(), heading, details, area)],
+            [cover(front(), heading, details, area, words)],
             instructions(examples, named_stars, area),
             *([disc] for disc in discs),
             [replace(upright, name="rule and alidade")],

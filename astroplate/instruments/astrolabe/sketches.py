@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...astronomy.epoch import ecliptic_frame
-from ...drawing import english, words
 from ...drawing.model import Drawing, Frame, compose
 from ...drawing.placement import Placer
 from ...drawing.positions import along, beside
@@ -14,6 +13,7 @@ from ...drawing.shapes import Dots, Shape, Strokes
 from ...drawing.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle, flush_left
 from ...geometry import Arcs, horizon_frame, hour_angle_frame
 from ...geometry.arrays import floats, points
+from ...language.words import SIGN_SYMBOLS, Words
 from ...sky_layers.face import Face
 from ..back.draw import BackOptions
 from ..plate.lines import PlateOptions
@@ -36,7 +36,7 @@ def _pointer(towards: complex, length_mm: float = _RADIUS_MM, tail: float = 0.25
     return Strokes(Arcs.segments(-tail * tip, tip), "pointer-line")
 
 
-def stack() -> Drawing:
+def stack(words: Words) -> Drawing:
     """The parts from the side, in the order in which they go on the pin."""
     half_widths_mm = {"rule": 19, "rete": 17.5, "plate": 16, "mater": 19, "back": 19, "alidade": 19}
     shapes: list[Shape] = []
@@ -46,19 +46,19 @@ def stack() -> Drawing:
             slab = Frame(0.9 * side, y_mm - 0.8, half_mm * side, y_mm + 0.8).corners
             shapes.append(Strokes(Arcs.polyline(slab[[0, 1, 2, 3, 0]]), "outline"))
         nudge_mm = {"mater": 0.45, "back": -0.45}.get(part, 0)
-        shapes.append(flush_left(Label(english.WORDS[part], _NAME), complex(22, y_mm + nudge_mm)))
+        shapes.append(flush_left(Label(words.say(part), _NAME), complex(22, y_mm + nudge_mm)))
     sights = np.array([19, -19]) - 28.9j
     head = Arcs.chained([Arcs.through(3 + 4j, 6j, -3 + 4j), Arcs.segments(-3 + 4j, 3 + 4j)])
     shapes += [
         Strokes(Arcs.segments(sights, sights - 4j), "outline"),
         Strokes(head, "sign", filled=True),
         Strokes(Arcs.segments(4j, -34j), "curve"),
-        flush_left(Label(english.WORDS["pin"], _NAME), 5 + 5j),
+        flush_left(Label(words.say("pin"), _NAME), 5 + 5j),
     ]
     return _sketch(shapes, Frame(-20, -34, WIDTH_MM - 24, 6))
 
 
-def sighting(alt_deg: float) -> Drawing:
+def sighting(alt_deg: float, words: Words) -> Drawing:
     """The back hanging from its cord, with sunlight through both sights."""
     rim, ray = Ring(19, counter_clockwise), complex(counter_clockwise(floats(alt_deg)))
     sights = np.array([17, -17]) * ray
@@ -83,7 +83,7 @@ def date_to_sign(back: BackOptions, lon_deg: float) -> Drawing:
     outer = Ring(_RADIUS_MM, counter_clockwise)
     between, inner = outer.inset(5.5), outer.inset(10.5)
     signs_deg, months_deg = marks(30, 0, 361), back.days.month_borders_deg
-    symbols, initials = [english.SIGN_SYMBOLS], [english.MONTH_ABBREVIATIONS]
+    symbols, initials = [SIGN_SYMBOLS], [back.instrument.words.series("month-short")]
     return _sketch(
         [
             *(ring.circle() for ring in (outer, between, inner)),
@@ -99,9 +99,12 @@ def date_to_sign(back: BackOptions, lon_deg: float) -> Drawing:
 
 def setting_of(plate: PlateOptions, setting: Setting) -> Drawing:
     """Only the lines that the example uses."""
+    words = plate.instrument.words
     instrument, inside_mm = plate.instrument, _RADIUS_MM - _LIMB_MM
     edge_deg = -instrument.pole * instrument.obliquity_deg
-    face = Face.polar(2 * inside_mm, edge_deg, instrument.eye, usual_diameter_mm=2 * inside_mm)
+    face = Face.polar(
+        2 * inside_mm, edge_deg, instrument.eye, usual_diameter_mm=2 * inside_mm, words=words
+    )
     sky = face.for_frame(horizon_frame(plate.lat_deg))
     ecliptic = face.for_frame(
         hour_angle_frame(setting.sidereal_time_deg) @ ecliptic_frame(instrument.obliquity_deg)
@@ -111,7 +114,7 @@ def setting_of(plate: PlateOptions, setting: Setting) -> Drawing:
         sky.parallels(0, "horizon", "alt"),
         sky.parallels(setting.alt_deg, "major-almucantar", "alt"),
     )
-    bodies = {english.WORDS["sun"]: (complex(ecliptic.point(setting.sun_lon_deg, 0)), 1.2, "sign")}
+    bodies = {words.say("sun"): (complex(ecliptic.point(setting.sun_lon_deg, 0)), 1.2, "sign")}
     if setting.star:
         bodies[setting.star] = (
             complex(face.point(setting.hour_angle_deg, setting.dec_deg)),
@@ -140,8 +143,8 @@ def setting_of(plate: PlateOptions, setting: Setting) -> Drawing:
     for name, (at, _, _) in bodies.items():
         shapes += beside(Label(name, _NAME), placer, at, 1.5, points([]))
     named = [
-        (english.WORDS["horizon"], horizon, -10j),
-        (english.WORDS["ecliptic"], path, -rule.arcs.end[0]),
+        (words.say("horizon"), horizon, -10j),
+        (words.say("ecliptic"), path, -rule.arcs.end[0]),
     ]
     if setting.alt_deg:
         shapes.append(circle)

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...astronomy import clock, sun
 from ...astronomy.epoch import J2000_JD, julian_date
-from ...drawing import english, words
 from ...drawing.model import Drawing
 from ...drawing.move import Move
 from ...drawing.shapes import Dots, Strokes
@@ -30,6 +29,7 @@ def working_model(
     rete: ReteOptions,
     zones: Mapping[float, str | None],
 ) -> WorkingModel:
+    words = rete.instrument.words
     instrument = rete.instrument
     moving = {name: bare(parts[name], "centre") for name in ("mater", "back", "rete")}
     moving["rete"] = moving["rete"].placed(Move(mirror=rete.mirrored))
@@ -58,7 +58,7 @@ def working_model(
             }
             for one, _ in plates
         ],
-        "signs": english.SIGNS,
+        "signs": words.series("sign"),
         "stars": _stars(moving["rete"], rete),
         **_centuries(),
     }

@@ -5,7 +5,6 @@ from functools import cached_property
 
 from ...astronomy.sun import longitude_deg
 from ...astronomy.year_ring import YearRing
-from ...drawing import english, words
 from ...drawing.model import Drawing
 from ...drawing.placement import Placer
 from ...drawing.scales import Ring, counter_clockwise
@@ -49,43 +48,47 @@ class BackOptions:
 
 
 def back(options: BackOptions) -> Drawing:
+    words = options.instrument.words
     instrument = options.instrument
     shown, size = instrument.layers.of(BACK), instrument.size
     outline, extent, blank = body(instrument)
     edge = Ring(instrument.outer_radius_mm, counter_clockwise)
     layers = {**outline}
-    layers["altitudes"], ring = rings.altitudes(edge, size, all_round="cotangent" not in shown)
-    layers["cotangent"] = cotangent_scale(edge, size, options.gnomon)
-    layers["zodiac"], ring = rings.zodiac(ring, size)
+    layers["altitudes"], ring = rings.altitudes(
+        edge, size, words, all_round="cotangent" not in shown
+    )
+    layers["cotangent"] = cotangent_scale(edge, size, options.gnomon, words)
+    layers["zodiac"], ring = rings.zodiac(ring, size, words)
     if options.eccentric:
         ring = rings.eccentric_within(ring, instrument.epoch_year, size)
-    layers["calendar"], ring = rings.calendar(ring, size, options.days)
+    layers["calendar"], ring = rings.calendar(ring, size, options.days, words)
     if options.eccentric:
         ring = Ring(ring.radius_mm - abs(ring.centre) - 0.6 * size, counter_clockwise)
         layers["calendar"] = [*layers["calendar"], ring.circle()]
     if "mansions" in shown and ring.radius_mm > 2 * _SMALLEST_INSIDE_MM:
-        layers["mansions"], ring = rings.mansions(ring, size)
+        layers["mansions"], ring = rings.mansions(ring, size, words)
     return instrument.finished(
         BACK,
         layers | _inside(options, ring.radius_mm),
         name="back",
-        description=[english.WORDS["back"], *_details(options)],
+        description=[words.say("back"), *_details(options)],
         extent=extent,
         blank=blank,
     )
 
 
 def _inside(options: BackOptions, radius_mm: float) -> dict[str, list[Shape]]:
+    words = options.instrument.words
     instrument, size = options.instrument, options.instrument.size
     layers = {"axes": axes(radius_mm)}
     if radius_mm < _SMALLEST_INSIDE_MM:
         return layers
-    layers["shadow-square"] = shadow_square(radius_mm, size, options.gnomon)
+    layers["shadow-square"] = shadow_square(radius_mm, size, options.gnomon, words)
     for layer, side, kind in (
         ("upper-left", -1, options.upper_left),
         ("upper-right", 1, options.upper_right),
     ):
-        quadrant = Quadrant(radius_mm, side, size)
+        quadrant = Quadrant(radius_mm, side, size, words)
         layers[layer] = quadrants.draw(
             kind, quadrant, instrument.obliquity_deg, options.latitudes_deg
         )
@@ -107,10 +110,9 @@ def _inside(options: BackOptions, radius_mm: float) -> dict[str, list[Shape]]:
 
 
 def _details(options: BackOptions) -> list[str]:
-    calendar = english.WORDS["julian" if options.julian else "gregorian"]
-    years = (words.number(options.first_year + more) for more in (0, 3))
+    words = options.instrument.words
     return [
         words.epoch(options.instrument.epoch_year),
-        calendar.format(*years),
-        english.WORDS["midnight-at"].format(words.longitude(options.lon_deg)),
+        words.calendar(options.first_year, julian=options.julian),
+        words.say("midnight-at", longitude=words.longitude(options.lon_deg)),
     ]

@@ -7,12 +7,12 @@ from typing import Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...drawing import english, words
 from ...drawing.scales import is_multiple
 from ...drawing.shapes import Shape, Strokes, facts
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Circles, Floats, Indices, Points, clip, fit_curves
 from ...geometry.arrays import floats, points
+from ...language.words import SIGN_SYMBOLS, Words
 
 QuadrantKind: TypeAlias = Literal["hours", "sines", "signs", "none"]
 
@@ -28,6 +28,7 @@ class Quadrant:
     #: 1 for the right, -1 for the left.
     side: int
     size: float
+    words: Words
 
     def at(self, alt_deg: ArrayLike, reach: ArrayLike = 1) -> Points:
         """The point along the alidade at that altitude, a fraction of the radius out."""
@@ -83,7 +84,7 @@ def _sine_grid(quadrant: Quadrant) -> list[Shape]:
         ]
     style = _NUMERAL.scaled(quadrant.size)
     for value in range(10, _SINE_PARTS, 10):
-        numeral = Label(str(value), style)
+        numeral = Label(quadrant.words.number(value), style)
         shapes.append(
             numeral.moved(
                 complex(side * (numeral.width_mm / 2 + 0.9 * quadrant.size), value * part_mm)
@@ -113,7 +114,7 @@ def _sign_arcs(quadrant: Quadrant) -> list[Shape]:
         # Northbound signs along the bottom, and southbound ones up the side.
         at = complex(beside_mm, reach_mm) if 3 <= sign < 9 else complex(reach_mm, beside_mm)
         place = replace(
-            Label(english.SIGN_SYMBOLS[sign], style, meaning=english.SIGNS[sign]),
+            Label(SIGN_SYMBOLS[sign], style, meaning=quadrant.words.series("sign")[sign]),
             at=complex(quadrant.side * at.real, at.imag),
         )
         shapes.append(place)
@@ -124,6 +125,7 @@ def _noon_lines(
     quadrant: Quadrant, obliquity_deg: float, latitudes_deg: Sequence[float]
 ) -> list[Shape]:
     """The Sun's noon altitude in each sign."""
+    words = quadrant.words
     lat_deg = floats(latitudes_deg)
 
     def curve(index: Indices, t: Floats) -> Points:
@@ -141,7 +143,7 @@ def _noon_lines(
         ).tolist()
         heading = (ahead - at) / abs(ahead - at)
         label = Label(
-            english.WORDS["noon"].format(words.latitude(lat, bare=True)), style, at, heading
+            words.say("noon", latitude=words.latitude(lat, bare=True)), style, at, heading
         ).upright()
         shapes.append(label.moved(1.3j * label.heading * style.height_mm))
     return [Strokes(arcs, "pointer-line", facts("lat", lat_deg), circular=False), *shapes]

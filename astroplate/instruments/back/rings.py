@@ -7,7 +7,6 @@ import numpy as np
 
 from ...astronomy.sun import orbit
 from ...astronomy.year_ring import YearRing
-from ...drawing import english, words
 from ...drawing.scales import (
     FULL_CIRCLE_DEG,
     Division,
@@ -20,6 +19,7 @@ from ...drawing.scales import (
 )
 from ...drawing.shapes import Facts, Shape, facts
 from ...drawing.text import SMALLEST_MM, TextStyle
+from ...language.words import SIGN_SYMBOLS, Words
 from ...sky_layers.calendar_ring import calendar_band
 
 ALTITUDE_BAND_MM = 5.6
@@ -31,7 +31,9 @@ _SIGN = TextStyle("sign", 2.2, tracking_em=0.06, small_caps=True)
 _MANSION = TextStyle("name", SMALLEST_MM, italic=True)
 
 
-def altitudes(edge: Ring, size: float, *, all_round: bool) -> tuple[list[Shape], Ring]:
+def altitudes(
+    edge: Ring, size: float, words: Words, *, all_round: bool
+) -> tuple[list[Shape], Ring]:
     """Four quadrants of 90°. The lower two leave their numerals to the cotangent scale."""
     span = FULL_CIRCLE_DEG if all_round else (0, 180.5)
     row, style = edge.inset(NUMERAL_ROW_MM * size), DEGREE.scaled(size)
@@ -48,13 +50,13 @@ def altitudes(edge: Ring, size: float, *, all_round: bool) -> tuple[list[Shape],
     return shapes, edge.inset(ALTITUDE_BAND_MM * size)
 
 
-def zodiac(outer: Ring, size: float) -> tuple[list[Shape], Ring]:
+def zodiac(outer: Ring, size: float, words: Words) -> tuple[list[Shape], Ring]:
     """Graduated on its inner edge, which faces the days."""
     edge, borders_deg = outer.inset(_ZODIAC_BAND_MM * size), marks(30, 0, 361)
     row, style = edge.inset(-3.3 * size), _NUMERAL.scaled(size)
     lon_deg = roomy_marks(row.outward, FULL_CIRCLE_DEG, [10], 2.4 * style.height_mm)
     lon_deg = lon_deg[lon_deg % 30 > 0]
-    spellings = (english.SIGNS, english.SIGN_ABBREVIATIONS, english.SIGN_SYMBOLS)
+    spellings = (words.series("sign"), words.series("sign-short"), SIGN_SYMBOLS)
     shapes: list[Shape] = [
         outer.circle("border"),
         edge.circle(),
@@ -74,24 +76,25 @@ def eccentric_within(ring: Ring, epoch_year: float, size: float) -> Ring:
     return Ring(radius_mm, ring.bearing, centre)
 
 
-def calendar(edge: Ring, size: float, days: YearRing) -> tuple[list[Shape], Ring]:
-    shapes, inner = calendar_band(edge, size, days, inward=True)
+def calendar(edge: Ring, size: float, days: YearRing, words: Words) -> tuple[list[Shape], Ring]:
+    shapes, inner = calendar_band(edge, size, days, words, inward=True)
     rims = [edge.circle(), inner.circle()] if edge.centre else [inner.circle("border")]
     return [*rims, *shapes], inner
 
 
-def mansions(outer: Ring, size: float) -> tuple[list[Shape], Ring]:
+def mansions(outer: Ring, size: float, words: Words) -> tuple[list[Shape], Ring]:
     """The 28 stations of the Moon, as equal parts of the ecliptic from the equinox."""
     inner, borders_deg = outer.inset(_MANSION_BAND_MM * size), np.linspace(0, 360, 29)
     about: list[Facts] = [
         {"mansion": n + 1, "lon": lon} for n, lon in enumerate(borders_deg.tolist())
     ]
-    short = [name.rpartition("-")[2] for name in english.MANSIONS]
-    names = inner.inset(-1.9 * size).field_names(
-        borders_deg, (english.MANSIONS, short), _MANSION.scaled(size)
-    )
+    full = words.series("mansion")
+    short = [name.rpartition("-")[2] for name in full]
+    names = inner.inset(-1.9 * size).field_names(borders_deg, (full, short), _MANSION.scaled(size))
     row = outer.inset(size * (1.7 if names else _MANSION_BAND_MM / 2))
-    numerals = row.field_names(borders_deg, [[str(n) for n in range(1, 29)]], _NUMERAL.scaled(size))
+    numerals = row.field_names(
+        borders_deg, [[words.number(n) for n in range(1, 29)]], _NUMERAL.scaled(size)
+    )
     return [
         inner.circle(),
         outer.dividers(borders_deg[:-1], inner, about),

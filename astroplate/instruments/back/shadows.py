@@ -4,12 +4,12 @@ from functools import partial
 
 import numpy as np
 
-from ...drawing import english, words
 from ...drawing.scales import Division, Ring, Track, ticks
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Floats, Points
 from ...geometry.arrays import floats, points
+from ...language.words import Words
 from .rings import DEGREE, NUMERAL_ROW_MM
 
 _BAND_MM = 5.6
@@ -19,7 +19,7 @@ _NAME = TextStyle("name", SMALLEST_MM * 1.2, tracking_em=0.1, small_caps=True)
 _LONGEST_SHADOW = 5
 
 
-def cotangent_scale(edge: Ring, size: float, gnomon: int) -> list[Shape]:
+def cotangent_scale(edge: Ring, size: float, gnomon: int, words: Words) -> list[Shape]:
     """On the lower half of the rim, from 0 at the bottom out to either side."""
     style, shapes = DEGREE._replace(italic=True).scaled(size), list[Shape]()
     divisions = [Division(5, 2.0 * size, "major-tick"), Division(1, 1.2 * size)]
@@ -37,9 +37,7 @@ def cotangent_scale(edge: Ring, size: float, gnomon: int) -> list[Shape]:
                 numbered.append(shadow)
         values = numbered[side == -1 :]
         shapes += row.labels(values, map(words.number, values), style)
-        name = row.field_names(
-            floats([0.6, 4.4]), [[english.WORDS["cotangents"]]], style.scaled(0.85)
-        )
+        name = row.field_names(floats([0.6, 4.4]), [[words.say("cotangents")]], style.scaled(0.85))
         shapes += [label.upright() for label in name]
     return shapes
 
@@ -48,7 +46,7 @@ def _shadow_tip(side: int, gnomon: int, shadow: Floats) -> Points:
     return points(side * shadow - 1j * gnomon)
 
 
-def shadow_square(radius_mm: float, size: float, gnomon: int) -> list[Shape]:
+def shadow_square(radius_mm: float, size: float, gnomon: int, words: Words) -> list[Shape]:
     """Two squares under the pivot: umbra recta along the bottom, umbra versa at the sides."""
     side_mm = radius_mm / np.sqrt(2)
     band_mm = min(_BAND_MM * size, side_mm / 3)
@@ -82,11 +80,11 @@ def shadow_square(radius_mm: float, size: float, gnomon: int) -> list[Shape]:
                 values = values[values % 2 == gnomon % 2]
             spots = _side(out * row_mm, across * row_mm / gnomon)(floats(values))[0]
             shapes += [
-                Label(str(v), style, at, 1j * out)
+                Label(words.number(int(v)), style, at, 1j * out)
                 for v, at in zip(values, spots.tolist(), strict=True)
             ]
         inside_mm = side_mm - band_mm
-        name = Label(english.WORDS[fact], _NAME.scaled(size), heading=1j * out)
+        name = Label(words.say(fact), _NAME.scaled(size), heading=1j * out)
         if name.width_mm < 0.6 * inside_mm:
             shapes.append(name.moved(out * (inside_mm - 2.6 * size) + across * 0.43 * inside_mm))
     return shapes

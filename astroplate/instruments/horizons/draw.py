@@ -5,7 +5,6 @@ from itertools import islice
 
 import numpy as np
 
-from ...drawing import english, words
 from ...drawing.model import Drawing
 from ...drawing.placement import Placer
 from ...drawing.positions import along
@@ -24,6 +23,7 @@ _NUMERAL = TextStyle("numeral", SMALLEST_MM, side_room_em=0.2)
 
 def horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing:
     """Eastern half-horizons, dealt into four groups a quarter turn apart for room."""
+    words = instrument.words
     face, lat_deg = (
         instrument.face,
         np.array(sorted(set(latitudes_deg), key=lambda lat: (abs(lat), lat)), float),
@@ -49,9 +49,8 @@ def horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing:
             if placed := placer.first(islice(along(label, arcs, towards, 0), 4)):
                 numerals += placed
                 break
-    heading = english.WORDS["horizons"].format(
-        *(words.latitude(lat, bare=True) for lat in lat_deg[[0, -1]])
-    )
+    first, last = (words.latitude(lat, bare=True) for lat in lat_deg[[0, -1]])
+    heading = words.say("horizons", first=first, last=last)
     return instrument.finished(
         HORIZONS,
         {
@@ -84,7 +83,7 @@ def _declination_scales(instrument: Instrument, placer: Placer) -> list[Shape]:
         dec_deg = marks(10, -reach_deg, reach_deg)
         for dec, foot, across in zip(dec_deg.tolist(), *track(dec_deg), strict=True):
             numeral = Label(
-                words.number(dec, signed=True),
+                instrument.words.number(dec, signed=True),
                 _NUMERAL.scaled(size),
                 foot + 3.2 * size * across,
                 1j * across,

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from ...drawing import english, words
 from ...drawing.blank import Recess
 from ...drawing.model import Drawing
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, roomy_marks, ticks
@@ -29,6 +28,7 @@ class MaterOptions:
 
 
 def mater(options: MaterOptions, plates: int = 1) -> Drawing:
+    words = options.instrument.words
     instrument = options.instrument
     outline, extent, blank = body(instrument)
     recess = Recess(
@@ -49,7 +49,7 @@ def mater(options: MaterOptions, plates: int = 1) -> Drawing:
         },
         name="mater",
         description=[
-            english.WORDS["mater"],
+            words.say("mater"),
             instrument.hemisphere_detail(),
             words.diameter(instrument.diameter_mm),
         ],
@@ -74,7 +74,9 @@ def _hours(options: MaterOptions) -> list[Shape]:
     minutes = roomy_marks(
         edge.outward, _MINUTES_A_DAY, (60, 120, 180), 1.1 * Label("VIII", style).width_mm
     )
-    names = [words.hour_name(round(minute / 60), options.hours) for minute in minutes]
+    names = [
+        options.instrument.words.hour_name(round(minute / 60), options.hours) for minute in minutes
+    ]
     return [
         *ticks(edge.outward, _MINUTES_A_DAY, divisions, lambda minute: {"hour": minute / 60}),
         *edge.inset(-4.45 * size).labels(minutes, names, style),
@@ -91,5 +93,5 @@ def _degrees(options: MaterOptions) -> list[Shape]:
     shown_deg = abs(90 - angle_deg % 180) if options.degrees == "90" else angle_deg
     return [
         *ticks(edge.inward, FULL_CIRCLE_DEG, degree_divisions(size), "hour-angle"),
-        *row.labels(angle_deg, map(words.number, shown_deg), style),
+        *row.labels(angle_deg, map(options.instrument.words.number, shown_deg), style),
     ]

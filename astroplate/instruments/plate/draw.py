@@ -1,9 +1,9 @@
 """The plate: the observer's sky for one latitude, as it lies under the rete."""
 
-from ...drawing import words
 from ...drawing.model import Drawing, Frame
 from ...drawing.shapes import Strokes
 from ...errors import note
+from ...language.words import latitude_slug
 from ...options.layers import PLATE
 from ..instrument import Instrument
 from .lettering import plate_lettering
@@ -22,7 +22,7 @@ def plate(options: PlateOptions) -> Drawing:
             **plate_lettering(options),
             "tab": [Strokes(instrument.tab(), "outline")],
         },
-        name=f"plate-{words.latitude_slug(options.lat_deg)}",
+        name=f"plate-{latitude_slug(options.lat_deg)}",
         description=options.description(),
         extent=plate_extent(instrument),
         blank=instrument.blank(instrument.plate_edge()),

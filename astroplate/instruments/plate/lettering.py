@@ -6,7 +6,6 @@ from itertools import islice
 
 import numpy as np
 
-from ...drawing import english, words
 from ...drawing.model import Layers
 from ...drawing.placement import Placer
 from ...drawing.positions import along
@@ -69,12 +68,16 @@ def _hour_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
         np.maximum(abs(middles.imag), 1.1 * style.height_mm), middles.imag
     )
     return list(
-        placer.each([Label(str(hour), style, at)] for hour, at in enumerate(clear.tolist(), 1))
+        placer.each(
+            [Label(options.instrument.words.number(hour), style, at)]
+            for hour, at in enumerate(clear.tolist(), 1)
+        )
     )
 
 
 def _inscription(options: PlateOptions, placer: Placer) -> list[Shape]:
     """The latitude, to tell plates apart once they are cut out. On the meridian, in the dark."""
+    words = options.instrument.words
     face, sky = options.instrument.face, options.sky.face
     for text in (words.latitude(options.lat_deg), words.latitude(options.lat_deg, bare=True)):
         label = Label(text, _INSCRIPTION.scaled(face.size))
@@ -104,7 +107,7 @@ def _prayer_names(options: PlateOptions, placer: Placer) -> list[Shape]:
             outer_third = spots[np.argsort(abs(spots))[len(spots) * 2 // 3]]
             labels += _on_line(
                 placer,
-                Label(english.WORDS[str(line.facts[0]["id"])], style),
+                Label(options.instrument.words.say(str(line.facts[0]["id"])), style),
                 line.arcs,
                 outer_third,
             )
@@ -112,7 +115,7 @@ def _prayer_names(options: PlateOptions, placer: Placer) -> list[Shape]:
 
 
 def _qibla_name(options: PlateOptions, placer: Placer) -> list[Shape]:
-    label = Label(english.WORDS["qibla"], _PRAYER.scaled(options.instrument.size))
+    label = Label(options.instrument.words.say("qibla"), _PRAYER.scaled(options.instrument.size))
     lines = [line.arcs for line in options.strokes("qibla") if len(line.arcs)]
     return [
         name
@@ -128,7 +131,8 @@ def _house_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
     style, houses = _HOUSE.scaled(options.instrument.size), np.arange(1, 13)
     spots = options.sun.house_points(houses[:, None] + 0.5, np.array([-5, 5, -10, 10, -15, 15]))
     places = [
-        _level(Label(words.roman(int(n)), style), row) for n, row in zip(houses, spots, strict=True)
+        _level(Label(options.instrument.words.roman(int(n)), style), row)
+        for n, row in zip(houses, spots, strict=True)
     ]
     return list(placer.each(places))
 

@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 
 from ...astronomy.qibla import qibla_azimuth_deg
-from ...drawing import english, words
 from ...drawing.model import Layers
 from ...drawing.shapes import Shape, Strokes
 from ...geometry import Arcs, horizon_frame
@@ -88,12 +87,13 @@ class PlateOptions:
         return [Strokes(self.sky.verticals(floats([az_deg])), "curve", [{"az": az_deg}])]
 
     def description(self) -> list[str]:
+        words = self.instrument.words
         parts = [words.latitude(self.lat_deg), *self.instrument.epoch_details()]
         if (self.instrument.eye == "north") != (self.lat_deg < 0):
-            parts.append(english.WORDS[f"eye-{self.instrument.eye}"])
+            parts.append(words.say(f"eye-{self.instrument.eye}"))
         for qibla in self.strokes("qibla"):
             azimuth = words.degrees(round(float(qibla.facts[0]["az"]), 1))
-            parts.append(english.WORDS["qibla-at"].format(azimuth))
+            parts.append(words.say("qibla-at", azimuth=azimuth))
         return parts
 
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...drawing import english, words
 from ...drawing.shapes import Dots, Facts, Strokes
 from ...drawing.table import Cell, Table
 from .lines import PlateOptions
@@ -28,6 +27,7 @@ _ORDER = ("tropics", "axes", "horizon", "almucantars", "zenith", "twilight", "az
 
 def plate_table(options: PlateOptions) -> Table:
     """Read off the plate's own curves, so that the two cannot disagree."""
+    words = options.instrument.words
     lines, instrument = options.lines, options.instrument
     rows: list[dict[str, Cell]] = []
     for layer in dict.fromkeys([*_ORDER, *lines]):
@@ -51,7 +51,7 @@ def plate_table(options: PlateOptions) -> Table:
             None, [instrument.title, *options.description(), words.diameter(instrument.diameter_mm)]
         )
     )
-    return Table([summary, *english.TABLE_GUIDE], settings, COLUMNS, rows)
+    return Table([summary, *words.series("table-guide")], settings, COLUMNS, rows)
 
 
 def _curves(layer: str, strokes: Strokes) -> Iterator[dict[str, Cell]]:

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...astronomy.constellations import Figures
 from ...astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
-from ...drawing import english, words
 from ...drawing.model import Drawing, Frame, Layers
 from ...drawing.move import Move
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
@@ -66,7 +65,11 @@ class ReteOptions:
 
     def description(self) -> list[str]:
         instrument = self.instrument
-        return [english.WORDS["rete"], instrument.hemisphere_detail(), *instrument.epoch_details()]
+        return [
+            self.instrument.words.say("rete"),
+            instrument.hemisphere_detail(),
+            *instrument.epoch_details(),
+        ]
 
     @cached_property
     def face(self) -> Face:
@@ -108,7 +111,7 @@ def _film_rete(options: ReteOptions) -> Drawing:
             **_sky(options),
         },
         name="rete",
-        description=[*options.description(), english.WORDS["on-film"]],
+        description=[*options.description(), options.instrument.words.say("on-film")],
         extent=Frame.of_disc(edge.radius_mm),
         blank=instrument.blank(edge.circle().arcs),
         unbroken=("marks",),
@@ -186,7 +189,7 @@ def _right_ascensions(options: ReteOptions, edge: Ring) -> list[Shape]:
     return [
         Ring(options.face.radius_mm, options.face.bearing).circle("minor-tick"),
         *ticks(edge.inward, FULL_CIRCLE_DEG, divisions, "ra"),
-        *row.labels(ra_deg, (words.number(ra / 15) for ra in ra_deg), style),
+        *row.labels(ra_deg, (options.instrument.words.number(ra / 15) for ra in ra_deg), style),
     ]
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...astronomy.epoch import ecliptic_frame
-from ...drawing import english, words
 from ...drawing.placement import Placer
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, marks, ticks
 from ...drawing.shapes import Strokes, facts
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Circles
 from ...geometry.arrays import floats
+from ...language.words import SIGN_SYMBOLS, Words
 from ...sky_layers.face import Face
 
 _WIDTH_MM, _NARROW_WIDTH_MM = 8.2, 5.6
@@ -28,13 +28,16 @@ class EclipticRing:
     #: Its values are ecliptic longitudes, read along the rule.
     edge: Ring
     size: float
+    words: Words
 
     @staticmethod
     def on(face: Face, obliquity_deg: float) -> "EclipticRing":
         ecliptic = face.for_frame(ecliptic_frame(obliquity_deg))
         circle = ecliptic.projection.parallels(0)
         return EclipticRing(
-            Ring(float(circle.radius), ecliptic.bearing, complex(circle.centre)), face.size
+            Ring(float(circle.radius), ecliptic.bearing, complex(circle.centre)),
+            face.size,
+            face.words,
         )
 
     @property
@@ -89,23 +92,23 @@ class EclipticRing:
         style = _NUMERAL.scaled(self.size)
         # Where a name has taken its row, a numeral takes the name's.
         rows = [self.edge.inset(depth_mm * self.size) for depth_mm in (3.0, 6.7, 6.0, 5.0)]
-        texts = [words.number(lon % 30) for lon in lon_deg]
+        texts = [self.words.number(lon % 30) for lon in lon_deg]
         return placer.each(zip(*(row.labels(lon_deg, texts, style) for row in rows), strict=True))
 
     def _sign_places(self, sign: int, signs: str) -> Iterator[Label]:
-        row, name = self.inner.inset(-1.85 * self.size), english.SIGNS[sign]
+        row, name = self.inner.inset(-1.85 * self.size), self.words.series("sign")[sign]
         # Rather than shorten, a name moves out among the numerals.
         lifts_mm = (0, -0.3, 0.6, 1.2, 1.8, 2.4, 3.0) if self._numbered else (0, -0.3, 0.6)
         rows = [row.inset(-lift_mm * self.size) for lift_mm in lifts_mm]
         start, middle, end = row.at(floats([0, 15, 30]) + 30 * sign)
-        spellings = [(english.SIGN_SYMBOLS[sign], _SYMBOL)]
+        spellings = [(SIGN_SYMBOLS[sign], _SYMBOL)]
         if signs == "names":
             small = _NAME._replace(height_mm=SMALLEST_MM, tracking_em=0)
             spellings[:0] = [
                 (name, _NAME),
                 (name, small),
-                (english.SIGN_ABBREVIATIONS[sign], _NAME),
-                (english.SIGN_ABBREVIATIONS[sign], small),
+                (self.words.series("sign-short")[sign], _NAME),
+                (self.words.series("sign-short")[sign], small),
             ]
             # On a small ring some names could never fit, so all are short alike.
             spellings = spellings if self._numbered else spellings[3:]

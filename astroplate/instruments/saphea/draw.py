@@ -7,7 +7,6 @@ import numpy as np
 
 from ...astronomy.epoch import ecliptic_frame
 from ...astronomy.stars import bundled_stars
-from ...drawing import english, words
 from ...drawing.model import Drawing, Frame, Layers
 from ...drawing.move import Move
 from ...drawing.placement import Placer
@@ -26,6 +25,7 @@ from ...drawing.shapes import Dots, Facts, Shape, Strokes, facts
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Floats, Points, Stereographic
 from ...geometry.arrays import floats
+from ...language.words import SIGN_SYMBOLS
 from ...options.layers import SAPHEA
 from ...sky_layers.face import Face
 from ...sky_layers.star_field import DotScale, StarField
@@ -52,7 +52,9 @@ class SapheaOptions:
         """Projects right ascension and declination: 0h at the centre, the pole at the top."""
         radius_mm, pole = self.instrument.face.radius_mm, self.instrument.pole
         axes = floats([[0, pole, 0], [0, 0, pole], [1, 0, 0]])
-        return Face(Stereographic(radius_mm, axes), radius_mm, self.instrument.size)
+        return Face(
+            Stereographic(radius_mm, axes), radius_mm, self.instrument.size, self.instrument.words
+        )
 
     @cached_property
     def ecliptic(self) -> Face:
@@ -60,10 +62,11 @@ class SapheaOptions:
 
 
 def saphea(options: SapheaOptions) -> Drawing:
+    words = options.instrument.words
     instrument, face, size = options.instrument, options.face, options.instrument.size
     edge = Ring(face.radius_mm, counter_clockwise)
     rim = edge.inset(-_RIM_MM * size)
-    arms = Arms("counterchanged", face.radius_mm + _TIP_MM * size, size)
+    arms = Arms("counterchanged", face.radius_mm + _TIP_MM * size, size, words)
     below = Move(-1j * (rim.radius_mm + arms.hub_mm + 4 * size))
     parallels, meridians = _grid(
         face, options.step_deg, ("almucantar", "major-almucantar"), "dec", "ra"
@@ -92,9 +95,9 @@ def saphea(options: SapheaOptions) -> Drawing:
         },
         name="saphea",
         description=[
-            english.WORDS["saphea"],
+            words.say("saphea"),
             *instrument.epoch_details(),
-            english.WORDS["far-stars"],
+            words.say("far-stars"),
         ],
         extent=Frame.around(below.points(arms.extent.corners), 1j * rim.radius_mm),
         blank=blank,
@@ -137,7 +140,7 @@ def _declinations(edge: Ring, instrument: Instrument) -> list[Shape]:
 
     row, style = edge.inset(-3.7 * instrument.size), _DEGREE.scaled(instrument.size)
     angle_deg = roomy_marks(row.outward, FULL_CIRCLE_DEG, (10, 30), 3 * style.height_mm)
-    numerals = (words.number(float(declination(angle)["dec"])) for angle in angle_deg)
+    numerals = (instrument.words.number(float(declination(angle)["dec"])) for angle in angle_deg)
     return [
         *ticks(edge.outward, FULL_CIRCLE_DEG, degree_divisions(instrument.size), declination),
         *row.labels(angle_deg, numerals, style),
@@ -202,7 +205,10 @@ def _signs(options: SapheaOptions, placer: Placer) -> list[Shape]:
         north = face.northward(lon_deg, 0)
         spots = face.point(lon_deg, 0) + north * (-1.2 if far else 1.5) * style.height_mm
         symbol = Label(
-            english.SIGN_SYMBOLS[sign], style, heading=-1j * north[0], meaning=english.SIGNS[sign]
+            SIGN_SYMBOLS[sign],
+            style,
+            heading=-1j * north[0],
+            meaning=options.instrument.words.series("sign")[sign],
         ).upright()
         places.append([replace(symbol, at=at) for at in spots.tolist()])
     return list(placer.each(places))

@@ -126,7 +126,7 @@ def _serve(
     instrument = work.frame.instrument
     growth = instrument.diameter_mm / PLATE_DIAMETER_MM
     count = musts if chosen else int(np.clip(_USUAL_COUNT * growth, _FEWEST, _MOST))
-    hub_mm = Arms("straight", instrument.outer_radius_mm, instrument.size).hub_mm
+    hub_mm = Arms("straight", instrument.outer_radius_mm, instrument.size, instrument.words).hub_mm
     served: list[int] = []
     nameless: list[tuple[str, complex]] = []
     troubles: dict[str, list[str]] = {}

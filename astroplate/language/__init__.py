@@ -1,0 +1,1 @@
+"""All that is printed, by language. A drawing is handed its `Words`, and never imports them."""

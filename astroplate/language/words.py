@@ -1,0 +1,125 @@
+"""One language's phrases, and how it writes numbers, places and times."""
+
+import json
+from collections.abc import Mapping
+from functools import cache
+from itertools import count, takewhile
+from pathlib import Path
+
+#: The same in every language.
+SIGN_SYMBOLS = "♈♉♊♋♌♍♎♏♐♑♒♓"
+_ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+
+
+class Words:
+    def __init__(self, phrases: Mapping[str, str]) -> None:
+        #: By key, each with {named} gaps.
+        self.phrases = phrases
+
+    def say(self, key: str, /, **facts: object) -> str:
+        return self.phrases[key].format(**facts)
+
+    def series(self, key: str, /, **facts: object) -> list[str]:
+        """The phrases key.1, key.2 and so on."""
+        keys = takewhile(self.phrases.__contains__, (f"{key}.{n}" for n in count(1)))
+        return [self.say(one, **facts) for one in keys]
+
+    def group(self, name: str) -> dict[str, str]:
+        """The phrases whose keys begin with the name and a dot, with their gaps unfilled."""
+        own = (key for key in self.phrases if key.startswith(f"{name}."))
+        return {key.partition(".")[2]: self.phrases[key] for key in own}
+
+    def number(self, value: float, decimals: int = 4, *, signed: bool = False) -> str:
+        """With a true minus sign and no trailing zeros."""
+        rounded = round(value, decimals)
+        digits = f"{abs(rounded):.{decimals + 1}f}".rstrip("0").rstrip(".")
+        return _sign(rounded, signed=signed) + digits
+
+    def roman(self, value: int) -> str:
+        """From 1 to 39."""
+        return "X" * (value // 10) + _ROMAN_UNITS[value % 10]
+
+    def degrees(self, value_deg: float, *, signed: bool = False) -> str:
+        """As it was most likely typed: 51.48°, but 51° 50′ rather than 51.8333°."""
+        minutes, seconds = divmod(round(abs(value_deg) * 3600), 60)
+        whole_seconds = abs(abs(value_deg) * 3600 - (minutes * 60 + seconds)) < 1e-6
+        if not whole_seconds or abs(value_deg - round(value_deg, 4)) < 1e-10:
+            return self.number(value_deg, signed=signed) + "°"
+        text = f"{_sign(value_deg, signed=signed)}{minutes // 60}° {minutes % 60}′"
+        return f"{text} {seconds}″" if seconds else text
+
+    def latitude(self, lat_deg: float, *, bare: bool = False) -> str:
+        text = self._sided(lat_deg, "north", "south")
+        return text if bare else self.say("latitude", latitude=text)
+
+    def longitude(self, lon_deg: float) -> str:
+        return self.say("longitude", longitude=self._sided(lon_deg, "east", "west"))
+
+    def coordinates(self, lat_deg: float, lon_deg: float) -> str:
+        return f"{self.latitude(lat_deg, bare=True)}, {self._sided(lon_deg, 'east', 'west')}"
+
+    def _sided(self, value_deg: float, positive: str, negative: str) -> str:
+        side = f" {self.say(positive if value_deg > 0 else negative)}" if value_deg else ""
+        return self.degrees(abs(value_deg)) + side
+
+    def zodiac_place(self, lon_deg: float) -> str:
+        """To the half degree, which is as fine as the rings can be read."""
+        sign, halves = divmod(round(2 * lon_deg) % 720, 60)
+        half = "½" if halves % 2 else ""
+        return f"{self.series('sign')[sign]} {halves // 2}{half}°"
+
+    def diameter(self, diameter_mm: float) -> str:
+        return self.say("diameter", length=self.number(diameter_mm))
+
+    def hour_name(self, hour: int, style: str) -> str:
+        """An hour of the day from 0 to 23, in "arabic", "roman" or "letters"."""
+        if style == "letters":
+            # As in Chaucer's treatise: a cross for noon, then the 23 letters of his alphabet.
+            return self.say("hour-letters")[(hour - 12) % 24]
+        return self.roman((hour - 1) % 12 + 1) if style == "roman" else self.number(hour or 24)
+
+    def clock(self, hours: float) -> str:
+        minutes, seconds = divmod(round(hours * 3600) % 86400, 60)
+        return f"{minutes // 60}h {minutes % 60:02}m" + (f" {seconds:02}s" if seconds else "")
+
+    def right_ascension(self, ra_deg: float) -> str:
+        """Only as fine as it needs to be."""
+        return self.clock(ra_deg / 15).removesuffix(" 00m")
+
+    def time_of_day(self, hours: float) -> str:
+        return "{}:{:02}".format(*divmod(round(hours * 60) % 1440, 60))
+
+    def utc_offset(self, hours: float) -> str:
+        if not hours:
+            return "UTC"
+        whole, minutes = divmod(round(abs(hours) * 60), 60)
+        return f"UTC{_sign(hours, signed=True)}{whole}" + (f":{minutes:02}" if minutes else "")
+
+    def date(self, month: int, day: int) -> str:
+        return self.say("date", day=day, month=self.say(f"month.{month}"))
+
+    def year(self, value: float) -> str:
+        text = self.number(value)
+        return self.say("before-christ", year=text, bc=1 - int(value // 1)) if value < 1 else text
+
+    def epoch(self, epoch_year: float) -> str:
+        return self.say("epoch", year=self.year(epoch_year))
+
+    def calendar(self, first_year: float, *, julian: bool) -> str:
+        """The four years over which a ring of dates is averaged."""
+        first, last = self.number(first_year), self.number(first_year + 3)
+        return self.say("julian" if julian else "gregorian", first=first, last=last)
+
+
+@cache
+def load_words(language: str) -> Words:
+    return Words(json.loads(Path(__file__).with_name(f"{language}.json").read_bytes()))
+
+
+def latitude_slug(lat_deg: float) -> str:
+    """For a file name, which is the same in every language."""
+    return f"{round(abs(lat_deg), 4):g}" + ("S" if lat_deg < 0 else "N")
+
+
+def _sign(value: float, *, signed: bool) -> str:
+    return "−" if value < 0 else "+" if signed and value > 0 else ""
