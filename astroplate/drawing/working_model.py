@@ -12,5 +12,7 @@ class WorkingModel(NamedTuple):
     frame: Frame
     #: By role: mater, back, rete, rule, alidade, and plate-0, plate-1 and so on.
     parts: Mapping[str, Drawing]
-    #: What the page's script needs to know: see the type Data in export/page/page.js.
+    #: What the page's script needs to know: see the type Data in export/page/state.js.
     data: Mapping[str, Any]
+    #: The page's own phrases, by key.
+    phrases: Mapping[str, str]

@@ -11,6 +11,7 @@ from .svg import to_fragments
 from .svg_paths import number
 
 _PAGE = Path(__file__).with_name("page")
+_IMPORT = re.compile(r'^import [^;]+ from "\./(.+)";\n', re.MULTILINE)
 
 
 def to_html(model: WorkingModel, output: Output) -> str:
@@ -22,6 +23,7 @@ def to_html(model: WorkingModel, output: Output) -> str:
     )
     slots = {
         **parts,
+        **{f"page.{key}": escape(phrase) for key, phrase in model.phrases.items()},
         "plates": "\n".join(plates),
         "glyphs": glyphs,
         "title": escape(model.title),
@@ -29,10 +31,22 @@ def to_html(model: WorkingModel, output: Output) -> str:
         "colours": f"--paper:{output.theme.background or '#ffffff'};--ink:{pens['name'].colour};"
         f"--metal:{pens['metal'].colour};color-scheme:{scheme}",
         # No "<" may reach the script element, or a name could close it.
-        "data": json.dumps(model.data, separators=(",", ":")).replace("<", "\\u003c"),
+        "data": json.dumps({**model.data, "words": model.phrases}, separators=(",", ":")).replace(
+            "<", "\\u003c"
+        ),
         "style": (_PAGE / "page.css").read_text("utf-8"),
-        "script": (_PAGE / "page.js").read_text("utf-8"),
+        "script": "".join(_modules("main.js", {}).values()),
     }
     # In one pass, so that a title that looks like a slot stays as it is.
     template = (_PAGE / "page.html").read_text("utf-8")
-    return re.sub(r"\{\{(\w+)\}\}", lambda slot: slots[slot[1]], template)
+    return re.sub(r"\{\{([\w.-]+)\}\}", lambda slot: slots[slot[1]], template)
+
+
+def _modules(name: str, found: dict[str, str]) -> dict[str, str]:
+    """The module after all that it imports. Joined, they share one scope and need no files."""
+    if name not in found:
+        source = (_PAGE / name).read_text("utf-8")
+        for imported in _IMPORT.findall(source):
+            _modules(imported, found)
+        found[name] = _IMPORT.sub("", source)
+    return found

@@ -65,7 +65,7 @@ def working_model(
     # The alidade's vanes reach beyond the rim.
     outline = body(instrument)[1]
     frame = outline.grown(14 * instrument.size)._replace(top=outline.top + 1)
-    return WorkingModel(title, frame, moving, data)
+    return WorkingModel(title, frame, moving, data, words.group("page"))
 
 
 def _backed(part: Drawing, contours: Arcs) -> Drawing:
