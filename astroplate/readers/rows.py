@@ -19,7 +19,9 @@ from .splitting import is_rule
 #: How a right ascension was written.
 BARE, SEXAGESIMAL, HOURS, DEGREES = range(4)
 _NOTHING = {"", "~", "-", "--", "---", "?", "nan", "null", "none", "n/a", "na"}
-_BLOCK_ROWS = 20_000
+_BLOCK_ROWS, _BLOCK_CELLS = 20_000, 400_000
+# How VizieR begins one.
+_NEXT_TABLE = ("#Table", "#RESOURCE")
 _MOST_REMARKS = 1000
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
 _LONGEST_NAME = 200
@@ -44,41 +46,49 @@ def blocks(
     layout: Layout, records: Iterator[Record], remarks: Remarks
 ) -> Iterator[tuple[list[int], list[Sequence[str]]]]:
     """Line numbers, and the cells of those rows by column."""
-    width = len(layout.headings)
-    needed = max([*layout.ra, *layout.dec, 0]) + 1
+    rows = _whole_rows(layout, records, remarks)
     # Wide tables come in shorter blocks, so that memory stays the same.
-    while block := list(islice(records, max(min(_BLOCK_ROWS, 400_000 // width), 1))):
-        lines, rows = [], []
-        for line, cells in block:
-            if len(cells) != width or not cells[needed - 1][-1:].isdigit() or cells[0][:1] == "#":
-                text = "".join(cells).strip()
-                if text.startswith(("#Table", "#RESOURCE")):
-                    remarks.add(line, "another table begins here, and only the first is read")
-                    records = iter(())
-                    break
-                if (
-                    text[:1] == "#"
-                    and layout.frame == "J2000"
-                    and re.search(r"B ?1950|1950\.0|FK4", text)
-                ):
-                    remarks.add(
-                        line,
-                        "it speaks of B1950, but the table is read as J2000. If it is for B1950, "
-                        "say so above the header",
-                        skipped=False,
-                    )
-                if is_rule(text) or (text.startswith("#") and (len(cells) != width or width == 1)):
-                    continue
-                if len(cells) < needed or "".join(cells[width:]).strip():
-                    remarks.add(
-                        line, f'it has {len(cells)} of {width} fields: "{shown(" ".join(cells))}"'
-                    )
-                    continue
-                cells = [*cells[:width], *[""] * (width - len(cells))]
-            lines.append(line)
-            rows.append(cells)
-        if rows:
-            yield lines, list(zip(*rows, strict=True))
+    count = max(min(_BLOCK_ROWS, _BLOCK_CELLS // len(layout.headings)), 1)
+    while block := list(islice(rows, count)):
+        lines, cells = zip(*block, strict=True)
+        yield list(lines), list(zip(*cells, strict=True))
+
+
+def _whole_rows(layout: Layout, records: Iterator[Record], remarks: Remarks) -> Iterator[Record]:
+    """The rows of the file's first table, each with a cell for every heading."""
+    width, last_angle = len(layout.headings), max([*layout.ra, *layout.dec, 0])
+    for record in records:
+        line, cells = record
+        # Nearly every row is plain, and is told by a glance.
+        if len(cells) == width and cells[last_angle][-1:].isdigit() and cells[0][:1] != "#":
+            yield record
+            continue
+        text = "".join(cells).strip()
+        if text.startswith(_NEXT_TABLE):
+            remarks.add(line, "another table begins here, and only the first is read")
+            return
+        if _speaks_of_b1950(text) and layout.frame == "J2000":
+            remarks.add(
+                line,
+                "it speaks of B1950, but the table is read as J2000. "
+                "If it is for B1950, say so above the header",
+                skipped=False,
+            )
+        if is_rule(text) or _is_comment(text, len(cells), width):
+            continue
+        if len(cells) <= last_angle or "".join(cells[width:]).strip():
+            remarks.add(line, f'it has {len(cells)} of {width} fields: "{shown(" ".join(cells))}"')
+            continue
+        yield line, [*cells[:width], *[""] * (width - len(cells))]
+
+
+def _speaks_of_b1950(text: str) -> bool:
+    return text.startswith("#") and bool(re.search(r"B ?1950|1950\.0|FK4", text))
+
+
+def _is_comment(text: str, cells: int, width: int) -> bool:
+    """A full row that begins with # is a star of that name, such as "#1"."""
+    return text.startswith("#") and (cells != width or width == 1)
 
 
 def numbers(cells: Sequence[str]) -> Floats | None:
