@@ -1,0 +1,131 @@
+"""Checks for numbers, each with its unit and limits."""
+
+import math
+import time
+from contextlib import suppress
+
+from ..errors import InputError, shown
+from .angles import parse_angle, parse_degrees
+from .checks import Check, Value
+from .defaults import EPOCH_RANGE
+
+
+class Quantity(Check[float]):
+    """A plain number from `low` to `high`. `fix` ends each refusal."""
+
+    metavar, unit = "N", ""
+
+    def __init__(self, low: float, high: float, fix: str) -> None:
+        self.low, self.high, self.fix = low, high, fix
+        self.limits = f"{low:g} to {high:g} {self.unit}".strip()
+
+    def parse(self, text: str) -> float:
+        if len(text.strip().partition(",")[2]) == 3:
+            raise ValueError("has a comma that may mark thousands or decimals")
+        try:
+            return float(text.replace(",", ".").replace("−", "-"))
+        except ValueError:
+            raise ValueError("is not a number") from None
+
+    def read(self, flag: str, value: Value) -> float:
+        try:
+            number = self.parse(value) if isinstance(value, str) else float(value)
+        except ValueError as cause:
+            raise InputError(f"{flag} {shown(value)} {cause}. {self.fix}") from None
+        except (TypeError, OverflowError):
+            number = math.nan
+        if math.isnan(number) or isinstance(value, bool):
+            raise InputError(f"{flag} {shown(value)} is not a number. {self.fix}")
+        if not self.low <= number <= self.high:
+            raise InputError(f"{flag} {shown(value)} {self.out_of_range(number)}")
+        return number + 0.0
+
+    def out_of_range(self, number: float) -> str:
+        return f"is outside {self.limits}. {self.fix}"
+
+    def typed(self, checked: float) -> list[str]:
+        """The first spelling that reads back exactly: 51:50 rather than 51.833333333333336."""
+        minutes, seconds = divmod(round(abs(checked) * 3600), 60)
+        sign = "-" if checked < 0 else ""
+        sexagesimal = f"{sign}{minutes // 60}:{minutes % 60:02}"
+        for text in (f"{checked:.10g}", sexagesimal, f"{sexagesimal}:{seconds:02}"):
+            with suppress(ValueError):
+                if self.parse(text) == checked:
+                    return [text]
+        return [repr(checked)]
+
+
+class Length(Quantity):
+    metavar, unit = "MM", "mm"
+
+    def __init__(self, low: float, high: float, fix: str = "Give it in millimetres.") -> None:
+        super().__init__(low, high, fix)
+
+    def parse(self, text: str) -> float:
+        return super().parse(text.strip().lower().removesuffix("mm"))
+
+
+class Angle(Quantity):
+    """`sides` are the letters that may stand for plus and minus, such as "NS"."""
+
+    metavar, unit = "DEG", "degrees"
+
+    def __init__(self, low: float, high: float, fix: str, sides: str = "") -> None:
+        super().__init__(low, high, fix)
+        self.sides = sides
+
+    def parse(self, text: str) -> float:
+        return parse_degrees(text, self.sides)
+
+
+class Latitude(Angle):
+    def __init__(self) -> None:
+        super().__init__(-90, 90, "Write it as 52, 51.48, 33.9S, -33.9 or 51:50.", "NS")
+
+    def out_of_range(self, number: float) -> str:
+        fix = "Is it the longitude?" if abs(number) <= 180 else self.fix
+        return f"is not a latitude (-90 to 90). {fix}"
+
+
+class Magnitude(Quantity):
+    metavar = "MAG"
+
+    def __init__(self) -> None:
+        super().__init__(-2, 30, "Give the faintest magnitude to draw, such as 6.")
+
+
+class Year(Quantity):
+    metavar = "YEAR"
+
+    def __init__(self) -> None:
+        fix = "Give a year for which precession is known, such as 2000, or -127 for 128 BC."
+        super().__init__(*EPOCH_RANGE, fix)
+
+    def parse(self, text: str) -> float:
+        return super().parse(text.strip().lstrip("Jj"))
+
+    def absent(self) -> float:
+        return float(time.gmtime().tm_year)
+
+
+class SiderealTime(Quantity):
+    metavar, unit = "HOURS", "hours"
+
+    def __init__(self) -> None:
+        super().__init__(0, 24, "Write it as 6.5, 6:30 or 6h30m.")
+
+    def parse(self, text: str) -> float:
+        angle = parse_angle(text)
+        return angle.value / 15 if angle.unit == "degrees" else angle.value
+
+    def read(self, flag: str, value: Value) -> float:
+        return super().read(flag, value) % 24
+
+
+def refuse_over(flag: str, length_mm: float, most_mm: float) -> None:
+    """For a length whose limit follows from the diameter."""
+    if length_mm > most_mm:
+        raise InputError(
+            f"{flag} {length_mm:g} is too much for this --diameter. "
+            f"Use {math.floor(most_mm * 100) / 100:g} mm or less."
+        )

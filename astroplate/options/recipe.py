@@ -1,0 +1,43 @@
+"""How a file was made, as a command that makes it again."""
+
+import re
+import shlex
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..language.words import Words
+from .checks import Switch
+from .declaration import Options
+
+# No format can hold these, and a file's name may have them.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class Recipe(NamedTuple):
+    command: str
+    options: Options
+    #: The options for writing that this command takes.
+    output_names: tuple[str, ...]
+    words: Words
+
+    def command_line(self, output: Options) -> str:
+        """Spelt from the checked values, so that one drawing has one text."""
+        flags = [*_flags(self.options, self.options.declared), *_flags(output, self.output_names)]
+        return shlex.join(["astroplate", self.command, *map(_printable, flags)])
+
+
+def _flags(options: Options, names: Iterable[str]) -> Iterator[str]:
+    for name in names:
+        option, value = options.declared[name], getattr(options, name)
+        at_default = option.default is not None and not options.changed(name)
+        if value is None or (at_default and not option.pinned):
+            continue
+        if isinstance(option.check, Switch):
+            yield option.flag
+            continue
+        for text in option.check.typed(value):
+            yield from [text] if option.argument else [option.flag, text]
+
+
+def _printable(text: str) -> str:
+    return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "?", text)
