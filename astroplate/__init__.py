@@ -4,10 +4,9 @@
 >>> astroplate.plate(lat=52).save("plate.svg")  # doctest: +SKIP
 """
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .api import (
+from .commands import (
     alidade,
     astrolabe,
     back,
@@ -25,13 +24,12 @@ from .api import (
     table,
 )
 from .errors import AstroplateWarning, InputError
+from .lazy import Lazy
+from .version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from .drawing.kit import Kit
-    from .drawing.model import Drawing
-    from .drawing.table import Table
+    from .results import Drawing, Kit, Table
 
-__version__ = "0.1.0"
 
 __all__ = [
     "AstroplateWarning",
@@ -56,11 +54,10 @@ __all__ = [
     "table",
 ]
 
-# The classes load on first use, so that `astroplate --help` does not wait for numpy.
-_HOMES = {"Drawing": ".drawing.model", "Kit": ".drawing.kit", "Table": ".drawing.table"}
+if not TYPE_CHECKING:
 
-
-def __getattr__(name: str) -> object:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name], __name__), name)
+    def __getattr__(name: str) -> object:
+        """The classes load on first use, so that `astroplate --help` does not wait for numpy."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return Lazy(f"results:{name}").load()

@@ -4,7 +4,7 @@ import gc
 import os
 import sys
 
-from .commands import main
+from .program import main
 
 __all__ = ["main", "run"]
 

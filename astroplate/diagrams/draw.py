@@ -2,15 +2,17 @@
 
 import numpy as np
 
+from ..astronomy.sites import exactly_one, find_sites
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.move import Move
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import Label
 from ..drawing.typesetting import BODY, paragraph
+from ..errors import InputError
 from ..geometry import Points
-from ..language.words import latitude_slug
-from ..options.layers import DIAGRAM, LayerChoice
+from ..language.words import Words, latitude_slug
+from .options import DIAGRAM, DiagramCommand
 from .scene import ONTO_PLANE, Scene
 from .section import section
 from .sphere import in_space
@@ -20,9 +22,12 @@ _APART_MM = 8.0
 _WIDEST_MM = 258.0
 
 
-def diagram(scene: Scene, layers: LayerChoice, title: str) -> Drawing:
+def make_diagram(options: DiagramCommand, words: Words) -> Drawing:
     """The section's centre is the origin."""
-    words = scene.words
+    site = exactly_one(find_sites(options.place, options.lat))
+    if len(options.given("alt", "az")) > 1:
+        raise InputError("--alt and --az each choose a circle, and a diagram shows one. Give one.")
+    scene = Scene(site.lat_deg, options.alt, options.az, words)
     right, left = section(scene), in_space(scene)
     here, there = _bounds(left), _bounds(right)
     shift = Move(complex(there.left - _APART_MM - here.right, there.centre.imag - here.centre.imag))
@@ -36,7 +41,7 @@ def diagram(scene: Scene, layers: LayerChoice, title: str) -> Drawing:
         words.latitude(scene.lat_deg),
         words.say(f"diagram.{kind}-of", angle=words.degrees(angle_deg)),
     ]
-    heading = title or scene.word("title")
+    heading = options.title or scene.word("title")
     lettering: list[Label] = [
         label.moved(extent.centre.real)
         for label in caption(
@@ -50,7 +55,7 @@ def diagram(scene: Scene, layers: LayerChoice, title: str) -> Drawing:
         lettering += paragraph(column, BODY, complex(x_mm, top_mm), half_mm)[0]
     return compose(
         {**figures, "caption": lettering},
-        layers.of(DIAGRAM),
+        options.layer_choice().of(DIAGRAM),
         extent=extent,
         title=", ".join([heading, *details]),
         name=f"diagram-{latitude_slug(scene.lat_deg)}",

@@ -4,8 +4,7 @@ import math
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from os import PathLike
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias, Unpack
+from typing import NamedTuple, Self, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,9 +17,6 @@ from .fonts import missing_characters
 from .move import Move
 from .shapes import Shape, Strokes
 from .text import LETTERING_GAP_MM, Label
-
-if TYPE_CHECKING:
-    from ..options.output import OutputOptions
 
 #: Shapes by layer id.
 Layers: TypeAlias = Mapping[str, Sequence[Shape]]
@@ -101,48 +97,22 @@ class Drawing:
     def height_mm(self) -> float:
         return self.frame.height
 
+    @property
+    def size_text(self) -> str:
+        return f"{self.width_mm:g} x {self.height_mm:g} mm"
+
     def shapes(self) -> Iterator[Shape]:
         return (shape for layer in self.layers.values() for shape in layer)
 
-    def placed(self, move: Move) -> "Drawing":
+    def placed(self, move: Move) -> Self:
         layers = {name: [s.placed(move) for s in layer] for name, layer in self.layers.items()}
         bounds = Frame.around(move.points(self.bounds.corners))
         return replace(
             self, layers=layers, bounds=bounds, blank=self.blank and self.blank.placed(move)
         )
 
-    # The writers depend on this module, so these conveniences load them only when called.
-
-    def to_svg(self, **options: Unpack["OutputOptions"]) -> str:
-        """The SVG document. It takes the keywords of `save`."""
-        from ..export import Output, as_written
-        from ..export.svg import to_svg
-
-        return to_svg(*as_written(self, Output.checked(**options)))
-
-    def save(self, path: str | PathLike[str], **options: Unpack["OutputOptions"]) -> None:
-        """Write an .svg, .pdf, .png, .dxf, .stl or .3mf file, whole or not at all.
-
-        Keyword args:
-            text: "outline", or "live" for editable lettering in SVG.
-            theme: "ink", "parchment", "night" or the path of a .toml file.
-            paper: For PDF: "a4", "letter", "a3", "tabloid" or "WxH" in mm.
-            dpi: For PNG: pixels per inch.
-            cut: For a laser cutter: the layers cut, score and engrave.
-            kerf: The width that the cutter removes, in mm.
-            thickness: Of the sheet or the printed parts, in mm.
-            clearance: The play around the plates and the rete, in mm.
-            sheet: For a kit that is cut: the boards' size, "WxH" in mm.
-        """
-        from ..export import Output, save_drawing
-
-        save_drawing(self, path, Output.checked(**options))
-
-    def _repr_svg_(self) -> str:
-        return self.to_svg().partition("?>\n")[2]
-
     def __repr__(self) -> str:
-        return f"<Drawing {self.name}, {self.width_mm:g} x {self.height_mm:g} mm>"
+        return f"<Drawing {self.name}, {self.size_text}>"
 
 
 def compose(
@@ -188,3 +158,11 @@ def together(drawings: Sequence[Drawing], *, title: str = "", name: str = "") ->
         for layer, shapes in drawing.layers.items()
     }
     return Drawing(layers, Frame.around(*(d.bounds.corners for d in drawings)), title, name)
+
+
+def bare(part: Drawing, *also_without: str) -> Drawing:
+    """Without its caption."""
+    left_out = ("caption", *also_without)
+    return replace(
+        part, layers={name: shapes for name, shapes in part.layers.items() if name not in left_out}
+    )

@@ -11,7 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..geometry import Arcs
 from ..language.words import Words
-from ..options.output import Paper
+from ..options.paper import Paper
 from .model import Drawing, Frame
 from .shapes import Shape, Strokes
 from .text import Label, TextStyle, flush_left

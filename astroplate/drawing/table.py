@@ -2,13 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from os import PathLike
-from typing import TYPE_CHECKING, Any, TypeAlias, Unpack
+from typing import Any, TypeAlias
 
 from numpy.typing import NDArray
-
-if TYPE_CHECKING:
-    from ..options.output import OutputOptions
 
 Cell: TypeAlias = float | str | None
 
@@ -45,7 +41,7 @@ def _cells(values: NDArray[Any]) -> list[Cell]:
 
 @dataclass(frozen=True, repr=False)
 class Table:
-    """Rows with named columns. `str` gives it as aligned text."""
+    """Rows with named columns."""
 
     #: Lines that say what the table is and how to read it.
     heading: Sequence[str]
@@ -65,17 +61,6 @@ class Table:
             return digits.replace("-", minus)
 
         return [[text(column, row[column]) for column in self.columns] for row in self.rows]
-
-    def save(self, path: str | PathLike[str], **options: Unpack["OutputOptions"]) -> None:
-        """Write a .txt, .csv, .json, .pdf or .png file, whole or not at all."""
-        from ..export import Output, save_table
-
-        save_table(self, path, Output.checked(**options))
-
-    def __str__(self) -> str:
-        from ..export.table_text import to_text
-
-        return to_text(self)
 
     def __repr__(self) -> str:
         return f"<Table of {len(self.rows)} rows>"

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..errors import InputError, shown
-from ..options.defaults import THEMES
+from ..options.checks import listed
 from ..options.text_files import read_text
-from ..options.values import listed
+from .themes import FOLDER, THEMES
 
 FORMAT_VERSION = 1
 _TABLES = ("colours", "weights_mm", "roles")
@@ -60,7 +60,7 @@ def load_theme(name_or_path: str | os.PathLike[str]) -> Theme:
 
 @cache
 def _bundled(name: str) -> dict[str, Any]:
-    data = tomllib.loads((Path(__file__).with_name("themes") / f"{name}.toml").read_text("utf-8"))
+    data = tomllib.loads((FOLDER / f"{name}.toml").read_text("utf-8"))
     return data if name == "ink" else _Checker(name).over_base(data)
 
 

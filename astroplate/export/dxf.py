@@ -17,12 +17,13 @@ from ..drawing.text import Label
 from ..drawing.theme import Theme
 from ..geometry import Arcs
 from .curves import is_straight, safe_pieces
+from .output import Output
 
 # AutoCAD's colour numbers. All other layers have 7, black or white to suit the background.
 _COLOURS = {"cut": 1, "score": 5}
 
 
-def to_dxf(drawing: Drawing, theme: Theme) -> bytes:
+def to_dxf(drawing: Drawing, output: Output) -> bytes:
     with _fixed_dates():
         document = new("R2010", units=units.MM)
         space = document.modelspace()
@@ -37,7 +38,7 @@ def to_dxf(drawing: Drawing, theme: Theme) -> bytes:
                 elif isinstance(shape, Dots):
                     _arcs(space, Arcs.rings(shape.centres, shape.radii_mm), look)
                 else:
-                    _arcs(space, shape.arcs, look | _dashes(document, shape, theme))
+                    _arcs(space, shape.arcs, look | _dashes(document, shape, output.theme))
         left, bottom, right, top = drawing.frame
         space.reset_extents((left, bottom, 0), (right, top, 0))
         document.set_modelspace_vport(top - bottom, _xy(drawing.frame.centre))

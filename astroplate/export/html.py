@@ -6,7 +6,7 @@ from html import escape
 from pathlib import Path
 
 from ..drawing.working_model import WorkingModel
-from . import Output
+from .output import Output
 from .svg import to_fragments
 from .svg_paths import number
 
@@ -14,8 +14,8 @@ _PAGE = Path(__file__).with_name("page")
 _IMPORT = re.compile(r'^import [^;]+ from "\./(.+)";\n', re.MULTILINE)
 
 
-def to_html(model: WorkingModel, output: Output) -> str:
-    glyphs, parts = to_fragments(model.parts, output)
+def to_html(model: WorkingModel, output: Output) -> bytes:
+    glyphs, parts = to_fragments(model.parts, output._replace(live_text=False))
     frame, pens = model.frame, output.theme.pens
     scheme = "dark" if output.theme.is_dark else "light"
     plates = (
@@ -39,7 +39,7 @@ def to_html(model: WorkingModel, output: Output) -> str:
     }
     # In one pass, so that a title that looks like a slot stays as it is.
     template = (_PAGE / "page.html").read_text("utf-8")
-    return re.sub(r"\{\{([\w.-]+)\}\}", lambda slot: slots[slot[1]], template)
+    return re.sub(r"\{\{([\w.-]+)\}\}", lambda slot: slots[slot[1]], template).encode()
 
 
 def _modules(name: str, found: dict[str, str]) -> dict[str, str]:

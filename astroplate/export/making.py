@@ -7,70 +7,82 @@ from pathlib import Path
 from ..drawing.kit import Kit
 from ..drawing.model import Drawing
 from ..drawing.theme import load_theme
-from ..errors import note
+from ..errors import counted, note
 from ..progress import progress
 from ..workshop import cutting, fittings
-from . import Output, encoded
+from .formats import format_of
+from .output import Output, Rendered
 
 
-def cut_part(drawing: Drawing, output: Output) -> tuple[Drawing, Output]:
-    """What to write in place of the drawing, and how."""
+def cut_part(drawing: Drawing, target: Path, output: Output) -> Rendered:
     _note_film([drawing])
-    pieces = fittings.part_pieces(drawing, output.shop, load_theme("ink"))
-    cut = cutting.alone(pieces, output.shop.kerf_mm)
-    return replace(cut, title=drawing.title, name=drawing.name), output._replace(
-        theme=cutting.THEME
+    pieces = fittings.part_pieces(drawing, output.options, load_theme("ink"))
+    cut = replace(
+        cutting.alone(pieces, output.options.kerf), title=drawing.title, name=drawing.name
     )
+    return Rendered(_sheet_files([cut], target, output), cut.size_text)
 
 
-def cut_sheets(kit: Kit, output: Output) -> tuple[list[Drawing], Output]:
+def cut_kit(kit: Kit, target: Path, output: Output, *, in_folder: bool) -> Rendered:
     _note_film(kit.parts.values())
-    pieces = fittings.kit_pieces(kit.parts, output.shop, load_theme("ink"))
-    sheets = cutting.on_sheets(pieces, output.shop.kerf_mm, output.shop.sheet)
-    return [replace(sheet, title=kit.title) for sheet in sheets], output._replace(
-        theme=cutting.THEME
+    shop = output.options
+    pieces = fittings.kit_pieces(kit.parts, shop, load_theme("ink"))
+    sheets = [replace(s, title=kit.title) for s in cutting.on_sheets(pieces, shop.kerf, shop.sheet)]
+    files = _sheet_files(sheets, target, output)
+    summary = f"{counted(len(sheets), 'sheet')} of {sheets[0].size_text}"
+    return Rendered(
+        files, f"{summary}: {_names(files)}" if in_folder or target not in files else summary
     )
 
 
-def sheet_files(sheets: Sequence[Drawing], target: Path, output: Output) -> dict[Path, bytes]:
-    """A PDF has a page for each sheet. The other formats need a file for each."""
-    suffix = target.suffix.lower()
-    if suffix == ".pdf":
-        from .pdf import to_bare_pdf
-
-        return {target: to_bare_pdf(sheets, output.theme)}
-    return {
-        target.with_stem(f"{target.stem}-{number}") if len(sheets) > 1 else target: encoded(
-            sheet, suffix, output
-        )
-        for number, sheet in enumerate(sheets, 1)
-    }
-
-
-def mesh_files(made: Drawing | Kit, target: Path, output: Output) -> dict[Path, bytes]:
+def solids(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
     """A kit has a file for each part, named after the target."""
+    # It needs manifold3d, which cutting does without.
     from ..workshop.solids import part_meshes, plain_mesh
-    from .meshes import to_3mf, to_stl
 
-    write, theme = to_stl if target.suffix.lower() == ".stl" else to_3mf, load_theme("ink")
-    parts = made.parts if isinstance(made, Kit) else {made.name: made}
+    shop, writer = output.options, format_of(target).solid
+    assert writer
+    write, parts = writer.load(), made.parts if isinstance(made, Kit) else {made.name: made}
     _note_film(parts.values())
     meshes = {}
     with progress("Engraving", len(parts)) as report:
-        for name, part in parts.items():
-            meshes[name], *loose = part_meshes(part, output.shop, theme)
-            report(len(meshes))
-    if isinstance(made, Drawing):
-        # Only the saphea has a second body: its rule.
-        rule = {target.with_stem(f"{target.stem}-rule"): write(mesh, "rule") for mesh in loose}
-        return {target: write(meshes[made.name], made.name), **rule}
-    # The back is glued under the mater's own floor.
-    for piece in fittings.fasteners(parts, output.shop, floors=2):
-        meshes[piece.name] = plain_mesh(piece, output.shop)
-    return {
-        target.with_stem(f"{target.stem}-{name}"): write(mesh, name)
+        for done, (name, part) in enumerate(parts.items(), 1):
+            meshes[name], *loose = part_meshes(part, shop, load_theme("ink"))
+            # Only the saphea has a second body: its rule.
+            if loose and isinstance(made, Drawing):
+                meshes["rule"] = loose[-1]
+            report(done)
+    paths = {}
+    if isinstance(made, Kit):
+        # The back is glued under the mater's own floor.
+        meshes |= {p.name: plain_mesh(p, shop) for p in fittings.fasteners(parts, shop, floors=2)}
+    else:
+        paths[made.name] = target
+    files = {
+        paths.get(name, target.with_stem(f"{target.stem}-{name}")): write(mesh, name, output)
         for name, mesh in meshes.items()
     }
+    return Rendered(
+        files, _names(files) if len(files) > 1 else f"a solid, {shop.thickness:g} mm thick"
+    )
+
+
+def _sheet_files(sheets: Sequence[Drawing], target: Path, output: Output) -> dict[Path, bytes]:
+    """One file if the format has pages, and otherwise one for each sheet."""
+    form, output = format_of(target), output._replace(theme=cutting.THEME)
+    if form.sheets:
+        return {target: form.sheets.load()(sheets, output)}
+    assert form.flat
+    write = form.flat.load()
+    if len(sheets) == 1:
+        return {target: write(sheets[0], output)}
+    return {
+        target.with_stem(f"{target.stem}-{n}"): write(s, output) for n, s in enumerate(sheets, 1)
+    }
+
+
+def _names(files: Iterable[Path]) -> str:
+    return ", ".join(file.name for file in files)
 
 
 def _note_film(parts: Iterable[Drawing]) -> None:

@@ -2,13 +2,12 @@
 
 import io
 import zipfile
-from typing import TYPE_CHECKING
 from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
-if TYPE_CHECKING:
-    from ..workshop.solids import Mesh
+from ..workshop.solids import Mesh
+from .output import Output
 
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _MODEL = "3D/3dmodel.model"
@@ -26,7 +25,7 @@ _RELATIONS = (
 )
 
 
-def to_stl(mesh: "Mesh", name: str) -> bytes:
+def to_stl(mesh: Mesh, name: str, output: Output) -> bytes:
     corners = mesh.vertices_mm[mesh.triangles]
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     facets = np.zeros(
@@ -38,7 +37,7 @@ def to_stl(mesh: "Mesh", name: str) -> bytes:
     return header + len(facets).to_bytes(4, "little") + facets.tobytes()
 
 
-def to_3mf(mesh: "Mesh", name: str) -> bytes:
+def to_3mf(mesh: Mesh, name: str, output: Output) -> bytes:
     vertices = '<vertex x="%.9g" y="%.9g" z="%.9g"/>' * len(mesh.vertices_mm)
     triangles = '<triangle v1="%d" v2="%d" v3="%d"/>' * len(mesh.triangles)
     model = (

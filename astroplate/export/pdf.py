@@ -17,34 +17,34 @@ from ..drawing.model import Drawing, Frame
 from ..drawing.pages import Page, drawing_area, printable
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import Label
-from ..drawing.theme import Theme
 from ..geometry import Arcs
+from .output import Output
 from .pdf_paths import arc_path, glyph_path
 
 _INVISIBLE = 3
 _GLYPH_BOX = (-4096, -4096, 8192, 8192)
 
 
-def to_pdf(pages: Sequence[Page], title: str, theme: Theme) -> bytes:
+def to_pdf(pages: Sequence[Page], title: str, output: Output) -> bytes:
     with _binary_streams():
-        writer = _Writer(title, theme)
+        writer = _Writer(title, output)
         for number, page in enumerate(pages, 1):
             writer.page(page, number, len(pages))
         return writer.finish()
 
 
-def to_bare_pdf(drawings: Sequence[Drawing], theme: Theme) -> bytes:
+def to_bare_pdf(drawings: Sequence[Drawing], output: Output) -> bytes:
     """For a machine: each page is the size of its drawing, and holds nothing else."""
     with _binary_streams():
-        writer = _Writer(drawings[0].title, theme)
+        writer = _Writer(drawings[0].title, output)
         for drawing in drawings:
             writer.bare_page(drawing)
         return writer.finish()
 
 
 class _Writer:
-    def __init__(self, title: str, theme: Theme) -> None:
-        self.theme, self.file = theme, io.BytesIO()
+    def __init__(self, title: str, output: Output) -> None:
+        self.theme, self.file = output.theme, io.BytesIO()
         self.canvas = Canvas(
             self.file, invariant=1, pageCompression=1, initialFontName=_search_font()
         )

@@ -7,7 +7,7 @@ import resvg_py
 
 from ..drawing.model import Drawing
 from ..errors import InputError
-from . import Output
+from .output import Output
 from .svg import to_svg
 
 _MOST_PIXELS = 250_000_000
@@ -16,7 +16,8 @@ _MM_PER_INCH = 25.4
 _HEAD_BYTES = 33
 
 
-def to_png(drawing: Drawing, output: Output, dpi: float) -> bytes:
+def to_png(drawing: Drawing, output: Output) -> bytes:
+    dpi = output.options.dpi
     pixels = drawing.width_mm * drawing.height_mm * (dpi / _MM_PER_INCH) ** 2
     if pixels > _MOST_PIXELS:
         raise InputError(
@@ -24,7 +25,7 @@ def to_png(drawing: Drawing, output: Output, dpi: float) -> bytes:
             f"{_MOST_PIXELS // 10**6}. "
             f"Use --dpi {int(dpi * (_MOST_PIXELS / pixels) ** 0.5)} or less, or a .pdf."
         )
-    svg = to_svg(drawing, output._replace(live_text=False))
+    svg = to_svg(drawing, output._replace(live_text=False)).decode()
     paper = output.theme.background or "#ffffff"
     png = bytes(
         resvg_py.svg_to_bytes(svg_string=svg, dpi=dpi, background=paper, skip_system_fonts=True)

@@ -12,15 +12,15 @@ from ..drawing.model import Drawing
 from ..drawing.shapes import Dots, Facts, Shape, Strokes
 from ..drawing.text import Label
 from ..geometry import Arcs
-from . import Output
+from .output import Output
 from .svg_paths import GLYPH_STEPS, arc_paths, glyph_path, number, pair
 
 _INKSCAPE = "http://www.inkscape.org/namespaces/inkscape"
 _FONT_FAMILY = ", ".join([*(f"'{family[0]}'" for family in FAMILIES), "serif"])
 
 
-def to_svg(drawing: Drawing, output: Output) -> str:
-    return _Writer(drawing, output).document()
+def to_svg(drawing: Drawing, output: Output) -> bytes:
+    return _Writer(drawing, output).document().encode()
 
 
 def to_fragments(parts: Mapping[str, Drawing], output: Output) -> tuple[str, dict[str, str]]:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ..errors import InputError
-from ..options.values import listed
+from ..options.checks import listed
 
 
 def checked_output(path: str | os.PathLike[str], suffixes: Sequence[str]) -> Path:

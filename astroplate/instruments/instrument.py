@@ -7,15 +7,17 @@ from functools import cached_property
 import numpy as np
 
 from ..astronomy import epoch
+from ..astronomy.sites import Site, find_sites
 from ..drawing.blank import Blank
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.shapes import Shape, Strokes
 from ..geometry import Arcs, Eye
 from ..language.words import Words
-from ..options.defaults import PLATE_DIAMETER_MM
 from ..options.layers import LayerChoice, LayerSet
+from ..options.quantities import refuse_over
 from ..sky_layers.face import Face
+from .options import PLATE_DIAMETER_MM, HemisphereOptions, InstrumentOptions
 
 # Outside the plate the mater has a plain band, which the tab enters and the rete's scale covers.
 _BAND_MM, _LIMB_MM = 5.2, 13.0
@@ -29,22 +31,40 @@ _TAB_HALF_WIDTH_MM, _TAB_HEIGHT_MM = 3.5, 3.2
 
 @dataclass(frozen=True)
 class Instrument:
+    options: InstrumentOptions
+    words: Words
     #: The pole projected from.
     eye: Eye
-    #: Of the outer tropic.
-    diameter_mm: float
-    epoch_year: float
-    #: None for the epoch's own.
-    obliquity_override_deg: float | None
     layers: LayerChoice
+    #: Empty on the parts of a kit, whose title is the cover's.
     title: str
-    words: Words
-    #: The diameter of the pivot's hole, or None for the usual one.
-    pin_mm: float | None = None
+
+    @staticmethod
+    def at(sites: Sequence[Site], options: InstrumentOptions, words: Words) -> "Instrument":
+        """The first site that is off the equator chooses the hemisphere."""
+        if options.pin:
+            refuse_over("--pin", options.pin, options.diameter / 8)
+        eye = options.eye_at(next((site.lat_deg for site in sites if site.lat_deg), 0))
+        has_longitude = any(site.lon_deg is not None for site in sites)
+        needs = {} if has_longitude else dict.fromkeys(("qibla", "qibla-name"), "--lon")
+        return Instrument(options, words, eye, options.layer_choice(needs), options.title)
+
+    @staticmethod
+    def of(options: HemisphereOptions, words: Words) -> "Instrument":
+        return Instrument.at(find_sites(options.place, options.lat), options, words)
+
+    @property
+    def diameter_mm(self) -> float:
+        """Of the outer tropic."""
+        return self.options.diameter
+
+    @property
+    def epoch_year(self) -> float:
+        return self.options.epoch
 
     @cached_property
     def obliquity_deg(self) -> float:
-        return self.obliquity_override_deg or epoch.obliquity_deg(self.epoch_year)
+        return self.options.obliquity or epoch.obliquity_deg(self.epoch_year)
 
     @property
     def pole(self) -> int:
@@ -79,12 +99,12 @@ class Instrument:
     @property
     def pin_radius_mm(self) -> float:
         usual_mm = min(_PIN_RADIUS_MM * self.size, self.diameter_mm / 60)
-        return self.pin_mm / 2 if self.pin_mm else usual_mm
+        return self.options.pin / 2 if self.options.pin else usual_mm
 
     @property
     def workshop_pin_mm(self) -> float:
         """The hole's diameter in a part that is cut or printed in 3D."""
-        return self.pin_mm or min(_WORKSHOP_PIN_MM, self.diameter_mm / 12.5)
+        return self.options.pin or min(_WORKSHOP_PIN_MM, self.diameter_mm / 12.5)
 
     @property
     def rete_radius_mm(self) -> float:
@@ -118,7 +138,7 @@ class Instrument:
         ]
 
     def epoch_details(self) -> list[str]:
-        tilt = self.words.degrees(self.obliquity_override_deg or round(self.obliquity_deg, 3))
+        tilt = self.words.degrees(self.options.obliquity or round(self.obliquity_deg, 3))
         return [self.words.epoch(self.epoch_year), self.words.say("obliquity", angle=tilt)]
 
     def hemisphere_detail(self) -> str:

@@ -112,7 +112,7 @@ class Words:
 
 
 @cache
-def load_words(language: str) -> Words:
+def load_words(language: str = "en") -> Words:
     return Words(json.loads(Path(__file__).with_name(f"{language}.json").read_bytes()))
 
 

@@ -9,29 +9,37 @@ from ..astronomy.frames import MAS_PER_DEG
 from ..astronomy.places import plain
 from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
 from ..drawing.table import ColumnRows, Table
+from ..errors import InputError, note
 from ..geometry import direction, lon_lat_deg
 from ..geometry.arrays import dot
+from ..language.words import Words
+from ..readers.catalogue import read_catalogue
+from ..readers.stellarium import read_figures
+from .options import CatalogCommand
 
 
-def of_bundled_stars(faintest_mag: float | None, search: str | None) -> Table:
+def make_catalog(options: CatalogCommand, words: Words) -> Table:
+    if options.figures is not None and options.file is not None:
+        raise InputError("A catalogue and --figures are two tables. List one at a time.")
+    if options.file is not None:
+        found = read_catalogue(options.file, options)
+        return _of_stars(found.stars, found.report(), options)
+    if options.hint_flags():
+        note("--columns, --ra-unit and --encoding describe a FILE, and changed nothing here.")
+    if options.figures is not None:
+        return _of_figures(read_figures(options.figures))
     stars = bundled_stars(BUNDLED_FAINTEST_MAG)
-    return of_stars(
-        stars,
-        [f"The bundled Hipparcos stars: {len(stars)} to magnitude {BUNDLED_FAINTEST_MAG:g}"],
-        faintest_mag,
-        search,
-    )
+    summary = f"The bundled Hipparcos stars: {len(stars)} to magnitude {BUNDLED_FAINTEST_MAG:g}"
+    return _of_stars(stars, [summary], options)
 
 
-def of_stars(
-    stars: Stars, report: Sequence[str], faintest_mag: float | None, search: str | None
-) -> Table:
+def _of_stars(stars: Stars, report: Sequence[str], options: CatalogCommand) -> Table:
     """For J2000, with all that a chart needs: the table can be read back as a catalogue."""
     total = len(stars)
-    if faintest_mag is not None:
-        stars = stars[stars.mag <= faintest_mag]
-    if search is not None:
-        wanted, rows = plain(search), zip(stars.names, stars.ids, strict=True)
+    if options.mag is not None:
+        stars = stars[stars.mag <= options.mag]
+    if options.search is not None:
+        wanted, rows = plain(options.search), zip(stars.names, stars.ids, strict=True)
         stars = stars[
             np.array(
                 [wanted in plain(name) or wanted in plain(key) for name, key in rows], dtype=bool
@@ -51,11 +59,11 @@ def of_stars(
         "type": stars.kinds,
         "size_arcmin": np.where(stars.size_deg > 0, 60 * stars.size_deg, np.nan).round(2),
     }
-    heading = [*report, *[f"Listed: {len(stars)}"] * (len(stars) < total)]
+    heading = [*report, f"Listed: {len(stars)}"] if len(stars) < total else report
     return Table(heading, {"frame": "J2000"}, list(columns), ColumnRows(columns))
 
 
-def of_figures(figures: Figures) -> Table:
+def _of_figures(figures: Figures) -> Table:
     columns = {
         "id": np.array([part.abbreviation for part in figures.constellations], dtype=object),
         "name": np.array([part.name for part in figures.constellations], dtype=object),

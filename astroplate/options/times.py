@@ -30,6 +30,8 @@ class Moment(NamedTuple):
     offset_hours: float
     #: Whether the clock keeps the mean time of the place itself, as all did before railways.
     local_mean: bool = False
+    #: Text that gives this moment again, on any later day.
+    written: str = ""
 
     @property
     def is_julian(self) -> bool:
@@ -65,9 +67,14 @@ def moment(
     hours = _hours(where, match)
     # No zone changed before the Gregorian calendar, and Python's dates do not reach back far.
     clock = datetime(*max(date, _FIRST_GREGORIAN), tzinfo=zone) + timedelta(hours=hours)
+    written = _date_text(*date) + " " + _clock_text(hours, match["second"])
     if clock.tzname() == "LMT" and mean_time_lon_deg is not None:
-        return Moment(*date, hours, mean_time_lon_deg / 15, local_mean=True)
-    return Moment(*date, hours, _offset(where, clock) / timedelta(hours=1))
+        return Moment(*date, hours, mean_time_lon_deg / 15, local_mean=True, written=written)
+    offset = _offset(where, clock)
+    # An offset with seconds cannot be typed. It comes from a zone, which will give it again.
+    if not offset % timedelta(minutes=1):
+        written += _offset_text(offset)
+    return Moment(*date, hours, offset / timedelta(hours=1), written=written)
 
 
 def standard_offset_hours(zone: tzinfo, year: int) -> tuple[float, float]:
@@ -139,11 +146,23 @@ def _offset(where: str, clock: datetime) -> timedelta:
             if first < second
             else "is repeated when the clocks go back"
         )
-        choices = " or ".join(
-            str(timezone(offset)).removeprefix("UTC") or "Z" for offset in (first, second)
-        )
+        choices = " or ".join(_offset_text(offset) for offset in (first, second))
         raise InputError(
             f"{where} {event} in {clock.tzinfo} (daylight saving).\nEnd it in {choices} to say "
             f"which you mean."
         )
     return first
+
+
+def _offset_text(offset: timedelta) -> str:
+    return str(timezone(offset)).removeprefix("UTC") or "Z"
+
+
+def _date_text(year: int, month: int, day: int) -> str:
+    return f"{'-' if year < 0 else ''}{abs(year):04}-{month:02}-{day:02}"
+
+
+def _clock_text(hours: float, second: str | None) -> str:
+    minutes = round(hours * 60 - float(second or 0) / 60)
+    text = "{:02}:{:02}".format(*divmod(minutes, 60))
+    return f"{text}:{second}" if second and float(second) else text

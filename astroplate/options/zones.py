@@ -37,3 +37,8 @@ def zone(name: str) -> tzinfo:
         )
     with files("tzdata.zoneinfo").joinpath(*known[wanted].split("/")).open("rb") as file:
         return ZoneInfo.from_file(file, key=known[wanted])
+
+
+def chosen_zone(tz: str | None, towns_zone: str | None) -> tzinfo | None:
+    name = towns_zone if tz is None else tz
+    return None if name is None else zone(name)

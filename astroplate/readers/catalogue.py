@@ -18,7 +18,8 @@ from ..errors import InputError, note, shown
 from ..geometry import Floats, direction
 from ..options.text_files import opened, parse_lines
 from . import header_search, rows, workbooks
-from .layout import Hints, Layout, Record, Table
+from .layout import Layout, Record, Table
+from .options import HintOptions
 
 # HYG's first row is the Sun, which stands nowhere.
 _SUN_MAG = -26.0
@@ -53,7 +54,7 @@ class Catalogue:
             note(f"{self.file} {first}." + f" 'astroplate catalog' lists {more} more." * (more > 0))
 
 
-def read_catalogue(path: str | os.PathLike[str], hints: Hints) -> Catalogue:
+def read_catalogue(path: str | os.PathLike[str], hints: HintOptions) -> Catalogue:
     file = os.fspath(path)
     with opened(path) as source:
         if source.read(len(workbooks.MARK)) == workbooks.MARK:
@@ -68,7 +69,7 @@ def read_catalogue(path: str | os.PathLike[str], hints: Hints) -> Catalogue:
         )
 
 
-def _read(file: str, table: Table, hints: Hints) -> Catalogue:
+def _read(file: str, table: Table, hints: HintOptions) -> Catalogue:
     (layout, records), remarks = table, rows.Remarks()
     if layout.has_position:
         stars, description = _placed(file, layout, records, hints, remarks)
@@ -197,7 +198,7 @@ def _check_equinox(file: str, layout: Layout, lines: Sequence[int], cells: Seque
 
 
 def _placed(
-    file: str, layout: Layout, records: Iterator[Record], hints: Hints, remarks: rows.Remarks
+    file: str, layout: Layout, records: Iterator[Record], hints: HintOptions, remarks: rows.Remarks
 ) -> tuple[Stars | None, list[str]]:
     parts = [
         _block(file, layout, lines, columns, remarks)
@@ -243,7 +244,7 @@ def _placed(
 
 
 def _ra_deg(
-    file: str, layout: Layout, hints: Hints, ra: Floats, written: NDArray[Any]
+    file: str, layout: Layout, hints: HintOptions, ra: Floats, written: NDArray[Any]
 ) -> tuple[Floats, str]:
     """In degrees, and the units that it was read in."""
     stated, units = hints.ra_unit or layout.ra_unit, {}

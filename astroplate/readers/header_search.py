@@ -7,14 +7,15 @@ from itertools import chain, islice
 from ..errors import InputError, shown
 from ..options.angles import parse_angle
 from . import fixed_formats, headings, splitting
-from .layout import Hints, Identifier, Layout, Record, Table
+from .layout import Identifier, Layout, Record, Table
+from .options import HintOptions
 
 # VizieR describes every column above its header.
 _OPENING_LINES = 2000
 _SAMPLE_LINES = 300
 
 
-def from_text(file: str, lines: Iterator[str], hints: Hints) -> Table:
+def from_text(file: str, lines: Iterator[str], hints: HintOptions) -> Table:
     opening = list(islice(lines, _OPENING_LINES))
     lines = chain(opening, lines)
     if all(map(splitting.is_rule, opening)):
@@ -60,7 +61,9 @@ def from_text(file: str, lines: Iterator[str], hints: Hints) -> Table:
     return _from_header(file, kind, "".join(opening[:start]), records, hints)
 
 
-def from_sheets(file: str, sheets: Iterator[tuple[str, Iterator[Record]]], hints: Hints) -> Table:
+def from_sheets(
+    file: str, sheets: Iterator[tuple[str, Iterator[Record]]], hints: HintOptions
+) -> Table:
     """The sheet that looks most like a table of stars."""
     candidates = []
     for title, records in sheets:
@@ -79,7 +82,7 @@ def from_sheets(file: str, sheets: Iterator[tuple[str, Iterator[Record]]], hints
     )
 
 
-def _score(cells: Sequence[str], hints: Hints) -> int:
+def _score(cells: Sequence[str], hints: HintOptions) -> int:
     """How much a row looks like the header."""
     named = {
         headings.squeezed(part)
@@ -92,7 +95,7 @@ def _score(cells: Sequence[str], hints: Hints) -> int:
     )
 
 
-def _header(opening: Sequence[str], hints: Hints) -> tuple[int, str, bool]:
+def _header(opening: Sequence[str], hints: HintOptions) -> tuple[int, str, bool]:
     """The header's index, its separator (empty for spaces), and whether those come in twos."""
     best, best_score = None, 0
     for index, line in enumerate(opening):
@@ -161,7 +164,7 @@ def _heads_rows(cells: Sequence[str], separator: str, following: Sequence[str]) 
 
 
 def _from_header(
-    file: str, kind: str, preamble: str, records: Iterator[Record], hints: Hints
+    file: str, kind: str, preamble: str, records: Iterator[Record], hints: HintOptions
 ) -> Table:
     """`records` begins with the header, or in a table without one, with the first row."""
     first = next(records)

@@ -11,15 +11,6 @@ Record: TypeAlias = tuple[int, Sequence[str]]
 DEC_SIGNS = dict.fromkeys(("+", "n", "north"), 1) | dict.fromkeys(("-", "−", "–", "s", "south"), -1)
 
 
-class Hints(NamedTuple):
-    """What the user said about a file."""
-
-    columns: str | None = None
-    #: "hours" or "degrees".
-    ra_unit: str | None = None
-    encoding: str | None = None
-
-
 class Identifier(NamedTuple):
     column: int
     #: Put before a bare number, such as "HIP ".

@@ -13,7 +13,7 @@ from ..drawing.text import Label
 from ..drawing.theme import Pen, Theme
 from ..errors import InputError
 from ..geometry.polygons import Region, contours, holds, vertices, xy
-from ..options.output import Paper
+from ..options.paper import Paper
 from .pieces import Piece
 
 #: From the bottom up, which is also the order of work: a piece may shift once it is cut free.

@@ -14,7 +14,7 @@ from ..errors import note
 from ..geometry import Arcs
 from ..geometry.arrays import points
 from ..geometry.polygons import Region, disc, enclosed
-from ..options.output import Workshop
+from .options import WorkshopOptions
 from .pieces import Piece, blank_of, marked, material_of
 
 _TENON_MM = 5.0
@@ -39,22 +39,22 @@ def sight(width_mm: float) -> Region:
     )
 
 
-def part_pieces(drawing: Drawing, shop: Workshop, theme: Theme) -> list[Piece]:
+def part_pieces(drawing: Drawing, shop: WorkshopOptions, theme: Theme) -> list[Piece]:
     """One part, flat. The alidade's sights are pieces of their own, with tenons."""
     blank = blank_of(drawing)
     material, half_mm = material_of(blank), min(_TENON_MM, 0.45 * blank.sight_width_mm) / 2
-    mortise = shapely.box(-shop.thickness_mm / 2, -half_mm, shop.thickness_mm / 2, half_mm)
+    mortise = shapely.box(-shop.thickness / 2, -half_mm, shop.thickness / 2, half_mm)
     sights = []
     for number, at in enumerate(blank.sights, 1):
         hole = translate(mortise, at.real, at.imag)
         # In thick sheet the mortise needs more around it than the paper vane offers.
         material = (material | hole.buffer(1.5)) - hole
-        tenon = shapely.box(-half_mm, -shop.thickness_mm, half_mm, 0.1)
+        tenon = shapely.box(-half_mm, -shop.thickness, half_mm, 0.1)
         sights.append(Piece(f"sight-{number}", sight(blank.sight_width_mm) | tenon))
     return [marked(drawing.name, material, drawing, theme), *sights]
 
 
-def kit_pieces(parts: Mapping[str, Drawing], shop: Workshop, theme: Theme) -> list[Piece]:
+def kit_pieces(parts: Mapping[str, Drawing], shop: WorkshopOptions, theme: Theme) -> list[Piece]:
     """The back is the mater's floor. On it go a spacer for each plate, and then the limb."""
     pieces = []
     for part in parts.values():
@@ -62,17 +62,17 @@ def kit_pieces(parts: Mapping[str, Drawing], shop: Workshop, theme: Theme) -> li
         if blank.recess is None:
             pieces += part_pieces(part, shop, theme)
             continue
-        body, (for_plates, for_rete) = material_of(blank), hollows(blank.recess, shop.clearance_mm)
+        body, (for_plates, for_rete) = material_of(blank), hollows(blank.recess, shop.clearance)
         pieces.append(marked("limb", body - for_rete, part, theme))
         pieces += [Piece(f"spacer-{n + 1}", body - for_plates) for n in range(blank.recess.plates)]
     return pieces + fasteners(parts, shop, floors=1)
 
 
-def fasteners(parts: Mapping[str, Drawing], shop: Workshop, floors: int) -> list[Piece]:
+def fasteners(parts: Mapping[str, Drawing], shop: WorkshopOptions, floors: int) -> list[Piece]:
     """The washer, and the pin and wedge if the hole has room for a pin of this sheet."""
     blank: Blank = next(own for part in parts.values() if (own := blank_of(part)).recess)
     assert blank.recess
-    hole_mm, sheet_mm = blank.pin_mm, shop.thickness_mm
+    hole_mm, sheet_mm = blank.pin_mm, shop.thickness
     washer = Piece("washer", disc(0, hole_mm / 2 + 3.5) - disc(0, hole_mm / 2))
     # A flat pin turns on its four edges, so its diagonal is the hole's diameter.
     half_mm = math.sqrt(max((hole_mm - 0.1) ** 2 - sheet_mm**2, 0)) / 2

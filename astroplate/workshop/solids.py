@@ -14,8 +14,8 @@ from ..drawing.shapes import Dots
 from ..drawing.text import Label
 from ..drawing.theme import Theme
 from ..geometry.polygons import Region, enclosed, line_strings, xy
-from ..options.output import Workshop
 from .fittings import hollows, sight
+from .options import WorkshopOptions
 from .pieces import Piece, blank_of, marked, material_of
 
 _GROOVE_MM, _DEPTH_MM = 0.3, 0.4
@@ -32,14 +32,14 @@ class Mesh(NamedTuple):
     triangles: NDArray[Any]
 
 
-def part_meshes(drawing: Drawing, shop: Workshop, theme: Theme) -> list[Mesh]:
+def part_meshes(drawing: Drawing, shop: WorkshopOptions, theme: Theme) -> list[Mesh]:
     """Each body, the largest first. They lie on z = 0, face up."""
-    blank, sheet_mm = blank_of(drawing), shop.thickness_mm
+    blank, sheet_mm = blank_of(drawing), shop.thickness
     material = material_of(blank)
     if blank.recess:
-        for_plates, for_rete = hollows(blank.recess, shop.clearance_mm)
+        for_plates, for_rete = hollows(blank.recess, shop.clearance)
         step_mm = sheet_mm * (1 + blank.recess.plates)
-        top_mm = step_mm + sheet_mm + shop.clearance_mm
+        top_mm = step_mm + sheet_mm + shop.clearance
         solid = _slab(material, 0, top_mm) - _slab(for_plates, sheet_mm, top_mm + 1)
         solid -= _slab(for_rete, step_mm, top_mm + 1)
         face = material - for_rete
@@ -57,8 +57,8 @@ def part_meshes(drawing: Drawing, shop: Workshop, theme: Theme) -> list[Mesh]:
     return [_mesh(body) for body in sorted(solid.decompose(), key=lambda body: -body.volume())]
 
 
-def plain_mesh(piece: Piece, shop: Workshop) -> Mesh:
-    return _mesh(_slab(piece.material, 0, shop.thickness_mm))
+def plain_mesh(piece: Piece, shop: WorkshopOptions) -> Mesh:
+    return _mesh(_slab(piece.material, 0, shop.thickness))
 
 
 def _section(regions: Region) -> CrossSection:

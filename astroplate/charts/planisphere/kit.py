@@ -4,43 +4,56 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...astronomy.sites import Site, exactly_one, find_sites
+from ...drawing.booklet import cover, text_block, text_width_mm
 from ...drawing.kit import Kit
-from ...drawing.model import Drawing, Frame, together
+from ...drawing.model import Drawing, Frame, bare, together
 from ...drawing.move import Move
 from ...drawing.shapes import Dots, Shape
 from ...drawing.text import Label
+from ...errors import InputError, note
 from ...geometry import Boxes, Circles, Flags, Points, clip, cut_out
 from ...geometry.arrays import floats
-from ...instruments.astrolabe.assembled import bare
-from ...instruments.astrolabe.instructions import cover, text_block, text_width_mm
-from ...language.words import latitude_slug
-from .parts import Planisphere, base, holder, overlay, wheel
+from ...language.words import Words, latitude_slug
+from ...options.times import standard_offset_hours
+from ...options.zones import chosen_zone
+from ...readers.own_stars import read_own_stars
+from ..contents import chart_contents
+from .options import PLANISPHERE, REACH_DEG, USUAL_MAG, PlanisphereCommand
+from .parts import Clock, Planisphere, base, holder, overlay, wheel
 
 # The picture is set for this evening.
 _MONTH, _DAY, _HOUR = 1, 15, 21.0
 
 
-def planisphere(options: Planisphere) -> Kit:
-    words = options.contents.words
+def make_planisphere(options: PlanisphereCommand, words: Words) -> Kit:
+    planisphere = _planisphere(options, words)
     parts = {
         part.name: part
-        for part in (wheel(options), holder(options), base(options), overlay(options))
+        for part in (
+            wheel(planisphere),
+            holder(planisphere),
+            base(planisphere),
+            overlay(planisphere),
+        )
     }
     heading = options.title or words.say("planisphere")
     when = {"date": words.date(_MONTH, _DAY), "time": words.time_of_day(_HOUR)}
-    details = [words.latitude(options.lat_deg), words.epoch(options.contents.epoch_year)]
+    details = [words.latitude(planisphere.lat_deg), words.epoch(planisphere.contents.epoch_year)]
     title, name = (
         ", ".join([heading, *details]),
-        f"planisphere-{latitude_slug(options.lat_deg)}",
+        f"planisphere-{latitude_slug(planisphere.lat_deg)}",
     )
 
     def picture() -> Drawing:
-        return replace(_assembled(options, parts["wheel"], parts["holder"]), title=title, name=name)
+        return replace(
+            _assembled(planisphere, parts["wheel"], parts["holder"]), title=title, name=name
+        )
 
     def sections(area: Frame) -> list[list[Drawing]]:
         facts = when | {
-            "hours": ". ".join(options.time_notes()),
-            "left_out": f" {options.left_out}." * bool(options.left_out),
+            "hours": ". ".join(planisphere.time_notes()),
+            "left_out": f" {planisphere.left_out}." if planisphere.left_out else "",
         }
         topics = ("planisphere-assembly", "planisphere-use", "planisphere-limits")
         return [
@@ -49,17 +62,70 @@ def planisphere(options: Planisphere) -> Kit:
             *([part] for part in parts.values()),
         ]
 
-    return Kit(title, name, parts, picture, sections)
+    return Kit(title=title, name=name, parts=parts, picture=picture, sections=sections)
 
 
-def _assembled(options: Planisphere, stars: Drawing, front: Drawing) -> Drawing:
-    days, face = options.days, options.face
+def _planisphere(options: PlanisphereCommand, words: Words) -> Planisphere:
+    chosen = options.layer_choice()
+    site = exactly_one(find_sites(options.place, options.lat, options.lon))
+    clock, limit_deg = _clock(site, options), _dec_limit_deg(site, options)
+    contents = chart_contents(
+        options,
+        words,
+        read_own_stars(options),
+        chosen=chosen,
+        layers=PLANISPHERE,
+        epoch_year=options.epoch,
+        usual_mag=USUAL_MAG,
+    )
+    return Planisphere(
+        options=options,
+        contents=contents,
+        lat_deg=site.lat_deg,
+        clock=clock,
+        dec_limit_deg=limit_deg,
+    )
+
+
+def _clock(site: Site, options: PlanisphereCommand) -> Clock | None:
+    zone = chosen_zone(options.tz, site.zone_name)
+    if zone is None and site.lon_deg is None:
+        return None
+    if zone is None or site.lon_deg is None:
+        raise InputError(
+            "Clock time needs both --lon and --tz. Give both, or neither for local mean time."
+        )
+    offset_hours, summer_hours = standard_offset_hours(zone, int(options.epoch))
+    if abs((site.lon_deg - 15 * offset_hours + 180) % 360 - 180) > 60:
+        note(
+            "--lon and --tz are over four hours apart. Longitude is east positive: "
+            "is one of them wrong?"
+        )
+    return Clock(site.lon_deg, offset_hours, summer_hours)
+
+
+def _dec_limit_deg(site: Site, options: PlanisphereCommand) -> float:
+    pole, limit_deg = -1 if site.lat_deg < 0 else 1, options.dec_limit
+    if limit_deg is None:
+        return -pole * min(90 - abs(site.lat_deg), REACH_DEG) + 0.0
+    if pole * limit_deg > 0:
+        raise InputError(
+            f"--dec-limit {limit_deg:g} ends the wheel before the equator. Try {-pole * 30}."
+        )
+    return limit_deg
+
+
+def _assembled(planisphere: Planisphere, stars: Drawing, front: Drawing) -> Drawing:
+    days, face = planisphere.days, planisphere.face
     midnight_deg = days.angle_deg[(days.month == _MONTH) & (days.day == _DAY)]
-    turn = complex(face.bearing(midnight_deg + options.hour_angle_deg(floats(_HOUR)))[0])
+    turn = complex(face.bearing(midnight_deg + planisphere.hour_angle_deg(floats(_HOUR)))[0])
     turned = bare(stars, "milky-way", "rim").placed(Move(factor=turn / abs(turn) / 1j))
-    window = (Circles.discs(0, face.radius_mm), options.local.face.projection.parallels(0))
+    window = (Circles.discs(0, face.radius_mm), planisphere.local.face.projection.parallels(0))
     foot = Boxes.of(
-        -1j * options.wheel_radius_mm, 1, 2 * options.foot_half_width_mm, options.wheel_radius_mm
+        -1j * planisphere.wheel_radius_mm,
+        1,
+        2 * planisphere.foot_half_width_mm,
+        planisphere.wheel_radius_mm,
     )
 
     def seen(shape: Shape, *, through_window: bool) -> list[Shape]:
@@ -93,7 +159,7 @@ def _assembled(options: Planisphere, stars: Drawing, front: Drawing) -> Drawing:
         ]
         for name, shapes in turned.layers.items()
     }
-    bounds = Frame.of_disc(options.wheel_radius_mm + face.size)._replace(
-        bottom=-options.foot_end_mm - face.size
+    bounds = Frame.of_disc(planisphere.wheel_radius_mm + face.size)._replace(
+        bottom=-planisphere.foot_end_mm - face.size
     )
     return replace(together([replace(turned, layers=layers), bare(front)]), bounds=bounds)

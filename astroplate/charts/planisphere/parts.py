@@ -15,12 +15,12 @@ from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import Label, TextStyle
 from ...geometry import Arcs, Eye, Floats, Points, clip, horizon_frame
 from ...geometry.arrays import floats, points
-from ...options.defaults import GREGORIAN_FROM_YEAR, PLANISPHERE_DIAMETER_MM
-from ...options.layers import PLANISPHERE
+from ...options.defaults import GREGORIAN_FROM_YEAR
 from ...sky_layers import calendar_ring, equatorial
 from ...sky_layers.face import Face
 from ...sky_layers.local_sky import LocalSky
 from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
+from .options import PLANISPHERE, PLANISPHERE_DIAMETER_MM, PlanisphereCommand
 
 _HOUR_RING_MM, _PIN_RADIUS_MM = 7.4, 0.6
 # The foot reaches this far past the wheel, and is glued there.
@@ -43,16 +43,12 @@ class Clock:
 
 @dataclass(frozen=True)
 class Planisphere:
+    options: PlanisphereCommand
     contents: Contents
     lat_deg: float
     #: None for local mean time.
     clock: Clock | None
     dec_limit_deg: float
-    #: Of the wheel's field of stars.
-    diameter_mm: float
-    alt_step_deg: float
-    az_step_deg: float
-    title: str
 
     @property
     def eye(self) -> Eye:
@@ -61,7 +57,7 @@ class Planisphere:
     @cached_property
     def sky_map(self) -> SkyMap:
         face = Face.polar(
-            self.diameter_mm,
+            self.options.diameter,
             self.dec_limit_deg,
             self.eye,
             usual_diameter_mm=PLANISPHERE_DIAMETER_MM,
@@ -74,7 +70,7 @@ class Planisphere:
     def face(self) -> Face:
         """The holder's, which projects hour angle and declination."""
         return Face.polar(
-            self.diameter_mm,
+            self.options.diameter,
             self.dec_limit_deg,
             self.eye,
             usual_diameter_mm=PLANISPHERE_DIAMETER_MM,
@@ -86,8 +82,8 @@ class Planisphere:
     def local(self) -> LocalSky:
         return LocalSky(
             self.face.for_frame(horizon_frame(self.lat_deg)),
-            self.alt_step_deg,
-            self.az_step_deg,
+            self.options.alt_step,
+            self.options.az_step,
             overlay=True,
         )
 
@@ -169,13 +165,13 @@ class Planisphere:
         )
 
 
-def wheel(options: Planisphere) -> Drawing:
-    words = options.contents.words
-    sky_map, size = options.sky_map, options.face.size
+def wheel(planisphere: Planisphere) -> Drawing:
+    words = planisphere.contents.words
+    sky_map, size = planisphere.sky_map, planisphere.face.size
     face, placer = sky_map.face, sky_map.placer()
     placer.avoid_discs(0, _PIN_RADIUS_MM * size)
-    edge = Ring(options.holder_radius_mm, face.bearing)
-    dates, rim = calendar_ring.calendar_band(edge, size, options.days, words, inward=False)
+    edge = Ring(planisphere.holder_radius_mm, face.bearing)
+    dates, rim = calendar_ring.calendar_band(edge, size, planisphere.days, words, inward=False)
     shapes = {
         **sky_map.shapes,
         **sky_map.other_names(placer, sky_map.first_names(placer)),
@@ -186,9 +182,9 @@ def wheel(options: Planisphere) -> Drawing:
         "outline": [rim.circle("outline")],
         "centre": _centre(size),
     }
-    year = options.contents.epoch_year
+    year = planisphere.contents.epoch_year
     calendar = words.calendar(year // 1, julian=year < GREGORIAN_FROM_YEAR)
-    return options.finished(
+    return planisphere.finished(
         "wheel",
         shapes,
         Frame.of_disc(rim.radius_mm),
@@ -196,40 +192,45 @@ def wheel(options: Planisphere) -> Drawing:
     )
 
 
-def holder(options: Planisphere) -> Drawing:
-    words = options.contents.words
-    outline, extent = _with_foot(options)
-    inscription = _inscription(options)
+def holder(planisphere: Planisphere) -> Drawing:
+    words = planisphere.contents.words
+    outline, extent = _with_foot(planisphere)
+    inscription = _inscription(planisphere)
     shapes: Layers = {
         "outline": [outline],
         "window": [
-            Strokes(window(options), "horizon", [{"alt": 0}, {"dec": options.dec_limit_deg}])
+            Strokes(
+                window(planisphere), "horizon", [{"alt": 0}, {"dec": planisphere.dec_limit_deg}]
+            )
         ],
-        "hours": _hours(options),
-        "compass": _compass(options),
+        "hours": _hours(planisphere),
+        "compass": _compass(planisphere),
         "inscription": inscription,
     }
     notes = (
         []
         if inscription
-        else [words.latitude(options.lat_deg), *options.time_notes(), options.left_out]
+        else [words.latitude(planisphere.lat_deg), *planisphere.time_notes(), planisphere.left_out]
     )
-    return options.finished(
+    return planisphere.finished(
         "holder", shapes, extent, [words.say("cut-window"), *filter(None, notes)]
     )
 
 
-def base(options: Planisphere) -> Drawing:
-    words = options.contents.words
-    outline, extent = _with_foot(options)
-    top_mm, size = -options.wheel_radius_mm - _GLUE_GAP_MM * options.face.size, options.face.size
-    half_mm = options.foot_half_width_mm
+def base(planisphere: Planisphere) -> Drawing:
+    words = planisphere.contents.words
+    outline, extent = _with_foot(planisphere)
+    top_mm, size = (
+        -planisphere.wheel_radius_mm - _GLUE_GAP_MM * planisphere.face.size,
+        planisphere.face.size,
+    )
+    half_mm = planisphere.foot_half_width_mm
     glue: list[Shape] = [
         Strokes(Arcs.segments(complex(-half_mm, top_mm), complex(half_mm, top_mm)), "fold")
     ]
     label = Label(words.say("glue"), _NOTE.scaled(size), 0.5j * (top_mm + extent.bottom))
     glue += [label] * (label.width_mm < 1.8 * half_mm)
-    return options.finished(
+    return planisphere.finished(
         "base",
         {"outline": [outline], "centre": _centre(size), "inscription": glue},
         extent,
@@ -237,13 +238,13 @@ def base(options: Planisphere) -> Drawing:
     )
 
 
-def overlay(options: Planisphere) -> Drawing:
+def overlay(planisphere: Planisphere) -> Drawing:
     """Altitudes and azimuths, on a disc of film the size of the holder."""
-    words = options.contents.words
-    local, placer = options.local, options.face.placer(grain_mm=1)
-    shown = set(options.contents.layers) - {"compass"}
+    words = planisphere.contents.words
+    local, placer = planisphere.local, planisphere.face.placer(grain_mm=1)
+    shown = set(planisphere.contents.layers) - {"compass"}
     local.reserve(placer, shown)
-    rim = Ring(options.holder_radius_mm - 2 * options.face.size, options.face.bearing)
+    rim = Ring(planisphere.holder_radius_mm - 2 * planisphere.face.size, planisphere.face.bearing)
     shapes = {
         **local.lines(),
         **local.lettering(placer, shown - {"azimuth-numerals"}),
@@ -253,21 +254,21 @@ def overlay(options: Planisphere) -> Drawing:
         shapes["azimuth-numerals"] = local.azimuth_numerals(
             placer, beside_compass=False, above_horizon=True
         )
-    drawing = options.finished(
+    drawing = planisphere.finished(
         "overlay",
         shapes,
         Frame.of_disc(rim.radius_mm),
-        [words.latitude(options.lat_deg), words.say("on-film")],
+        [words.latitude(planisphere.lat_deg), words.say("on-film")],
     )
     return replace(drawing, on_film=True)
 
 
-def window(options: Planisphere) -> Arcs:
+def window(planisphere: Planisphere) -> Arcs:
     """The horizon, and where that leaves the wheel's stars, their edge."""
-    sky = options.local.face.projection.parallels(0)
+    sky = planisphere.local.face.projection.parallels(0)
     horizon, edge = (
-        options.local.face.visible(sky),
-        clip(Arcs.rings(0, options.face.radius_mm), sky),
+        planisphere.local.face.visible(sky),
+        clip(Arcs.rings(0, planisphere.face.radius_mm), sky),
     )
     edge = edge[~edge.is_closed] if len(horizon) else edge
     return Arcs.joined([horizon, replace(edge, source=edge.source + 1)])
@@ -277,23 +278,23 @@ def _centre(size: float) -> list[Shape]:
     return [Strokes(Arcs.rings(0, _PIN_RADIUS_MM * size), "mark")]
 
 
-def _with_foot(options: Planisphere) -> tuple[Strokes, Frame]:
+def _with_foot(planisphere: Planisphere) -> tuple[Strokes, Frame]:
     """A disc with a foot under it. The foot hides only dates that face the hours about noon."""
-    radius_mm = options.holder_radius_mm
-    half_mm, bottom_mm = options.foot_half_width_mm, -options.foot_end_mm
+    radius_mm = planisphere.holder_radius_mm
+    half_mm, bottom_mm = planisphere.foot_half_width_mm, -planisphere.foot_end_mm
     right = half_mm + 1j * floats([-np.sqrt(radius_mm**2 - half_mm**2), bottom_mm])
     foot = Arcs.polyline(np.append(-right.conj(), right[::-1]))
     outline = Arcs.chained([foot, Arcs.through(right[0], 1j * radius_mm, -right[0].conjugate())])
     return Strokes(outline, "outline"), Frame.of_disc(radius_mm)._replace(bottom=bottom_mm)
 
 
-def _hours(options: Planisphere) -> list[Shape]:
-    size = options.face.size
+def _hours(planisphere: Planisphere) -> list[Shape]:
+    size = planisphere.face.size
 
     def bearing(minutes: Floats) -> Points:
-        return options.face.bearing(options.hour_angle_deg(minutes / 60))
+        return planisphere.face.bearing(planisphere.hour_angle_deg(minutes / 60))
 
-    edge = Ring(options.holder_radius_mm, bearing)
+    edge = Ring(planisphere.holder_radius_mm, bearing)
     divisions = [
         Division(60, 2.1 * size, "major-tick"),
         Division(30, 2.1 * size),
@@ -304,18 +305,18 @@ def _hours(options: Planisphere) -> list[Shape]:
         *ticks(edge.inward, _MINUTES_A_DAY, divisions, lambda minute: {"hour": minute / 60}),
         *edge.inset(4.0 * size).labels(
             minutes,
-            (options.contents.words.number(minute / 60) for minute in minutes),
+            (planisphere.contents.words.number(minute / 60) for minute in minutes),
             _HOUR.scaled(size),
         ),
     ]
 
 
-def _compass(options: Planisphere) -> list[Shape]:
+def _compass(planisphere: Planisphere) -> list[Shape]:
     """Around the window, each upright when its side of the window is at the bottom."""
-    words = options.contents.words
-    sky, size, places = options.local.face, options.face.size, []
+    words = planisphere.contents.words
+    sky, size, places = planisphere.local.face, planisphere.face.size, []
     placer = replace(sky, radius_mm=sky.radius_mm + 2.4 * size).placer(grain_mm=1)
-    placer.avoid_lines(window(options), 0.25 * size)
+    placer.avoid_lines(window(planisphere), 0.25 * size)
     for index in (0, 2, 4, 6, 1, 3, 5, 7):
         style = _POINT.scaled(size * (0.7 if index % 2 else 1))
         foot, up = complex(sky.point(45 * index, 0)), complex(sky.northward(45 * index, 0))
@@ -325,11 +326,11 @@ def _compass(options: Planisphere) -> list[Shape]:
         )
     labels = placer.each(places)
     # The point under the top of the wheel is never beside the horizon, so it stands in the ring.
-    towards = words.series("compass")[4 if options.eye == "south" else 0]
+    towards = words.series("compass")[4 if planisphere.eye == "south" else 0]
     if towards not in {label.text for label in labels}:
-        hour_deg = options.hour_angle_deg(floats(np.arange(24) + 0.5))
+        hour_deg = planisphere.hour_angle_deg(floats(np.arange(24) + 0.5))
         between_deg = hour_deg[abs((hour_deg + 180) % 360 - 180).argsort()[:2]]
-        ring = Ring(options.holder_radius_mm - 4.6 * size, options.face.bearing)
+        ring = Ring(planisphere.holder_radius_mm - 4.6 * size, planisphere.face.bearing)
         if np.radians(7.5 * ring.radius_mm) > 6 * size:
             labels += [
                 label.turned_over()
@@ -338,16 +339,16 @@ def _compass(options: Planisphere) -> list[Shape]:
     return list(labels)
 
 
-def _inscription(options: Planisphere) -> list[Shape]:
+def _inscription(planisphere: Planisphere) -> list[Shape]:
     """Under the window, if there is room."""
-    words = options.contents.words
-    face, size = options.face, options.face.size
-    lowest_mm = window(options).sampled(1).imag.min()
-    heading = options.title or words.say("planisphere")
+    words = planisphere.contents.words
+    face, size = planisphere.face, planisphere.face.size
+    lowest_mm = window(planisphere).sampled(1).imag.min()
+    heading = planisphere.options.title or words.say("planisphere")
     details = [
-        words.latitude(options.lat_deg),
-        *options.time_notes(),
-        *filter(None, [options.left_out]),
+        words.latitude(planisphere.lat_deg),
+        *planisphere.time_notes(),
+        *filter(None, [planisphere.left_out]),
     ]
     lines = caption(
         heading,

@@ -4,54 +4,88 @@ from dataclasses import dataclass, replace
 
 from ...astronomy import clock
 from ...astronomy.bodies import PLANET_YEARS, bodies
+from ...astronomy.epoch import epoch_year_of
+from ...astronomy.sites import exactly_one, find_sites
 from ...drawing.model import Drawing, Layers
 from ...drawing.scales import FULL_CIRCLE_DEG, Ring, degree_divisions, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import SMALLEST_MM, TextStyle
-from ...errors import note
+from ...errors import InputError, note
 from ...geometry import Circles, clip, horizon_frame, hour_angle_frame
 from ...language.words import Words
-from ...options.defaults import CHART_DIAMETER_MM
-from ...options.layers import SKY
-from ...options.times import Moment
+from ...options.times import Moment, moment
+from ...options.zones import chosen_zone
+from ...readers.own_stars import read_own_stars
 from ...sky_layers import equatorial
 from ...sky_layers.bodies import BodyField
 from ...sky_layers.face import Face
 from ...sky_layers.local_sky import LocalSky
 from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
+from ..contents import chart_contents
 from ..legend import finished
+from ..options import CHART_DIAMETER_MM
 from ..rim import rim_radius_mm, rim_rings
+from .options import SKY, USUAL_MAG, SkyCommand
 
 _POINT = TextStyle("sign", 3.0)
 _DEGREE = TextStyle("numeral", SMALLEST_MM)
 _DEC_STEP_DEG = 15.0
 _POSTER_EMPHASIS = 1.7
+_ALWAYS_NAMED = "sun moon mercury venus mars jupiter saturn uranus neptune".split()
 
 
 @dataclass(frozen=True)
-class SkyOptions:
+class Scene:
+    options: SkyCommand
     contents: Contents
-    #: Of the horizon.
-    diameter_mm: float
     lat_deg: float
     lon_deg: float
     #: Empty without --place.
     place_name: str
     moment: Moment
-    alt_step_deg: float
-    az_step_deg: float
-    title: str
-    subtitle: str
 
 
-def local_sky(options: SkyOptions) -> Drawing:
+def make_sky(options: SkyCommand, words: Words) -> Drawing:
+    chosen = options.layer_choice()
+    site = exactly_one(find_sites(options.place, options.lat, options.lon), "--lat and --lon")
+    if site.lon_deg is None:
+        raise InputError("The sky at a given time depends on the longitude. Add --lon.")
+    zone = chosen_zone(options.tz, site.zone_name)
+    when = moment(options.time, zone, site.lon_deg if options.tz is None else None)
+    # The file records the moment that was drawn, not "now".
+    options.time = when.written
+    if options.changed("alt_step", "az_step") and not {"almucantars", "azimuths"} & {*chosen.show}:
+        note("--alt-step and --az-step change only the grid. Add --show almucantars,azimuths.")
+    contents = chart_contents(
+        options,
+        words,
+        read_own_stars(options),
+        chosen=chosen,
+        layers=SKY,
+        epoch_year=epoch_year_of(clock.moment_jd(when)),
+        usual_mag=USUAL_MAG,
+        always_named=_ALWAYS_NAMED,
+    )
+    return _draw(
+        Scene(
+            options=options,
+            contents=contents,
+            lat_deg=site.lat_deg,
+            lon_deg=site.lon_deg,
+            place_name=site.name,
+            moment=when,
+        )
+    )
+
+
+def _draw(scene: Scene) -> Drawing:
     """Seen from below: north is at the top, and east at the left."""
-    words = options.contents.words
-    ut_jd, shown = clock.moment_jd(options.moment), options.contents.layers
-    sidereal_deg = float(clock.sidereal_time_deg(ut_jd, options.lon_deg))
-    to_equator = hour_angle_frame(sidereal_deg) @ horizon_frame(options.lat_deg)
+    words = scene.contents.words
+    ut_jd, shown = clock.moment_jd(scene.moment), scene.contents.layers
+    sidereal_deg = float(clock.sidereal_time_deg(ut_jd, scene.lon_deg))
+    to_equator = hour_angle_frame(sidereal_deg) @ horizon_frame(scene.lat_deg)
     horizon = Face.polar(
-        options.diameter_mm,
+        scene.options.diameter,
         0,
         "south",
         usual_diameter_mm=CHART_DIAMETER_MM,
@@ -59,26 +93,26 @@ def local_sky(options: SkyOptions) -> Drawing:
         mirrored=True,
     )
     sky_map = SkyMap(
-        horizon.for_frame(to_equator.T), options.contents, squeezed_dot_size(horizon) ** 0.5
+        horizon.for_frame(to_equator.T), scene.contents, squeezed_dot_size(horizon) ** 0.5
     )
     face, local = (
         sky_map.face,
         LocalSky(
             sky_map.face.for_frame(to_equator),
-            options.alt_step_deg,
-            options.az_step_deg,
+            scene.options.alt_step,
+            scene.options.az_step,
             overlay=True,
         ),
     )
 
-    with_planets = PLANET_YEARS[0] <= options.moment.year <= PLANET_YEARS[1]
+    with_planets = PLANET_YEARS[0] <= scene.moment.year <= PLANET_YEARS[1]
     if "bodies" in shown and not with_planets:
         note(
             "The planets are left out: their theory holds only for the years {} to {}.".format(
                 *PLANET_YEARS
             )
         )
-    solar_system = bodies(ut_jd, options.lat_deg, options.lon_deg, planets=with_planets)
+    solar_system = bodies(ut_jd, scene.lat_deg, scene.lon_deg, planets=with_planets)
     risen = BodyField.on(face, solar_system if "bodies" in shown else [], sky_map.field.scale)
 
     placer = sky_map.placer()
@@ -99,15 +133,12 @@ def local_sky(options: SkyOptions) -> Drawing:
         "parallels": equatorial.parallels(face, _DEC_STEP_DEG, with_equator=True),
         "meridians": equatorial.meridians(face, _DEC_STEP_DEG, "ra"),
     }
-    heading = options.title or words.say("sky-over", place=options.place_name or _where(options))
-    details = [
-        _when(options.moment, words),
-        *([_where(options)] if options.place_name or options.title else []),
-    ]
-    details[1:1] = [options.place_name] if options.title and options.place_name else []
-    details += [words.say("daylight")] * bool(solar_system[0].direction @ to_equator[:, 2] > 0)
-    details += [words.say("no-planets")] * ("bodies" in shown and not with_planets)
-    moment = options.moment
+    remarks = []
+    if solar_system[0].direction @ to_equator[:, 2] > 0:
+        remarks.append(words.say("daylight"))
+    if "bodies" in shown and not with_planets:
+        remarks.append(words.say("no-planets"))
+    when = scene.moment
     return finished(
         sky_map,
         SKY,
@@ -120,11 +151,24 @@ def local_sky(options: SkyOptions) -> Drawing:
             "rim": _compass_rim(local.face),
         },
         outer_mm=rim_radius_mm(face),
-        description=[heading, *details],
-        subtitle=options.subtitle,
-        emphasis=_POSTER_EMPHASIS if options.title else 1,
-        name=f"sky-{moment.year:04}-{moment.month:02}-{moment.day:02}",
+        description=[*_description(scene), *remarks],
+        subtitle=scene.options.subtitle,
+        emphasis=_POSTER_EMPHASIS if scene.options.title else 1,
+        name=f"sky-{when.year:04}-{when.month:02}-{when.day:02}",
     )
+
+
+def _description(scene: Scene) -> list[str]:
+    """The heading, the time, and as much of the place as the heading leaves out."""
+    words, title, town = scene.contents.words, scene.options.title, scene.place_name
+    when, where = (
+        _when(scene.moment, words),
+        words.coordinates(round(scene.lat_deg, 2), round(scene.lon_deg, 2)),
+    )
+    if title:
+        return [title, when, town, where] if town else [title, when, where]
+    heading = words.say("sky-over", place=town or where)
+    return [heading, when, where] if town else [heading, when]
 
 
 def _when(moment: Moment, words: Words) -> str:
@@ -135,10 +179,6 @@ def _when(moment: Moment, words: Words) -> str:
         words.say("local-mean-time") if moment.local_mean else words.utc_offset(moment.offset_hours)
     )
     return f"{day}, {words.time_of_day((moment.hours * 60 + 1e-6) // 1 / 60)} {zone}"
-
-
-def _where(options: SkyOptions) -> str:
-    return options.contents.words.coordinates(round(options.lat_deg, 2), round(options.lon_deg, 2))
 
 
 def _around(layers: Layers, risen: BodyField) -> Layers:

@@ -15,14 +15,14 @@ from ...drawing.shapes import Shape, Strokes, facts
 from ...drawing.text import Label
 from ...geometry import Arcs, Stereographic, direction, lon_lat_deg
 from ...geometry.arrays import floats
-from ...options.defaults import CHART_DIAMETER_MM
-from ...options.layers import STARCHART
 from ...sky_layers import equatorial
 from ...sky_layers.face import Face, size_for
 from ...sky_layers.numerals import on_parallel
 from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
 from ..legend import Entry, entry, finished
-from .polar import ChartOptions, lettered_sky
+from ..options import CHART_DIAMETER_MM
+from .chart import Chart, lettered_sky
+from .options import STARCHART
 
 _MARGIN_MM = 7.2
 _DEC_STEPS_DEG = (1 / 12, 1 / 6, 0.25, 0.5, 1, 2, 5, 10, 15, 30)
@@ -31,20 +31,22 @@ _RA_STEPS_MINUTES = (0.5, 1, 2, 5, 10, 20, 30, 60, 120)
 _LINES = 8
 
 
-def region_chart(options: ChartOptions, centre: Target, field_deg: float) -> Drawing:
+def region_chart(chart: Chart, centre: Target, field_deg: float) -> Drawing:
     """`field_deg` is the angle across the round field."""
-    words = options.contents.words
+    words = chart.contents.words
     ra_deg, dec_deg = map(float, lon_lat_deg(centre.direction))
-    west = direction(ra_deg + (90 if options.mirrored else -90), 0)
-    radius_mm = options.diameter_mm / 2
+    west = direction(ra_deg + (90 if chart.mirrored else -90), 0)
+    radius_mm = chart.options.diameter / 2
     projection = Stereographic(
         radius_mm / math.tan(math.radians(field_deg / 4)),
         np.array([west, direction(ra_deg, dec_deg + 90), centre.direction]),
     )
-    pen_face = Face(projection, radius_mm, size_for(options.diameter_mm, CHART_DIAMETER_MM), words)
-    sky_map = SkyMap(pen_face, options.contents, squeezed_dot_size(pen_face))
-    face, shown = sky_map.face, options.contents.layers
-    shapes, placer = lettered_sky(sky_map, options.observer)
+    pen_face = Face(
+        projection, radius_mm, size_for(chart.options.diameter, CHART_DIAMETER_MM), words
+    )
+    sky_map = SkyMap(pen_face, chart.contents, squeezed_dot_size(pen_face))
+    face, shown = sky_map.face, chart.contents.layers
+    shapes, placer = lettered_sky(sky_map, chart.observer)
     parallels, meridians = _grid(face, field_deg, dec_deg)
     margin = Placer(radius_mm + _MARGIN_MM * face.size, placer.gap_mm, grain_mm=1)
     margin.avoid_discs(0, radius_mm + 0.3 * face.size)
@@ -73,8 +75,12 @@ def region_chart(options: ChartOptions, centre: Target, field_deg: float) -> Dra
         STARCHART,
         shapes,
         outer_mm=margin.radius_mm,
-        description=[options.title or centre.name or details.pop(0), *details, *options.details()],
-        subtitle=options.subtitle,
+        description=[
+            chart.options.title or centre.name or details.pop(0),
+            *details,
+            *chart.details(),
+        ],
+        subtitle=chart.options.subtitle,
         name=f"starchart-{slug or 'region'}",
         scale_bar=[_scale_bar(face, field_deg)],
     )

@@ -5,25 +5,26 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...drawing.model import Drawing, together
+from ...drawing.model import Drawing, bare, together
 from ...drawing.move import Move
 from ...drawing.shapes import Dots, Shape, Strokes
 from ...drawing.text import Label
 from ...geometry import Arcs, Boxes, Circles, clip
 from ...geometry.arrays import points
-from ..arms.draw import Arms, ArmShape, alidade_arms
+from ..arms.alidade import alidade_arms
+from ..arms.shape import Arms
 from ..body import body
 from ..instrument import Instrument
-from ..rete.draw import ReteOptions
 from ..rete.ecliptic_ring import EclipticRing
+from ..rete.model import Rete
 from .worked_examples import Setting
 
 
 def front(
     parts: Mapping[str, Drawing],
     plate: Drawing,
-    rete: ReteOptions,
-    shape: ArmShape,
+    rete: Rete,
+    shape: str,
     setting: Setting | None,
 ) -> Drawing:
     """The mater, plate, rete and rule, set for an example if there is one."""
@@ -31,12 +32,12 @@ def front(
     turn_deg = setting.sidereal_time_deg - rete.top_ra_deg if setting else 0
     rule_deg = 15 * setting.solar_time_hours - 180 if setting else -50
     turn, pointing = (complex(b / abs(b)) for b in instrument.face.bearing([turn_deg, rule_deg]))
-    film = bare(parts["rete"], "centre").placed(Move(factor=turn / 1j, mirror=rete.mirrored))
+    film = bare(parts["rete"], "centre").placed(Move(factor=turn / 1j, mirror=rete.options.mirror))
     ring = EclipticRing.on(rete.face, instrument.obliquity_deg)
     # Openwork hides what it covers, so the plate's own lettering can stay.
     seen = (
         bare(parts[plate.name], "centre")
-        if rete.piercing
+        if rete.is_pierced
         else _behind(plate, film, ring, turn / 1j)
     )
     under = [bare(parts["mater"], "centre"), seen, film]
@@ -44,7 +45,7 @@ def front(
 
 
 def rear(
-    parts: Mapping[str, Drawing], instrument: Instrument, shape: ArmShape, setting: Setting | None
+    parts: Mapping[str, Drawing], instrument: Instrument, shape: str, setting: Setting | None
 ) -> Drawing:
     """The back, with the alidade on the example's date and its sights folded up."""
     pointing = complex(np.exp(1j * np.radians(setting.sun_lon_deg if setting else 40)))
@@ -62,13 +63,6 @@ def rear(
     )
     return _under_arms(
         instrument, [bare(parts["back"], "centre")], folded, shape, pointing, blunt=True
-    )
-
-
-def bare(part: Drawing, *also_without: str) -> Drawing:
-    left_out = ("caption", *also_without)
-    return replace(
-        part, layers={name: shapes for name, shapes in part.layers.items() if name not in left_out}
     )
 
 
@@ -101,7 +95,7 @@ def _under_arms(
     instrument: Instrument,
     under: Sequence[Drawing],
     pointer: Drawing,
-    shape: ArmShape,
+    shape: str,
     pointing: complex,
     *,
     blunt: bool = False,

@@ -1,50 +1,12 @@
-"""The first pages of the kit: what it is, how to build it, and how to use it."""
+"""How to build the astrolabe, and how to use it."""
 
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterator
 
 from ...astronomy.sun import equation_of_time_minutes
-from ...drawing.captions import caption
-from ...drawing.model import Drawing, Frame, compose, together
-from ...drawing.move import Move
-from ...drawing.typesetting import BODY, HEADING, paragraph
-from ...language.words import Words
+from ...drawing.booklet import text_block, text_width_mm
+from ...drawing.model import Drawing, Frame
 from . import sketches
 from .worked_examples import Examples, Setting
-
-_WIDEST_MM = 176.0
-_GUTTER_MM = 8.0
-_PARAGRAPH_GAP_MM = 1.4
-_COVER_TEXT_MM = 26.0
-
-
-def cover(
-    picture: Drawing, heading: str, details: Sequence[str], area: Frame, words: Words
-) -> Drawing:
-    """The assembled instrument, as large as the page allows and saying how large that is."""
-    bounds = picture.bounds
-    percent = int(
-        100
-        * min(1, (area.width - 4) / bounds.width, (area.height - _COVER_TEXT_MM) / bounds.height)
-    )
-    while True:
-        shown = picture.placed(Move(factor=percent / 100))
-        remark = words.say("guide.picture", percent=percent)
-        lines = caption(
-            heading,
-            [*details, remark],
-            top_mm=shown.bounds.bottom - 5,
-            width_mm=min(area.width - 4, _WIDEST_MM),
-            size=1.2,
-        )
-        page = together([shown, compose({"caption": lines}, extent=shown.bounds)], name="cover")
-        if page.bounds.height <= area.height or percent <= 1:
-            return page
-        percent = percent * 9 // 10
-
-
-def text_width_mm(area: Frame) -> float:
-    return min(area.width - 2, _WIDEST_MM)
 
 
 def instructions(examples: Examples, named_stars: Collection[str], area: Frame) -> list[Drawing]:
@@ -59,9 +21,9 @@ def _topics(
     examples: Examples, named_stars: Collection[str]
 ) -> Iterator[tuple[str, Drawing | None, dict[str, str]]]:
     words = examples.plate.instrument.words
-    plate, mirrored = examples.plate, examples.rete.mirrored
+    plate, mirrored = examples.plate, examples.rete.options.mirror
     yield (
-        "assembly-pierced" if examples.rete.piercing else "assembly",
+        "assembly-pierced" if examples.rete.is_pierced else "assembly",
         sketches.stack(words),
         {"film_side": words.say("guide.ink-down" if mirrored else "guide.ink-up")},
     )
@@ -84,7 +46,7 @@ def _topics(
         if setting:
             yield topic, sketches.setting_of(plate, setting), _facts(examples, setting)
     hidden, back = plate.instrument.layers.hide, examples.back
-    hidden += ("rim",) if examples.rete.piercing else ()
+    hidden += ("rim",) if examples.rete.is_pierced else ()
     curve = (
         words.say("guide.equation-of-time")
         if "equation-of-time" in plate.instrument.layers.show
@@ -103,7 +65,9 @@ def _topics(
             "more",
             None,
             {
-                key: "" if layer in hidden else words.say(f"guide.{layer}", gnomon=back.gnomon)
+                key: ""
+                if layer in hidden
+                else words.say(f"guide.{layer}", gnomon=back.options.shadow_square)
                 for key, layer in extras.items()
             },
         )
@@ -127,27 +91,3 @@ def _facts(examples: Examples, setting: Setting) -> dict[str, str]:
         "way_round": text["counter-clockwise" if instrument.pole == 1 else "clockwise"],
         "hour_key": text[examples.hour_style],
     }
-
-
-def text_block(
-    topic: str, picture: Drawing | None, width_mm: float, words: Words, **facts: str
-) -> Drawing:
-    """A heading and its paragraphs, with the picture at their right, or on narrow paper without."""
-    key = f"topic.{topic}"
-    paragraphs = [(text, BODY) for text in words.series(key, **facts) if text]
-    if f"{key}.example" in words.phrases:
-        paragraphs.append((words.say(f"{key}.example", **facts), BODY._replace(italic=True)))
-    if width_mm < 2.5 * sketches.WIDTH_MM:
-        picture = None
-    text_mm = width_mm - (sketches.WIDTH_MM + _GUTTER_MM if picture else 0)
-    labels, y_mm = paragraph(words.say(key), HEADING, 0j, text_mm)
-    for text, style in paragraphs:
-        lines, y_mm = paragraph(text, style, 1j * (y_mm - _PARAGRAPH_GAP_MM), text_mm)
-        labels += lines
-    block = Drawing({"text": labels}, Frame(0, y_mm, width_mm, 0), name=topic)
-    if picture is None:
-        return block
-    middle = complex(width_mm - sketches.WIDTH_MM / 2 - 0.5, -picture.bounds.height / 2 - 1)
-    return replace(
-        together([block, picture.placed(Move(middle - picture.bounds.centre))]), name=topic
-    )

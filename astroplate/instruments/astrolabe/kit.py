@@ -1,75 +1,70 @@
 """Everything needed to make one astrolabe."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 
+from ...astronomy.sites import Site, at_least_one, find_sites
+from ...drawing.booklet import cover
 from ...drawing.kit import Kit
 from ...drawing.model import Drawing, Frame, together
 from ...drawing.move import Move
 from ...drawing.text import Label
 from ...drawing.working_model import WorkingModel
-from ...language.words import latitude_slug
-from ..arms.draw import ArmShape, alidade, rule
-from ..back.draw import BackOptions, back
-from ..mater.draw import MaterOptions, mater
-from ..plate.draw import plate
-from ..plate.lines import PlateOptions
-from ..rete.draw import ReteOptions, rete
+from ...errors import InputError, note
+from ...language.words import Words, latitude_slug
+from ..arms.alidade import draw_alidade
+from ..arms.rule import draw_rule
+from ..back.draw import Back, draw_back
+from ..instrument import Instrument
+from ..mater.draw import draw_mater
+from ..plate.draw import draw_plate
+from ..plate.lines import Plate
+from ..rete.draw import draw_rete
+from ..rete.model import Rete
 from . import assembled
-from .instructions import cover, instructions
+from .instructions import instructions
+from .options import AstrolabeCommand
 from .worked_examples import Examples
+from .working_model import working_model
 
 _APART_MM = 10.0
 
 
-@dataclass(frozen=True)
-class KitOptions:
-    #: The examples are for the first.
-    plates: Sequence[PlateOptions]
-    mater: MaterOptions
-    rete: ReteOptions
-    back: BackOptions
-    arms: ArmShape
-    title: str
-    #: The time zone of each latitude that is a town's.
-    zones: Mapping[float, str | None]
+def make_astrolabe(options: AstrolabeCommand, words: Words) -> Kit:
+    """A plate for each latitude. The examples are for the first, and so is the calendar."""
+    sites = at_least_one(find_sites(options.place, options.lat, options.lon))
+    instrument = replace(Instrument.at(sites, options, words), title="")
+    plates = _plates(sites, instrument, options)
+    lat_deg = tuple(dict.fromkeys(site.lat_deg for site in sites))
+    back = Back(instrument, options, lat_deg, sites[0].lon_deg or 0.0)
+    rete = Rete.of(instrument, options)
 
-
-def astrolabe(options: KitOptions) -> Kit:
-    words = options.mater.instrument.words
-    instrument = options.mater.instrument
-    plates = [plate(one) for one in options.plates]
-    discs = [mater(options.mater, len(plates)), back(options.back), *plates, rete(options.rete)]
-    pointers = [rule(instrument, options.arms), alidade(instrument, options.arms)]
-    parts = {part.name: part for part in (*discs, *pointers)}
-    examples = Examples(options.plates[0], options.rete, options.back, options.mater.hours)
-    heading = options.title or words.say("astrolabe")
-    details = [
-        *(words.latitude(one.lat_deg) for one in options.plates),
-        words.epoch(instrument.epoch_year),
+    drawn_plates = [draw_plate(plate) for plate in plates]
+    discs = [
+        draw_mater(instrument, options, len(plates)),
+        draw_back(back),
+        *drawn_plates,
+        draw_rete(rete),
     ]
-    title = ", ".join([heading, *details])
-    name = f"astrolabe-{latitude_slug(options.plates[0].lat_deg)}"
+    pointers = [draw_rule(instrument, options.arms), draw_alidade(instrument, options.arms)]
+    parts = {part.name: part for part in (*discs, *pointers)}
+
+    heading = options.title or words.say("astrolabe")
+    details = [*(words.latitude(plate.lat_deg) for plate in plates), words.epoch(options.epoch)]
+    title, name = ", ".join([heading, *details]), f"astrolabe-{latitude_slug(lat_deg[0])}"
+    examples = Examples(plates[0], rete, back, options.hours)
     setting = examples.spring_morning() if examples.possible else None
 
     @cache
     def front() -> Drawing:
-        return assembled.front(
-            parts,
-            replace(plates[0], layers=options.plates[0].lines),
-            options.rete,
-            options.arms,
-            setting,
-        )
+        unlettered = replace(drawn_plates[0], layers=plates[0].lines)
+        return assembled.front(parts, unlettered, rete, options.arms, setting)
 
     def picture() -> Drawing:
         rear = assembled.rear(parts, instrument, options.arms, setting)
-        return replace(
-            _in_a_row([replace(front(), name="front"), replace(rear, name="rear")]),
-            title=title,
-            name=name,
-        )
+        both = _in_a_row([replace(front(), name="front"), replace(rear, name="rear")])
+        return replace(both, title=title, name=name)
 
     def sections(area: Frame) -> list[list[Drawing]]:
         names = parts["rete"].layers.get("star-names", ())
@@ -83,17 +78,30 @@ def astrolabe(options: KitOptions) -> Kit:
         ]
 
     def model() -> WorkingModel:
-        from .working_model import working_model
-
+        zones = {site.lat_deg: site.zone_name for site in sites}
         return working_model(
-            title,
-            parts,
-            list(zip(options.plates, plates, strict=True)),
-            options.rete,
-            options.zones,
+            title, parts, list(zip(plates, drawn_plates, strict=True)), rete, zones
         )
 
-    return Kit(title, name, parts, picture, sections, model)
+    return Kit(
+        title=title, name=name, parts=parts, picture=picture, sections=sections, working_model=model
+    )
+
+
+def _plates(
+    sites: Sequence[Site], instrument: Instrument, options: AstrolabeCommand
+) -> list[Plate]:
+    if "qibla" in instrument.layers.show and any(site.lon_deg is None for site in sites):
+        raise InputError("The qibla differs from place to place. Give one --lon for each plate.")
+    plates = list(dict.fromkeys(Plate.at(site, instrument, options) for site in sites))
+    if len({round(plate.lat_deg, 4) for plate in plates}) < len(plates):
+        raise InputError("Two plates have the same --lat. Make a kit or a plate for each place.")
+    if any(plate.lat_deg * instrument.pole < 0 for plate in plates):
+        note(
+            f"The rete is projected from the {instrument.eye} pole, and so is every plate. "
+            "One for the other hemisphere lacks part of its sky."
+        )
+    return plates
 
 
 def _in_a_row(drawings: Sequence[Drawing]) -> Drawing:

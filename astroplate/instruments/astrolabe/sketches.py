@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...astronomy.epoch import ecliptic_frame
+from ...drawing.booklet import SKETCH_WIDTH_MM
 from ...drawing.model import Drawing, Frame, compose
 from ...drawing.placement import Placer
 from ...drawing.positions import along, beside
@@ -15,11 +16,10 @@ from ...geometry import Arcs, horizon_frame, hour_angle_frame
 from ...geometry.arrays import floats, points
 from ...language.words import SIGN_SYMBOLS, Words
 from ...sky_layers.face import Face
-from ..back.draw import BackOptions
-from ..plate.lines import PlateOptions
+from ..back.draw import Back
+from ..plate.lines import Plate
 from .worked_examples import Setting
 
-WIDTH_MM = 58.0
 _RADIUS_MM = 28.0
 _LIMB_MM = 4.6
 _SMALL = TextStyle("numeral", SMALLEST_MM)
@@ -55,7 +55,7 @@ def stack(words: Words) -> Drawing:
         Strokes(Arcs.segments(4j, -34j), "curve"),
         flush_left(Label(words.say("pin"), _NAME), 5 + 5j),
     ]
-    return _sketch(shapes, Frame(-20, -34, WIDTH_MM - 24, 6))
+    return _sketch(shapes, Frame(-20, -34, SKETCH_WIDTH_MM - 24, 6))
 
 
 def sighting(alt_deg: float, words: Words) -> Drawing:
@@ -78,7 +78,7 @@ def sighting(alt_deg: float, words: Words) -> Drawing:
     return _sketch(shapes, Frame(-_RADIUS_MM - 1, -27, _RADIUS_MM + 1, 29))
 
 
-def date_to_sign(back: BackOptions, lon_deg: float) -> Drawing:
+def date_to_sign(back: Back, lon_deg: float) -> Drawing:
     """The alidade across the rings of months and signs."""
     outer = Ring(_RADIUS_MM, counter_clockwise)
     between, inner = outer.inset(5.5), outer.inset(10.5)
@@ -97,7 +97,7 @@ def date_to_sign(back: BackOptions, lon_deg: float) -> Drawing:
     )
 
 
-def setting_of(plate: PlateOptions, setting: Setting) -> Drawing:
+def setting_of(plate: Plate, setting: Setting) -> Drawing:
     """Only the lines that the example uses."""
     words = plate.instrument.words
     instrument, inside_mm = plate.instrument, _RADIUS_MM - _LIMB_MM

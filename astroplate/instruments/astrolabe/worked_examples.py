@@ -10,9 +10,9 @@ from ...astronomy import clock, sun
 from ...astronomy.epoch import ecliptic_frame
 from ...geometry import Floats, direction, lon_lat_deg
 from ...geometry.arrays import floats
-from ..back.draw import BackOptions
-from ..plate.lines import PlateOptions
-from ..rete.draw import ReteOptions
+from ..back.draw import Back
+from ..plate.lines import Plate
+from ..rete.model import Rete
 
 #: Nearer a pole than this, altitudes change too little in a day to tell the time.
 HIGHEST_LAT_DEG = 85.0
@@ -35,9 +35,9 @@ class Setting(NamedTuple):
 
 @dataclass(frozen=True)
 class Examples:
-    plate: PlateOptions
-    rete: ReteOptions
-    back: BackOptions
+    plate: Plate
+    rete: Rete
+    back: Back
     hour_style: str
 
     @property
@@ -125,7 +125,7 @@ class Examples:
         early, now, late = self._altitude_deg(
             hour_angle_deg + floats([-12, 0, 12]), floats(dec_deg)
         )
-        for step_deg in (self.plate.alt_step_deg, 1, 0.5):
+        for step_deg in (self.plate.options.alt_step, 1, 0.5):
             alt_deg = round(now / step_deg) * step_deg
             if alt_deg > 0 and min(early, late) < alt_deg < max(early, late):
                 return float(alt_deg)

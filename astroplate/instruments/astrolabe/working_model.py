@@ -8,16 +8,15 @@ import numpy as np
 
 from ...astronomy import clock, sun
 from ...astronomy.epoch import J2000_JD, julian_date
-from ...drawing.model import Drawing
+from ...drawing.model import Drawing, bare
 from ...drawing.move import Move
 from ...drawing.shapes import Dots, Strokes
 from ...drawing.working_model import WorkingModel
 from ...geometry import Arcs, lon_lat_deg
 from ..body import body
-from ..plate.lines import PlateOptions
-from ..rete.draw import ReteOptions
+from ..plate.lines import Plate
 from ..rete.ecliptic_ring import EclipticRing
-from .assembled import bare
+from ..rete.model import Rete
 
 _SIDEREAL_DEG_PER_DAY, _SUN_DEG_PER_DAY = 360.98564736629, 0.98564736
 
@@ -25,15 +24,15 @@ _SIDEREAL_DEG_PER_DAY, _SUN_DEG_PER_DAY = 360.98564736629, 0.98564736
 def working_model(
     title: str,
     parts: Mapping[str, Drawing],
-    plates: Sequence[tuple[PlateOptions, Drawing]],
-    rete: ReteOptions,
+    plates: Sequence[tuple[Plate, Drawing]],
+    rete: Rete,
     zones: Mapping[float, str | None],
 ) -> WorkingModel:
     words = rete.instrument.words
     instrument = rete.instrument
     moving = {name: bare(parts[name], "centre") for name in ("mater", "back", "rete")}
-    moving["rete"] = moving["rete"].placed(Move(mirror=rete.mirrored))
-    if not rete.piercing:
+    moving["rete"] = moving["rete"].placed(Move(mirror=rete.options.mirror))
+    if not rete.is_pierced:
         ring = EclipticRing.on(rete.face, instrument.obliquity_deg)
         band = Arcs.chained([ring.edge.circle().arcs, ring.inner.circle().arcs])
         moving["rete"] = _backed(moving["rete"], band)
@@ -48,7 +47,7 @@ def working_model(
         "topRaDeg": rete.top_ra_deg,
         "equatorMm": rete.face.projection.equator_radius,
         "reteMm": instrument.rete_radius_mm,
-        "film": not rete.piercing,
+        "film": not rete.is_pierced,
         "plates": [
             {
                 "name": words.latitude(one.lat_deg),
@@ -73,11 +72,11 @@ def _backed(part: Drawing, contours: Arcs) -> Drawing:
     return replace(part, layers={"body": [Strokes(contours, "metal", filled=True)], **part.layers})
 
 
-def _stars(drawing: Drawing, rete: ReteOptions) -> list[dict[str, Any]]:
+def _stars(drawing: Drawing, rete: Rete) -> list[dict[str, Any]]:
     """Those that are drawn, brightest first."""
     names = dict(zip(rete.field.stars.ids, rete.field.stars.labels, strict=True))
-    if rete.piercing and rete.piercing.stars is not None:
-        names |= dict(zip(rete.piercing.stars.ids, rete.piercing.stars.labels, strict=True))
+    if rete.chosen is not None:
+        names |= dict(zip(rete.chosen.ids, rete.chosen.labels, strict=True))
     rows = []
     for dots in drawing.layers.get("stars", ()):
         if isinstance(dots, Dots) and len(dots.centres):

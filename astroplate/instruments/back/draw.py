@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ...astronomy.sites import find_sites
 from ...astronomy.sun import longitude_deg
 from ...astronomy.year_ring import YearRing
 from ...drawing.model import Drawing
@@ -10,14 +11,17 @@ from ...drawing.placement import Placer
 from ...drawing.scales import Ring, counter_clockwise
 from ...drawing.shapes import Shape
 from ...drawing.text import LETTERING_GAP_MM, Label
-from ...options.layers import BACK
+from ...errors import InputError, note
+from ...language.words import Words
+from ...options.defaults import GREGORIAN_FROM_YEAR
 from ...sky_layers.line_names import line_name
 from ..body import body
 from ..equation_of_time import equation_of_time_curve
 from ..instrument import Instrument
 from ..plate.lines import axes
 from . import quadrants, rings
-from .quadrants import Quadrant, QuadrantKind
+from .options import BACK, BackCommand, BackOptions
+from .quadrants import Quadrant
 from .shadows import cotangent_scale, shadow_square
 
 # The inside is left plain when it is smaller than this.
@@ -25,18 +29,22 @@ _SMALLEST_INSIDE_MM = 14.0
 
 
 @dataclass(frozen=True)
-class BackOptions:
+class Back:
     instrument: Instrument
+    options: BackOptions
     #: For the noon lines among the arcs of the signs.
     latitudes_deg: tuple[float, ...]
     #: Days start at midnight there.
     lon_deg: float
-    julian: bool
-    eccentric: bool
-    #: The length of the gnomon, for the shadow square and the cotangent scale.
-    gnomon: int
-    upper_left: QuadrantKind
-    upper_right: QuadrantKind
+
+    def __post_init__(self) -> None:
+        if self.options.has_signs and not self.latitudes_deg:
+            raise InputError("The quadrant of signs needs a latitude for its noon line. Add --lat.")
+
+    @property
+    def julian(self) -> bool:
+        calendar = self.options.calendar
+        return calendar == "julian" if calendar else self.first_year < GREGORIAN_FROM_YEAR
 
     @property
     def first_year(self) -> int:
@@ -47,51 +55,58 @@ class BackOptions:
         return YearRing.of(longitude_deg, self.first_year, julian=self.julian, lon_deg=self.lon_deg)
 
 
-def back(options: BackOptions) -> Drawing:
-    words = options.instrument.words
-    instrument = options.instrument
+def make_back(options: BackCommand, words: Words) -> Drawing:
+    sites = find_sites(options.place, options.lat, options.lon)
+    if options.lat and not options.has_signs:
+        note("On the back, --lat changes only the quadrant of signs. Add --upper-left signs.")
+    lon_deg = sites[0].lon_deg if sites else next(iter(options.lon), None)
+    lat_deg = tuple(site.lat_deg for site in sites)
+    return draw_back(Back(Instrument.at(sites, options, words), options, lat_deg, lon_deg or 0.0))
+
+
+def draw_back(back: Back) -> Drawing:
+    words = back.instrument.words
+    instrument = back.instrument
     shown, size = instrument.layers.of(BACK), instrument.size
     outline, extent, blank = body(instrument)
     edge = Ring(instrument.outer_radius_mm, counter_clockwise)
-    layers = {**outline}
+    layers, eccentric = {**outline}, back.options.calendar_ring == "eccentric"
     layers["altitudes"], ring = rings.altitudes(
         edge, size, words, all_round="cotangent" not in shown
     )
-    layers["cotangent"] = cotangent_scale(edge, size, options.gnomon, words)
+    layers["cotangent"] = cotangent_scale(edge, size, back.options.shadow_square, words)
     layers["zodiac"], ring = rings.zodiac(ring, size, words)
-    if options.eccentric:
+    if eccentric:
         ring = rings.eccentric_within(ring, instrument.epoch_year, size)
-    layers["calendar"], ring = rings.calendar(ring, size, options.days, words)
-    if options.eccentric:
+    layers["calendar"], ring = rings.calendar(ring, size, back.days, words)
+    if eccentric:
         ring = Ring(ring.radius_mm - abs(ring.centre) - 0.6 * size, counter_clockwise)
         layers["calendar"] = [*layers["calendar"], ring.circle()]
     if "mansions" in shown and ring.radius_mm > 2 * _SMALLEST_INSIDE_MM:
         layers["mansions"], ring = rings.mansions(ring, size, words)
     return instrument.finished(
         BACK,
-        layers | _inside(options, ring.radius_mm),
+        layers | _inside(back, ring.radius_mm),
         name="back",
-        description=[words.say("back"), *_details(options)],
+        description=[words.say("back"), *_details(back)],
         extent=extent,
         blank=blank,
     )
 
 
-def _inside(options: BackOptions, radius_mm: float) -> dict[str, list[Shape]]:
-    words = options.instrument.words
-    instrument, size = options.instrument, options.instrument.size
+def _inside(back: Back, radius_mm: float) -> dict[str, list[Shape]]:
+    words = back.instrument.words
+    instrument, size = back.instrument, back.instrument.size
     layers = {"axes": axes(radius_mm)}
     if radius_mm < _SMALLEST_INSIDE_MM:
         return layers
-    layers["shadow-square"] = shadow_square(radius_mm, size, options.gnomon, words)
+    layers["shadow-square"] = shadow_square(radius_mm, size, back.options.shadow_square, words)
     for layer, side, kind in (
-        ("upper-left", -1, options.upper_left),
-        ("upper-right", 1, options.upper_right),
+        ("upper-left", -1, back.options.upper_left),
+        ("upper-right", 1, back.options.upper_right),
     ):
         quadrant = Quadrant(radius_mm, side, size, words)
-        layers[layer] = quadrants.draw(
-            kind, quadrant, instrument.obliquity_deg, options.latitudes_deg
-        )
+        layers[layer] = quadrants.draw(kind, quadrant, instrument.obliquity_deg, back.latitudes_deg)
     placer = Placer(radius_mm, LETTERING_GAP_MM * size, grain_mm=1)
     placer.avoid_discs(0, instrument.pin_radius_mm)
     # On a small back, some lettering has to give way.
@@ -109,10 +124,10 @@ def _inside(options: BackOptions, radius_mm: float) -> dict[str, list[Shape]]:
     return layers
 
 
-def _details(options: BackOptions) -> list[str]:
-    words = options.instrument.words
+def _details(back: Back) -> list[str]:
+    words = back.instrument.words
     return [
-        words.epoch(options.instrument.epoch_year),
-        words.calendar(options.first_year, julian=options.julian),
-        words.say("midnight-at", longitude=words.longitude(options.lon_deg)),
+        words.epoch(back.instrument.epoch_year),
+        words.calendar(back.first_year, julian=back.julian),
+        words.say("midnight-at", longitude=words.longitude(back.lon_deg)),
     ]

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,8 +12,6 @@ from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Circles, Floats, Indices, Points, clip, fit_curves
 from ...geometry.arrays import floats, points
 from ...language.words import SIGN_SYMBOLS, Words
-
-QuadrantKind: TypeAlias = Literal["hours", "sines", "signs", "none"]
 
 _NUMERAL = TextStyle("numeral", SMALLEST_MM, side_room_em=0.1)
 _HOUR = TextStyle("hour-numeral", 1.9, side_room_em=0.2)
@@ -37,7 +34,7 @@ class Quadrant:
 
 
 def draw(
-    kind: QuadrantKind, quadrant: Quadrant, obliquity_deg: float, latitudes_deg: Sequence[float]
+    kind: str, quadrant: Quadrant, obliquity_deg: float, latitudes_deg: Sequence[float]
 ) -> list[Shape]:
     if kind == "signs":
         return _sign_arcs(quadrant) + _noon_lines(quadrant, obliquity_deg, latitudes_deg)

@@ -5,6 +5,7 @@ from itertools import islice
 
 import numpy as np
 
+from ...astronomy.sites import find_sites
 from ...drawing.model import Drawing
 from ...drawing.placement import Placer
 from ...drawing.positions import along
@@ -12,16 +13,24 @@ from ...drawing.scales import Division, marks, ticks
 from ...drawing.shapes import Facts, Shape, Strokes
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Floats, Points, clip, direction
-from ...options.layers import HORIZONS
+from ...language.words import Words
 from ...sky_layers import equatorial
 from ..instrument import Instrument
 from ..plate.draw import plate_extent
 from ..plate.lines import axes
+from .options import HORIZONS, USUAL_LATITUDES_DEG, HorizonsCommand
 
 _NUMERAL = TextStyle("numeral", SMALLEST_MM, side_room_em=0.2)
 
 
-def horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing:
+def make_horizons(options: HorizonsCommand, words: Words) -> Drawing:
+    sites = find_sites(options.place, options.lat)
+    instrument = Instrument.at(sites, options, words)
+    usual_deg = [instrument.pole * lat for lat in USUAL_LATITUDES_DEG]
+    return _horizons(instrument, [site.lat_deg for site in sites] or usual_deg)
+
+
+def _horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing:
     """Eastern half-horizons, dealt into four groups a quarter turn apart for room."""
     words = instrument.words
     face, lat_deg = (

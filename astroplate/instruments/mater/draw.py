@@ -1,16 +1,16 @@
 """The mater: the body that holds the plates, with degrees and hours around its limb."""
 
-from dataclasses import dataclass, replace
-from typing import Literal
+from dataclasses import replace
 
 from ...drawing.blank import Recess
 from ...drawing.model import Drawing
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import Label, TextStyle
-from ...options.layers import MATER
+from ...language.words import Words
 from ..body import body
 from ..instrument import Instrument
+from .options import MATER, MaterCommand, MaterOptions
 
 _HOUR = TextStyle("hour-numeral", 2.8)
 _DEGREE = TextStyle("numeral", 2.0)
@@ -19,17 +19,12 @@ _NOTCH_CLEARANCE_MM = 0.1
 _MINUTES_A_DAY = (0.0, 1440.0)
 
 
-@dataclass(frozen=True)
-class MaterOptions:
-    instrument: Instrument
-    #: Four times 0 to 90 from the east-west line, or 0 to 360 from the top.
-    degrees: Literal["90", "360"]
-    hours: Literal["arabic", "roman", "letters"]
+def make_mater(options: MaterCommand, words: Words) -> Drawing:
+    return draw_mater(Instrument.of(options, words), options)
 
 
-def mater(options: MaterOptions, plates: int = 1) -> Drawing:
-    words = options.instrument.words
-    instrument = options.instrument
+def draw_mater(instrument: Instrument, options: MaterOptions, plates: int = 1) -> Drawing:
+    words = instrument.words
     outline, extent, blank = body(instrument)
     recess = Recess(
         instrument.plate_edge(), instrument.rete_radius_mm, instrument.limb_radius_mm, plates
@@ -44,8 +39,8 @@ def mater(options: MaterOptions, plates: int = 1) -> Drawing:
                 inner.circle("border"),
                 inner.inset(-_HOUR_BAND_MM * instrument.size).circle(),
             ],
-            "hours": _hours(options),
-            "degrees": _degrees(options),
+            "hours": _hours(instrument, options),
+            "degrees": _degrees(instrument, options),
         },
         name="mater",
         description=[
@@ -58,9 +53,9 @@ def mater(options: MaterOptions, plates: int = 1) -> Drawing:
     )
 
 
-def _hours(options: MaterOptions) -> list[Shape]:
+def _hours(instrument: Instrument, options: MaterOptions) -> list[Shape]:
     """Solar time, with noon at the top."""
-    instrument, size = options.instrument, options.instrument.size
+    size = instrument.size
     edge = Ring(
         instrument.limb_radius_mm, lambda minutes: instrument.face.bearing(minutes / 4 - 180)
     )
@@ -74,24 +69,22 @@ def _hours(options: MaterOptions) -> list[Shape]:
     minutes = roomy_marks(
         edge.outward, _MINUTES_A_DAY, (60, 120, 180), 1.1 * Label("VIII", style).width_mm
     )
-    names = [
-        options.instrument.words.hour_name(round(minute / 60), options.hours) for minute in minutes
-    ]
+    names = [instrument.words.hour_name(round(minute / 60), options.hours) for minute in minutes]
     return [
         *ticks(edge.outward, _MINUTES_A_DAY, divisions, lambda minute: {"hour": minute / 60}),
         *edge.inset(-4.45 * size).labels(minutes, names, style),
     ]
 
 
-def _degrees(options: MaterOptions) -> list[Shape]:
-    instrument, size = options.instrument, options.instrument.size
+def _degrees(instrument: Instrument, options: MaterOptions) -> list[Shape]:
+    size = instrument.size
     edge = Ring(instrument.outer_radius_mm, instrument.face.bearing)
     row, style = edge.inset(4.05 * size), _DEGREE.scaled(size)
     angle_deg = roomy_marks(
         row.inward, FULL_CIRCLE_DEG, (10, 30), 1.3 * Label("360", style).width_mm
     )
-    shown_deg = abs(90 - angle_deg % 180) if options.degrees == "90" else angle_deg
+    shown_deg = abs(90 - angle_deg % 180) if options.degrees == 90 else angle_deg
     return [
         *ticks(edge.inward, FULL_CIRCLE_DEG, degree_divisions(size), "hour-angle"),
-        *row.labels(angle_deg, map(options.instrument.words.number, shown_deg), style),
+        *row.labels(angle_deg, map(instrument.words.number, shown_deg), style),
     ]

@@ -3,27 +3,31 @@
 from ...drawing.model import Drawing, Frame
 from ...drawing.shapes import Strokes
 from ...errors import note
-from ...language.words import latitude_slug
-from ...options.layers import PLATE
+from ...language.words import Words, latitude_slug
 from ..instrument import Instrument
 from .lettering import plate_lettering
-from .lines import PlateOptions
+from .lines import Plate
+from .options import PLATE, PlateCommand
 
 
-def plate(options: PlateOptions) -> Drawing:
-    instrument = options.instrument
+def make_plate(options: PlateCommand, words: Words) -> Drawing:
+    return draw_plate(Plate.of(options, words))
+
+
+def draw_plate(plate: Plate) -> Drawing:
+    instrument = plate.instrument
     for layer in instrument.layers.show:
-        if layer in PLATE.optional and not any(len(s.arcs) for s in options.strokes(layer)):
+        if layer in PLATE.optional and not any(len(s.arcs) for s in plate.strokes(layer)):
             note(f"The {layer} layer is empty: it has no lines at this place.")
     return instrument.finished(
         PLATE,
         {
-            **options.lines,
-            **plate_lettering(options),
+            **plate.lines,
+            **plate_lettering(plate),
             "tab": [Strokes(instrument.tab(), "outline")],
         },
-        name=f"plate-{latitude_slug(options.lat_deg)}",
-        description=options.description(),
+        name=f"plate-{latitude_slug(plate.lat_deg)}",
+        description=plate.description(),
         extent=plate_extent(instrument),
         blank=instrument.blank(instrument.plate_edge()),
         unbroken=("horizon",),

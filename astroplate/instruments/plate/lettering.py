@@ -17,7 +17,7 @@ from ...sky_layers import equatorial
 from ...sky_layers.line_names import line_name
 from ...sky_layers.local_sky import TWILIGHTS_DEG
 from ...sky_layers.numerals import on_meridian
-from .lines import DEC_STEP_DEG, PlateOptions
+from .lines import DEC_STEP_DEG, Plate
 
 _HOUR = TextStyle("hour-numeral", 2.1)
 _SMALL_HOUR = TextStyle("hour-numeral", SMALLEST_MM, side_room_em=0.15)
@@ -26,14 +26,14 @@ _PRAYER = TextStyle("hour-numeral", 1.8, italic=True, side_room_em=0.25)
 _INSCRIPTION = TextStyle("name", 2.6, tracking_em=0.05, small_caps=True, side_room_em=0.2)
 
 
-def plate_lettering(options: PlateOptions) -> Layers:
-    instrument, shown = options.instrument, options.shown
+def plate_lettering(plate: Plate) -> Layers:
+    instrument, shown = plate.instrument, plate.shown
     placer = instrument.face.placer(grain_mm=1)
-    options.sky.reserve(placer, shown)
+    plate.sky.reserve(placer, shown)
     placer.avoid_discs(0, instrument.pin_radius_mm)
-    for strokes in options.strokes("tropics"):
+    for strokes in plate.strokes("tropics"):
         placer.add_clutter_lines(strokes.arcs, 1)
-    layers = dict(options.sky.lettering(placer, shown))
+    layers = dict(plate.sky.lettering(placer, shown))
     writers = {
         "hour-numerals": _hour_numerals,
         "inscription": _inscription,
@@ -47,13 +47,13 @@ def plate_lettering(options: PlateOptions) -> Layers:
         "line-names": _line_names,
     }
     return layers | {
-        layer: write(options, placer) for layer, write in writers.items() if layer in shown
+        layer: write(plate, placer) for layer, write in writers.items() if layer in shown
     }
 
 
-def _hour_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
+def _hour_numerals(plate: Plate, placer: Placer) -> list[Shape]:
     """Each hour's number in its field, near the outer end, if the fields are wide enough."""
-    sun, instrument = options.sun, options.instrument
+    sun, instrument = plate.sun, plate.instrument
     style = _HOUR.scaled(instrument.size)
     outer_deg = -instrument.pole * sun.rising_limit_deg
     back_deg = 2.7 * style.height_mm / float(instrument.face.mm_per_deg(0, outer_deg))
@@ -69,17 +69,17 @@ def _hour_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
     )
     return list(
         placer.each(
-            [Label(options.instrument.words.number(hour), style, at)]
+            [Label(plate.instrument.words.number(hour), style, at)]
             for hour, at in enumerate(clear.tolist(), 1)
         )
     )
 
 
-def _inscription(options: PlateOptions, placer: Placer) -> list[Shape]:
+def _inscription(plate: Plate, placer: Placer) -> list[Shape]:
     """The latitude, to tell plates apart once they are cut out. On the meridian, in the dark."""
-    words = options.instrument.words
-    face, sky = options.instrument.face, options.sky.face
-    for text in (words.latitude(options.lat_deg), words.latitude(options.lat_deg, bare=True)):
+    words = plate.instrument.words
+    face, sky = plate.instrument.face, plate.sky.face
+    for text in (words.latitude(plate.lat_deg), words.latitude(plate.lat_deg, bare=True)):
         label = Label(text, _INSCRIPTION.scaled(face.size))
         if label.width_mm > 0.55 * face.radius_mm:
             continue
@@ -99,24 +99,24 @@ def _on_line(placer: Placer, label: Label, arcs: Arcs, towards: complex) -> list
     return placer.first(islice(along(label, arcs, towards, 0), 12))
 
 
-def _prayer_names(options: PlateOptions, placer: Placer) -> list[Shape]:
-    style, labels = _PRAYER.scaled(options.instrument.size), []
-    for line in options.strokes("prayers"):
+def _prayer_names(plate: Plate, placer: Placer) -> list[Shape]:
+    style, labels = _PRAYER.scaled(plate.instrument.size), []
+    for line in plate.strokes("prayers"):
         if len(line.arcs):
             spots = line.arcs.sampled(1)
             outer_third = spots[np.argsort(abs(spots))[len(spots) * 2 // 3]]
             labels += _on_line(
                 placer,
-                Label(options.instrument.words.say(str(line.facts[0]["id"])), style),
+                Label(plate.instrument.words.say(str(line.facts[0]["id"])), style),
                 line.arcs,
                 outer_third,
             )
     return list(labels)
 
 
-def _qibla_name(options: PlateOptions, placer: Placer) -> list[Shape]:
-    label = Label(options.instrument.words.say("qibla"), _PRAYER.scaled(options.instrument.size))
-    lines = [line.arcs for line in options.strokes("qibla") if len(line.arcs)]
+def _qibla_name(plate: Plate, placer: Placer) -> list[Shape]:
+    label = Label(plate.instrument.words.say("qibla"), _PRAYER.scaled(plate.instrument.size))
+    lines = [line.arcs for line in plate.strokes("qibla") if len(line.arcs)]
     return [
         name
         for arcs in lines
@@ -124,14 +124,14 @@ def _qibla_name(options: PlateOptions, placer: Placer) -> list[Shape]:
     ]
 
 
-def _house_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
+def _house_numerals(plate: Plate, placer: Placer) -> list[Shape]:
     """Each house's number in the middle of its field, near the equator."""
-    if abs(options.lat_deg) > 80:
+    if abs(plate.lat_deg) > 80:
         return []
-    style, houses = _HOUSE.scaled(options.instrument.size), np.arange(1, 13)
-    spots = options.sun.house_points(houses[:, None] + 0.5, np.array([-5, 5, -10, 10, -15, 15]))
+    style, houses = _HOUSE.scaled(plate.instrument.size), np.arange(1, 13)
+    spots = plate.sun.house_points(houses[:, None] + 0.5, np.array([-5, 5, -10, 10, -15, 15]))
     places = [
-        _level(Label(options.instrument.words.roman(int(n)), style), row)
+        _level(Label(plate.instrument.words.roman(int(n)), style), row)
         for n, row in zip(houses, spots, strict=True)
     ]
     return list(placer.each(places))
@@ -141,20 +141,20 @@ def _level(label: Label, spots: Points) -> Iterator[Label]:
     return (replace(label, at=at) for at in spots.tolist())
 
 
-def _sunrise_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
-    return _hour_line_numerals(options, placer, "hours-from-sunrise", 0.45, italic=False)
+def _sunrise_numerals(plate: Plate, placer: Placer) -> list[Shape]:
+    return _hour_line_numerals(plate, placer, "hours-from-sunrise", 0.45, italic=False)
 
 
-def _sunset_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
-    return _hour_line_numerals(options, placer, "hours-from-sunset", 0.7, italic=True)
+def _sunset_numerals(plate: Plate, placer: Placer) -> list[Shape]:
+    return _hour_line_numerals(plate, placer, "hours-from-sunset", 0.7, italic=True)
 
 
 def _hour_line_numerals(
-    options: PlateOptions, placer: Placer, layer: str, outwards: float, *, italic: bool
+    plate: Plate, placer: Placer, layer: str, outwards: float, *, italic: bool
 ) -> list[Shape]:
     """Each line's number on it, all about as far from the centre."""
-    style, labels = _SMALL_HOUR._replace(italic=italic).scaled(options.instrument.size), []
-    for lines in options.strokes(layer):
+    style, labels = _SMALL_HOUR._replace(italic=italic).scaled(plate.instrument.size), []
+    for lines in plate.strokes(layer):
         for source in np.unique(lines.arcs.source):
             arcs = lines.arcs[lines.arcs.source == source]
             spots = arcs.sampled(0.5)
@@ -166,8 +166,8 @@ def _hour_line_numerals(
     return list(labels)
 
 
-def _hour_angle_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
-    face = options.instrument.face
+def _hour_angle_numerals(plate: Plate, placer: Placer) -> list[Shape]:
+    face = plate.instrument.face
     style = equatorial.GRID_NUMERAL.scaled(face.size)
     inward = Arcs.segments(Ring(face.radius_mm, face.bearing).at(equatorial.HOURS_DEG), 0)
     numerals = [Label(f"{hour}ʰ", style, meaning=f"{hour}h") for hour in range(24)]
@@ -178,36 +178,36 @@ def _hour_angle_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
     )
 
 
-def _declination_numerals(options: PlateOptions, placer: Placer) -> list[Shape]:
-    return equatorial.declination_numerals(options.instrument.face, placer, DEC_STEP_DEG, [217.5])
+def _declination_numerals(plate: Plate, placer: Placer) -> list[Shape]:
+    return equatorial.declination_numerals(plate.instrument.face, placer, DEC_STEP_DEG, [217.5])
 
 
-def _line_names(options: PlateOptions, placer: Placer) -> list[Shape]:
+def _line_names(plate: Plate, placer: Placer) -> list[Shape]:
     """Names go only under the horizon, where they hide nothing of the sky."""
-    face, sky = options.instrument.face, options.sky.face
+    face, sky = plate.instrument.face, plate.sky.face
     night = sky.projection.parallels(0).outside()
-    for twilight in options.strokes("twilight"):
+    for twilight in plate.strokes("twilight"):
         placer.avoid_lines(twilight.arcs, 0)
     labels: list[Shape] = []
-    for tropics in options.strokes("tropics"):
+    for tropics in plate.strokes("tropics"):
         arcs = clip(tropics.arcs, night)
         placer.avoid_lines(arcs, 0)
         for source, word in enumerate(("southern-tropic", "equator", "northern-tropic")):
             towards = complex(
-                options.sun.night_point(
-                    6 if source == 1 - options.instrument.pole else 5.5,
+                plate.sun.night_point(
+                    6 if source == 1 - plate.instrument.pole else 5.5,
                     float(tropics.facts[source]["dec"]),
                 )
             )
             labels += line_name(face, placer, word, arcs[arcs.source == source], towards)
-    for twilight in options.strokes("twilight"):
+    for twilight in plate.strokes("twilight"):
         arcs = twilight.arcs[twilight.arcs.source == len(TWILIGHTS_DEG) - 1]
         labels += line_name(
             face,
             placer,
             "twilight",
             arcs,
-            complex(options.sun.night_point(10.5, -options.instrument.pole * 12)),
+            complex(plate.sun.night_point(10.5, -plate.instrument.pole * 12)),
             beneath=True,
         )
     return labels

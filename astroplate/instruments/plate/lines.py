@@ -1,4 +1,4 @@
-"""A plate's options, and the curves that follow from them."""
+"""One latitude's plate, and its curves."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,30 +7,48 @@ from functools import cached_property
 import numpy as np
 
 from ...astronomy.qibla import qibla_azimuth_deg
+from ...astronomy.sites import Site, exactly_one, find_sites
 from ...drawing.model import Layers
 from ...drawing.shapes import Shape, Strokes
+from ...errors import note
 from ...geometry import Arcs, horizon_frame
 from ...geometry.arrays import floats
-from ...options.layers import PLATE
+from ...language.words import Words
 from ...sky_layers import equatorial
 from ...sky_layers.local_sky import LocalSky
 from ..instrument import Instrument
+from .options import PLATE, PlateCommand, PlateOptions
 from .time_lines import ASR_SHADOWS, SunPaths
 
 DEC_STEP_DEG = 10.0
 
 
 @dataclass(frozen=True)
-class PlateOptions:
+class Plate:
     instrument: Instrument
+    options: PlateOptions
     lat_deg: float
     #: Needed for the qibla.
     lon_deg: float | None
-    alt_step_deg: float
-    az_step_deg: float
-    #: How far the Sun is below the horizon at the prayers of dawn and dusk.
-    dawn_depression_deg: float
-    dusk_depression_deg: float
+
+    @staticmethod
+    def at(site: Site, instrument: Instrument, options: PlateOptions) -> "Plate":
+        if (
+            options.changed("dawn_depression", "dusk_depression")
+            and "prayers" not in instrument.layers.show
+        ):
+            note(
+                "The depressions of dawn and dusk change only the prayer lines. Add --show prayers."
+            )
+        return Plate(instrument, options, site.lat_deg, site.lon_deg)
+
+    @staticmethod
+    def of(options: PlateCommand, words: Words) -> "Plate":
+        site = exactly_one(find_sites(options.place, options.lat, options.lon))
+        instrument = Instrument.at([site], options, words)
+        if options.lon and "qibla" not in instrument.layers.show:
+            note("On a plate, --lon changes only the qibla. Add --show qibla.")
+        return Plate.at(site, instrument, options)
 
     @cached_property
     def shown(self) -> tuple[str, ...]:
@@ -39,7 +57,7 @@ class PlateOptions:
     @cached_property
     def sky(self) -> LocalSky:
         local = self.instrument.face.for_frame(horizon_frame(self.lat_deg))
-        return LocalSky(local, self.alt_step_deg, self.az_step_deg)
+        return LocalSky(local, self.options.alt_step, self.options.az_step)
 
     @cached_property
     def sun(self) -> SunPaths:
@@ -75,8 +93,8 @@ class PlateOptions:
 
     def _prayers(self) -> list[Shape]:
         return [
-            self.sun.twilight_prayer("dawn", self.dawn_depression_deg),
-            self.sun.twilight_prayer("dusk", self.dusk_depression_deg),
+            self.sun.twilight_prayer("dawn", self.options.dawn_depression),
+            self.sun.twilight_prayer("dusk", self.options.dusk_depression),
             *map(self.sun.afternoon_prayer, ASR_SHADOWS),
         ]
 

@@ -7,7 +7,9 @@ import numpy as np
 
 from ...drawing.shapes import Dots, Facts, Strokes
 from ...drawing.table import Cell, Table
-from .lines import PlateOptions
+from ...language.words import Words
+from .lines import Plate
+from .options import TableCommand
 
 COLUMNS = (
     "layer",
@@ -25,10 +27,10 @@ COLUMNS = (
 _ORDER = ("tropics", "axes", "horizon", "almucantars", "zenith", "twilight", "azimuths")
 
 
-def plate_table(options: PlateOptions) -> Table:
+def make_table(options: TableCommand, words: Words) -> Table:
     """Read off the plate's own curves, so that the two cannot disagree."""
-    words = options.instrument.words
-    lines, instrument = options.lines, options.instrument
+    plate = Plate.of(options, words)
+    lines, instrument = plate.lines, plate.instrument
     rows: list[dict[str, Cell]] = []
     for layer in dict.fromkeys([*_ORDER, *lines]):
         found: list[dict[str, Cell]] = []
@@ -40,7 +42,7 @@ def plate_table(options: PlateOptions) -> Table:
         rows += sorted(found, key=lambda row: float(row["value"] or 0))
     settings: dict[str, Cell] = {
         "title": instrument.title or None,
-        "lat_deg": options.lat_deg,
+        "lat_deg": plate.lat_deg,
         "eye": instrument.eye,
         "diameter_mm": instrument.diameter_mm,
         "epoch_year": instrument.epoch_year,
@@ -48,7 +50,7 @@ def plate_table(options: PlateOptions) -> Table:
     }
     summary = ", ".join(
         filter(
-            None, [instrument.title, *options.description(), words.diameter(instrument.diameter_mm)]
+            None, [instrument.title, *plate.description(), words.diameter(instrument.diameter_mm)]
         )
     )
     return Table([summary, *words.series("table-guide")], settings, COLUMNS, rows)

@@ -25,13 +25,13 @@ from ...drawing.shapes import Dots, Facts, Shape, Strokes, facts
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Floats, Points, Stereographic
 from ...geometry.arrays import floats
-from ...language.words import SIGN_SYMBOLS
-from ...options.layers import SAPHEA
+from ...language.words import SIGN_SYMBOLS, Words
 from ...sky_layers.face import Face
 from ...sky_layers.star_field import DotScale, StarField
 from ...sky_layers.star_names import StarNamer
-from ..arms.draw import Arms
+from ..arms.shape import Arms
 from ..instrument import Instrument
+from .options import SAPHEA, SapheaCommand
 
 _RIM_MM, _TIP_MM = 5.6, 15.0
 _FAINTEST_MAG = 2.1
@@ -42,10 +42,9 @@ _SYMBOL = TextStyle("sign", 2.4)
 
 
 @dataclass(frozen=True)
-class SapheaOptions:
+class Saphea:
     instrument: Instrument
-    #: Between the parallels, and between the meridians, of the equator's grid.
-    step_deg: float
+    options: SapheaCommand
 
     @cached_property
     def face(self) -> Face:
@@ -61,20 +60,20 @@ class SapheaOptions:
         return self.face.for_frame(ecliptic_frame(self.instrument.obliquity_deg))
 
 
-def saphea(options: SapheaOptions) -> Drawing:
-    words = options.instrument.words
-    instrument, face, size = options.instrument, options.face, options.instrument.size
+def make_saphea(options: SapheaCommand, words: Words) -> Drawing:
+    saphea = Saphea(Instrument.of(options, words), options)
+    instrument, face, size = saphea.instrument, saphea.face, saphea.instrument.size
     edge = Ring(face.radius_mm, counter_clockwise)
     rim = edge.inset(-_RIM_MM * size)
     arms = Arms("counterchanged", face.radius_mm + _TIP_MM * size, size, words)
     below = Move(-1j * (rim.radius_mm + arms.hub_mm + 4 * size))
     parallels, meridians = _grid(
-        face, options.step_deg, ("almucantar", "major-almucantar"), "dec", "ra"
+        face, saphea.options.step, ("almucantar", "major-almucantar"), "dec", "ra"
     )
     latitudes, longitudes = _grid(
-        options.ecliptic, _ECLIPTIC_STEP_DEG, ("ecliptic-grid",) * 2, "lat", "lon"
+        saphea.ecliptic, _ECLIPTIC_STEP_DEG, ("ecliptic-grid",) * 2, "lat", "lon"
     )
-    ecliptic = options.ecliptic.parallels(0, "curve", "lat")
+    ecliptic = saphea.ecliptic.parallels(0, "curve", "lat")
     blank = instrument.blank(rim.circle().arcs)
     if "rule" in instrument.layers.of(SAPHEA):
         outline = below.arcs(arms.pointed_outline())
@@ -87,11 +86,11 @@ def saphea(options: SapheaOptions) -> Drawing:
             "meridians": meridians,
             "ecliptic-parallels": latitudes,
             "ecliptic-meridians": longitudes,
-            "ecliptic": [ecliptic, *_longitudes(options.ecliptic)],
+            "ecliptic": [ecliptic, *_longitudes(saphea.ecliptic)],
             "outline": [rim.circle("outline")],
             "rim": [edge.circle("border"), *_declinations(edge, instrument)],
-            "rule": [shape.placed(below) for shape in _rule(options, arms)],
-            **_stars_and_lettering(options, ecliptic.arcs),
+            "rule": [shape.placed(below) for shape in _rule(saphea, arms)],
+            **_stars_and_lettering(saphea, ecliptic.arcs),
         },
         name="saphea",
         description=[
@@ -147,21 +146,21 @@ def _declinations(edge: Ring, instrument: Instrument) -> list[Shape]:
     ]
 
 
-def _rule(options: SapheaOptions, arms: Arms) -> list[Shape]:
+def _rule(saphea: Saphea, arms: Arms) -> list[Shape]:
     """Graduated like the equator, to stand for any horizon."""
 
     def radius_mm(angle_deg: Floats) -> Floats:
-        return floats(abs(options.face.point(angle_deg, 0)))
+        return floats(abs(saphea.face.point(angle_deg, 0)))
 
     return [
         Strokes(arms.pointed_outline(), "outline"),
-        *options.instrument.centre_mark(),
+        *saphea.instrument.centre_mark(),
         *arms.scales(radius_mm, (0, 90.5), (10, 5, 1), "angle", signed=False),
     ]
 
 
-def _stars_and_lettering(options: SapheaOptions, ecliptic: Arcs) -> Layers:
-    instrument, face, size = options.instrument, options.face, options.instrument.size
+def _stars_and_lettering(saphea: Saphea, ecliptic: Arcs) -> Layers:
+    instrument, face, size = saphea.instrument, saphea.face, saphea.instrument.size
     shown, stars = instrument.layers.of(SAPHEA), bundled_stars(_FAINTEST_MAG)
     # As many as can be named. α Centauri's companion would only blur it.
     stars = stars[
@@ -181,23 +180,23 @@ def _stars_and_lettering(options: SapheaOptions, ecliptic: Arcs) -> Layers:
     placer = face.placer(grain_mm=1)
     placer.avoid_discs(0, instrument.pin_radius_mm)
     placer.avoid_lines(ecliptic, 0.25 * size)
-    for rank in _longitudes(options.ecliptic):
+    for rank in _longitudes(saphea.ecliptic):
         placer.avoid_discs(rank.arcs.end, 0.1 * size)
     if "stars" in shown:
         field.reserve(placer)
     layers: dict[str, list[Shape]] = {"stars": [near_stars, far_stars]}
     if "signs" in shown:
-        layers["signs"] = _signs(options, placer)
+        layers["signs"] = _signs(saphea, placer)
     if "right-ascension-numerals" in shown:
-        layers["right-ascension-numerals"] = _hours(options, placer)
+        layers["right-ascension-numerals"] = _hours(saphea, placer)
     if "star-names" in shown:
         layers["star-names"] = StarNamer(field, face).others(placer)
     return layers
 
 
-def _signs(options: SapheaOptions, placer: Placer) -> list[Shape]:
+def _signs(saphea: Saphea, placer: Placer) -> list[Shape]:
     """The near signs on the north side of the ecliptic, and the far ones on the south."""
-    face, style, places = options.ecliptic, _SYMBOL.scaled(options.instrument.size), []
+    face, style, places = saphea.ecliptic, _SYMBOL.scaled(saphea.instrument.size), []
     for sign in range(12):
         far = 3 <= sign < 9
         middle_deg = 180 - (30 * sign + 15) if far else 30 * sign + 15
@@ -208,18 +207,18 @@ def _signs(options: SapheaOptions, placer: Placer) -> list[Shape]:
             SIGN_SYMBOLS[sign],
             style,
             heading=-1j * north[0],
-            meaning=options.instrument.words.series("sign")[sign],
+            meaning=saphea.instrument.words.series("sign")[sign],
         ).upright()
         places.append([replace(symbol, at=at) for at in spots.tolist()])
     return list(placer.each(places))
 
 
-def _hours(options: SapheaOptions, placer: Placer) -> list[Shape]:
+def _hours(saphea: Saphea, placer: Placer) -> list[Shape]:
     """Right ascensions: the near hemisphere's in the north, and the far one's in the south."""
-    face, style, places = options.face, _HOUR.scaled(options.instrument.size), []
+    face, style, places = saphea.face, _HOUR.scaled(saphea.instrument.size), []
     stride = 1 if np.radians(15) * face.radius_mm / 2 > 3.5 * style.height_mm else 2
     for hour in range(0, 24, stride):
-        if hour % 12 != 6 and is_multiple(floats(15 * hour), options.step_deg):
+        if hour % 12 != 6 and is_multiple(floats(15 * hour), saphea.options.step):
             far = 6 < hour < 18
             dec_deg = floats([37.5, 42.5, 32.5]) * (-1 if far else 1)
             ra_deg = 180 - 15 * hour if far else 15 * hour

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from enum import Enum, auto
 from itertools import islice, product
 
 import numpy as np
@@ -19,6 +20,12 @@ MARK_MM = 0.45
 _FILLET_MM = 0.9
 
 
+class Outcome(Enum):
+    NAMED = auto()
+    NAMELESS = auto()
+    LEFT_OFF = auto()
+
+
 @dataclass
 class Openwork:
     frame: PiercedFrame
@@ -30,7 +37,7 @@ class Openwork:
     #: Where each star's name belongs: the foot of its pointer, or its mark.
     anchors: list[complex] = field(default_factory=list)
 
-    def mark(self, name: str, at: complex, *, insist: bool, keep: bool) -> Label | None:
+    def mark(self, name: str, at: complex, *, insist: bool, keep: bool) -> Outcome:
         """With `insist` the name may be shortened, and with `keep` the star stays without one."""
         self.engraver.placer.avoid_discs(at, MARK_MM * self.frame.size)
         labels = (
@@ -38,15 +45,14 @@ class Openwork:
             for text in _spellings(name, insist=insist)
         )
         label = next((replace(label, meaning=name) for label in labels if label), None)
-        if label or keep:
-            self._keep(label, at)
-            self.finder.avoid(points([at]), floats([2 * MARK_MM * self.frame.size]))
-        return label
+        if not (label or keep):
+            return Outcome.LEFT_OFF
+        self._keep(label, at)
+        self.finder.avoid(points([at]), floats([2 * MARK_MM * self.frame.size]))
+        return Outcome.NAMED if label else Outcome.NAMELESS
 
-    def point(
-        self, name: str, at: complex, others: Points, *, insist: bool, keep: bool
-    ) -> tuple[bool, bool]:
-        """Whether the star got a pointer, and whether a name."""
+    def point(self, name: str, at: complex, others: Points, *, insist: bool, keep: bool) -> Outcome:
+        """As `mark`, with a pointer that keeps clear of the `others`."""
         size, nameless = self.frame.size, None
         names = Boxes.joined([label.boxes for label in self.names])
         for text, gap_mm in product(_spellings(name, insist=insist), (1.6, 0.7)[: 1 + insist]):
@@ -62,10 +68,11 @@ class Openwork:
             for pointer, label in self._named(text, tried, insist=insist):
                 if label:
                     self._grow(pointer, replace(label, meaning=name))
-                    return True, True
+                    return Outcome.NAMED
         if keep and nameless:
             self._grow(nameless, None)
-        return keep and nameless is not None, False
+            return Outcome.NAMELESS
+        return Outcome.LEFT_OFF
 
     def _named(
         self, text: str, pointers: Sequence[Pointer], *, insist: bool

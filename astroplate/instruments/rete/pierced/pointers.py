@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
 
 import numpy as np
 import shapely
@@ -11,8 +10,6 @@ from ....geometry import Floats, Points
 from ....geometry.arrays import floats, points
 from ....geometry.polygons import Region, disc, holds, vertices, xy
 from .frame import PiercedFrame
-
-PointerShape: TypeAlias = Literal["flame", "dagger"]
 
 _BEST_LENGTHS_MM, _WIDEST_MM = (14.0, 24.0), 4.9
 # Shorter than this, a pointer is a plain thorn.
@@ -46,7 +43,7 @@ class Pointer:
 class PointerFinder:
     """Offers pointers that keep clear of the frame, of each other and of the other stars."""
 
-    def __init__(self, frame: PiercedFrame, shape: PointerShape) -> None:
+    def __init__(self, frame: PiercedFrame, shape: str) -> None:
         self.frame, self.shape = frame, shape
         feet, normals, bends = [], [], []
         for ring in frame.region.interiors:

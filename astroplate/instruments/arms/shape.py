@@ -1,37 +1,31 @@
-"""The two pointers: the rule on the front, and the alidade on the back.
+"""The shape and scales that the rule and the alidade share.
 
 Both lie level, with their reading edge on the line through the pivot.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from typing import Literal, TypeAlias
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...drawing.model import Drawing, Frame
+from ...drawing.model import Frame
 from ...drawing.scales import Division, Span, marks, ticks
-from ...drawing.shapes import Shape, Strokes
+from ...drawing.shapes import Shape
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Boxes, Floats, Points
 from ...geometry.arrays import floats, points
 from ...language.words import Words
-from ...options.layers import ALIDADE, RULE
-from ..equation_of_time import MINUTES_REACH, minutes_radius_mm
-from ..instrument import Instrument
 
-ArmShape: TypeAlias = Literal["straight", "counterchanged"]
-
-_WIDTH_MM, _HUB_RADIUS_MM, _VANE_MM = 7.0, 8.0, 12.0
+WIDTH_MM, _HUB_RADIUS_MM = 7.0, 8.0
 _NUMERAL = TextStyle("numeral", SMALLEST_MM)
-_NAME = TextStyle("name", SMALLEST_MM, italic=True)
 
 
 @dataclass(frozen=True)
 class Arms:
     """A hub with two arms. The right one lies under the reading line."""
 
-    shape: ArmShape
+    #: "straight" or "counterchanged".
+    shape: str
     length_mm: float
     size: float
     words: Words
@@ -42,7 +36,7 @@ class Arms:
 
     @property
     def width_mm(self) -> float:
-        return self.hub_mm * _WIDTH_MM / _HUB_RADIUS_MM
+        return self.hub_mm * WIDTH_MM / _HUB_RADIUS_MM
 
     @property
     def extent(self) -> Frame:
@@ -136,100 +130,3 @@ class Arms:
     def label(self, text: str, style: TextStyle, at: complex) -> Label:
         """Lettering with its top to the reading edge."""
         return Label(text, style, at, 1 if at.imag < 0 else -1)
-
-
-def rule(instrument: Instrument, shape: ArmShape) -> Drawing:
-    words = instrument.words
-    arms = Arms(shape, instrument.outer_radius_mm, instrument.size, instrument.words)
-    tilt_deg = instrument.obliquity_deg
-    span = (-tilt_deg, 90.0) if instrument.pole == 1 else (-89.0, tilt_deg)
-
-    def radius_mm(dec_deg: Floats) -> Floats:
-        return floats(abs(instrument.face.point(0, dec_deg)))
-
-    return instrument.finished(
-        RULE,
-        {
-            "outline": [Strokes(arms.pointed_outline(), "outline")],
-            "declinations": arms.scales(radius_mm, span, (10, 5, 1), "dec"),
-        },
-        name="rule",
-        description=[
-            words.say("rule"),
-            words.say("declinations"),
-            instrument.hemisphere_detail(),
-        ],
-        extent=arms.extent,
-        blank=instrument.blank(arms.pointed_outline()),
-    )
-
-
-def alidade_arms(instrument: Instrument, shape: ArmShape) -> Arms:
-    """They end at the folds, just beyond the rim."""
-    return Arms(
-        shape, instrument.outer_radius_mm + 1.5 * instrument.size, instrument.size, instrument.words
-    )
-
-
-def alidade(instrument: Instrument, shape: ArmShape) -> Drawing:
-    """Each arm ends in a vane that folds up, with its hole on the line of the reading edge."""
-    words = instrument.words
-    arms = alidade_arms(instrument, shape)
-    fold_mm, half_mm = arms.length_mm, arms.width_mm
-    height_mm = half_mm * _VANE_MM / _WIDTH_MM
-    # Round-headed, like a tombstone.
-    shoulder_mm, low, high = fold_mm + height_mm - half_mm, -1j * half_mm, 1j * half_mm
-    vane = points(
-        [
-            shoulder_mm + low,
-            fold_mm + height_mm,
-            shoulder_mm + high,
-            (shoulder_mm + fold_mm) / 2 + high,
-            fold_mm + high,
-            fold_mm + high / 2,
-            fold_mm,
-        ]
-    )
-    fold, hole = points([fold_mm + low, fold_mm]), points([fold_mm + 0.55 * height_mm])
-    holes = np.append(hole, arms.on_left(hole))
-    starts, ends = np.transpose([fold, arms.on_left(fold)])
-    return instrument.finished(
-        ALIDADE,
-        {
-            "outline": [Strokes(arms.outline(vane), "outline")],
-            "sights": [
-                Strokes(Arcs.segments(starts, ends), "fold", [{"id": "fold"}] * 2),
-                Strokes(Arcs.rings(holes, half_mm / 7), "mark", [{"id": "sight"}] * 2),
-            ],
-            "minutes": _minutes(instrument, arms),
-        },
-        name="alidade",
-        description=[words.say("alidade"), words.say("fold-sights")],
-        extent=arms.extent._replace(left=-fold_mm - height_mm, right=fold_mm + height_mm),
-        # Sheet does not fold, so sights stand on the vanes instead.
-        blank=replace(
-            instrument.blank(arms.outline(vane)),
-            sights=(-fold_mm - 0.42 * height_mm, fold_mm + 0.42 * height_mm),
-            sight_width_mm=1.7 * half_mm,
-        ),
-    )
-
-
-def _minutes(instrument: Instrument, arms: Arms) -> list[Shape]:
-    span = (-MINUTES_REACH, MINUTES_REACH + 0.5)
-    shapes = arms.scales(
-        lambda minutes: minutes_radius_mm(instrument, minutes), span, (10, 5, 1), "minutes"
-    )
-    start_mm = float(minutes_radius_mm(instrument, MINUTES_REACH)) + 4 * arms.size
-    name = Label(instrument.words.say("sundial-ahead"), _NAME.scaled(arms.size))
-    if (
-        shapes
-        and name.width_mm < arms.length_mm - start_mm - arms.size
-        and arms.width_mm > 5.5 * arms.size
-    ):
-        middle = points([(start_mm + arms.length_mm) / 2 - 3.9j * arms.size])
-        shapes += [
-            arms.label(name.text, name.style, complex(at[0]))
-            for at in (middle, arms.on_left(middle))
-        ]
-    return shapes

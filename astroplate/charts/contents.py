@@ -1,0 +1,45 @@
+"""From a chart's options to what it shows of the sky."""
+
+import math
+from collections.abc import Sequence
+
+from ..astronomy.names import find
+from ..language.words import Words
+from ..options.layers import LayerChoice, LayerSet
+from ..readers.own_stars import OwnStars
+from ..sky_layers.sky_map import Contents
+from .options import ChartOptions
+
+
+def chart_contents(
+    options: ChartOptions,
+    words: Words,
+    own: OwnStars,
+    *,
+    chosen: LayerChoice,
+    layers: LayerSet,
+    epoch_year: float,
+    usual_mag: float,
+    obliquity_deg: float | None = None,
+    always_named: Sequence[str] = (),
+) -> Contents:
+    shown, hidden = chosen.show, (*chosen.hide, *own.unused_layers())
+    if own.catalog is not None and (own.catalog.kinds != "").any() and "deep-sky" not in hidden:
+        shown = (*shown, "deep-sky")
+    labels = [name for name in options.label if name.lower() not in always_named]
+    return Contents(
+        epoch_year=epoch_year,
+        obliquity_override_deg=obliquity_deg,
+        faintest_mag=own.faintest_mag(options.mag, usual_mag),
+        faintest_deep_sky_mag=math.inf
+        if options.mag is None or own.catalog is None
+        else options.mag,
+        catalog=own.catalog,
+        marks=own.marks,
+        figures=own.figures,
+        all_figures="figures" in shown or options.figures is not None,
+        layers=LayerChoice(shown, hidden).of(layers),
+        forced=[find("--label", name, epoch_year, own.catalog) for name in labels],
+        font_scale=options.font_scale,
+        words=words,
+    )

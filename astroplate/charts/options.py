@@ -1,0 +1,53 @@
+"""The layers and options that all charts share."""
+
+from ..options.checks import (
+    Title,
+)
+from ..options.common import (
+    DrawingOptions,
+    NameOptions,
+    PlaceOptions,
+    altitude_step,
+    azimuth_step,
+    diameter_of,
+)
+from ..options.declaration import (
+    DRAWING,
+    MaybeNumber,
+    Number,
+    Option,
+)
+from ..options.quantities import Angle, Magnitude
+from ..readers.options import OwnStarOptions
+
+SKY_LINES = "(borders) (galactic-equator) ecliptic (precession) figures"
+SKY_NAMES = (
+    "constellation-names star-names deep-sky-names (bayer) (flamsteed) precession-years mark-names"
+)
+# The largest round figure whose rim still prints on both A4 and Letter.
+CHART_DIAMETER_MM = 180
+DECLINATION_LIMIT = Angle(
+    -89, 89, "A chart cannot end at a pole. Try -30, or 30 with --eye north.", "NS"
+)
+
+
+def faintest_stars(usual: str) -> MaybeNumber:
+    help = "The faintest magnitude drawn; the bundled stars reach 8."
+    return Option(help, Magnitude(), default=None, usual=usual, section="Stars")
+
+
+def sky_diameter(default_mm: float) -> Number:
+    return diameter_of("Diameter of the sky in mm, without the rim.", default_mm)
+
+
+class ChartOptions(PlaceOptions, DrawingOptions, NameOptions, OwnStarOptions):
+    mag: MaybeNumber = faintest_stars("to suit the chart")
+    diameter: Number = sky_diameter(CHART_DIAMETER_MM)
+    alt_step: Number = altitude_step(15)
+    az_step: Number = azimuth_step(30)
+
+
+class CaptionedOptions(ChartOptions, section=DRAWING):
+    subtitle: Option[str | None, str] = Option(
+        "A second line under the title.", Title(), default=None
+    )

@@ -1,0 +1,54 @@
+"""The layers and options of the sky at one moment."""
+
+from datetime import datetime
+
+from ...options.checks import (
+    Text,
+)
+from ...options.common import (
+    CoordinateOptions,
+)
+from ...options.declaration import (
+    WHERE,
+    MaybeNumber,
+    MaybeWord,
+    Option,
+)
+from ...options.layers import layer_set
+from ..options import (
+    SKY_LINES,
+    SKY_NAMES,
+    CaptionedOptions,
+    faintest_stars,
+)
+
+SKY = layer_set(
+    f"""milky-way (parallels) (meridians) {SKY_LINES} (azimuths) (almucantars) horizon (zenith)
+    (deep-sky) stars marks bodies rim altitude-numerals declination-numerals {SKY_NAMES} body-names
+    magnitude-key legend caption"""
+)
+
+USUAL_MAG = 5.5
+
+
+class SkyCommand(CoordinateOptions, CaptionedOptions, section=WHERE):
+    """Draw the visible sky from a place, at any time."""
+
+    group = "Charts"
+    layers = SKY
+    examples = (
+        "sky --place Oslo",
+        'sky --place "Toledo, ES" --time "2027-01-15 22:00" --theme night --title "That Night"',
+        "sky --lat 33.9S --lon 18.4 --time 2027-06-01T20:00Z --show almucantars,azimuths",
+    )
+
+    time: Option[str | datetime | None, str | None] = Option(
+        'Such as "2027-01-15 22:00", with Z or +01:00 if you like.',
+        Text("TIME"),
+        default=None,
+        usual="now",
+    )
+    tz: MaybeWord = Option(
+        "The time's zone, such as Europe/Oslo.", Text("ZONE"), default=None, usual="the place's"
+    )
+    mag: MaybeNumber = faintest_stars(f"{USUAL_MAG:g}")

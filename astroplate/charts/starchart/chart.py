@@ -1,0 +1,80 @@
+"""What the polar chart and the chart of a region share."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...drawing.placement import Placer
+from ...drawing.shapes import Shape
+from ...geometry import horizon_frame, hour_angle_frame
+from ...sky_layers import equatorial
+from ...sky_layers.face import Face
+from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.sky_map import Contents, SkyMap
+from .options import StarchartCommand
+
+
+@dataclass(frozen=True)
+class Observer:
+    """Whose sky is marked on a chart."""
+
+    lat_deg: float
+    sidereal_time_hours: float | None
+    alt_step_deg: float
+    az_step_deg: float
+
+    @property
+    def circumpolar_dec_deg(self) -> float:
+        """Beyond it, stars never set."""
+        return math.copysign(90, self.lat_deg) - self.lat_deg
+
+    def sky(self, face: Face) -> LocalSky | None:
+        if self.sidereal_time_hours is None:
+            return None
+        frame = hour_angle_frame(15 * self.sidereal_time_hours) @ horizon_frame(self.lat_deg)
+        return LocalSky(face.for_frame(frame), self.alt_step_deg, self.az_step_deg, overlay=True)
+
+
+@dataclass(frozen=True)
+class Chart:
+    options: StarchartCommand
+    contents: Contents
+    observer: Observer | None
+
+    @property
+    def mirrored(self) -> bool:
+        """True for the sphere seen from outside."""
+        return self.options.view == "globe"
+
+    def details(self) -> list[str]:
+        words = self.contents.words
+        contents, observer = self.contents, self.observer
+        parts = [words.epoch(contents.epoch_year)]
+        if contents.obliquity_override_deg:
+            parts.append(
+                words.say("obliquity", angle=words.degrees(contents.obliquity_override_deg))
+            )
+        if observer:
+            parts.append(words.latitude(observer.lat_deg))
+        if observer and observer.sidereal_time_hours is not None:
+            parts.append(words.say("sidereal-time", time=words.clock(observer.sidereal_time_hours)))
+        return [*parts, words.say("globe-view")] if self.mirrored else parts
+
+
+def lettered_sky(
+    sky_map: SkyMap, observer: Observer | None
+) -> tuple[dict[str, Sequence[Shape]], Placer]:
+    """The sky with the observer's circles over it, and the placer that its lettering has filled."""
+    face, shown, placer = sky_map.face, sky_map.contents.layers, sky_map.placer()
+    shapes = {**sky_map.shapes, "tropics": equatorial.tropics(face, sky_map.contents.obliquity_deg)}
+    if observer and observer.lat_deg and "circumpolar" in shown:
+        circle = face.parallels(observer.circumpolar_dec_deg, "circumpolar", "dec")
+        shapes["circumpolar"] = [circle]
+        placer.add_clutter_lines(circle.arcs, 2.5)
+    local = observer.sky(face) if observer else None
+    if local:
+        local.reserve(placer, shown)
+    first = sky_map.first_names(placer)
+    if local:
+        shapes |= {**local.lines(), **local.lettering(placer, shown)}
+    return {**shapes, **sky_map.other_names(placer, first)}, placer

@@ -1,0 +1,127 @@
+"""From the options to a polar chart, or to one of a region."""
+
+import math
+
+from ...astronomy import names
+from ...astronomy.sites import at_most_one, find_sites
+from ...drawing.model import Drawing
+from ...errors import InputError, note
+from ...geometry import Eye
+from ...language.words import Words
+from ...options.layers import LayerChoice, LayerSet
+from ...readers.own_stars import read_own_stars
+from ..contents import chart_contents
+from .chart import Chart, Observer
+from .options import POLAR_MAG, REACH_DEG, STARCHART, StarchartCommand
+from .polar import polar_chart
+from .region import region_chart
+
+# The layers that show one observer's sky at one moment.
+_LOCAL_SKY = """azimuths almucantars twilight horizon zenith altitude-numerals azimuth-numerals
+    compass""".split()
+# When --lat sets the reach, it is at most this: further out, a whole hemisphere shrinks to a blot.
+_FURTHEST_REACH_DEG = 70.0
+_FIELD_DEG = 20.0
+# The faintest magnitude of a region's chart, by the widest field that it is for.
+_REGION_MAGS = ((25.0, 8.0), (50.0, 7.0), (90.0, 6.5), (180.0, 6.0))
+
+
+def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
+    observer = _observer(options)
+    _check_shape(options)
+    chosen = _layer_choice(options, observer)
+    own = read_own_stars(options)
+
+    if options.centre is None:
+        eye = options.eye_at(observer.lat_deg if observer else 0)
+        limit_deg = _dec_limit_deg(options, observer, eye)
+        layers, usual_mag = STARCHART, POLAR_MAG
+    else:
+        centre = names.centre(options.centre, options.epoch, own.catalog)
+        field_deg = options.field or _snug_field_deg(centre)
+        layers, usual_mag = _region_layers(field_deg), _region_mag(field_deg)
+
+    contents = chart_contents(
+        options,
+        words,
+        own,
+        chosen=chosen,
+        layers=layers,
+        epoch_year=options.epoch,
+        usual_mag=usual_mag,
+        obliquity_deg=options.obliquity,
+    )
+    chart = Chart(options, contents, observer)
+    if options.centre is None:
+        return polar_chart(chart, eye, limit_deg)
+    return region_chart(chart, centre, field_deg)
+
+
+def _observer(options: StarchartCommand) -> Observer | None:
+    site, hours = at_most_one(find_sites(options.place, options.lat)), options.sidereal_time
+    if hours is not None and site is None:
+        raise InputError("--sidereal-time needs an observer. Add --lat, such as --lat 52.")
+    if hours is None and options.changed("alt_step", "az_step"):
+        note(
+            "--alt-step and --az-step change only an observer's sky. Add --lat and --sidereal-time."
+        )
+    if site is None:
+        return None
+    return Observer(
+        lat_deg=site.lat_deg,
+        sidereal_time_hours=hours,
+        alt_step_deg=options.alt_step,
+        az_step_deg=options.az_step,
+    )
+
+
+def _check_shape(options: StarchartCommand) -> None:
+    if options.centre is None and options.field is not None:
+        raise InputError(
+            '--field is the size of a region. Add its --centre, such as --centre "Orion".'
+        )
+    if options.centre is not None and options.given("eye", "dec_limit"):
+        raise InputError("--eye and --dec-limit shape a polar chart. With --centre, use --field.")
+
+
+def _layer_choice(options: StarchartCommand, observer: Observer | None) -> LayerChoice:
+    needs: dict[str, str] = {}
+    if options.sidereal_time is None:
+        needs |= dict.fromkeys(_LOCAL_SKY, "--lat and --sidereal-time")
+    if observer is None:
+        needs["circumpolar"] = "--lat"
+    if options.centre is None:
+        needs |= dict.fromkeys(("scale-bar", "right-ascension-numerals"), "--centre")
+    return options.layer_choice(needs)
+
+
+def _dec_limit_deg(options: StarchartCommand, observer: Observer | None, eye: Eye) -> float:
+    if options.dec_limit is not None:
+        return options.dec_limit
+    towards_eye = -1 if eye == "south" else 1
+    reach_deg = 90 + towards_eye * observer.lat_deg if observer else REACH_DEG
+    if reach_deg > _FURTHEST_REACH_DEG:
+        reach_deg = _FURTHEST_REACH_DEG
+        other_eye = "north" if eye == "south" else "south"
+        note(
+            f"The chart ends at declination {towards_eye * reach_deg:+g} to stay legible, though "
+            f"more rises there. Set --dec-limit, or draw the rest with --eye {other_eye}."
+        )
+    return towards_eye * reach_deg + 0.0
+
+
+def _snug_field_deg(centre: names.Target) -> float:
+    if centre.kind != "constellation":
+        return _FIELD_DEG
+    return min(5.0 * math.ceil(max(1.25 * centre.size_deg + 4, 12) / 5), 180)
+
+
+def _region_mag(field_deg: float) -> float:
+    return next(mag for widest_deg, mag in _REGION_MAGS if field_deg <= widest_deg)
+
+
+def _region_layers(field_deg: float) -> LayerSet:
+    """A chart of a region has room for more than a polar one, so it shows more unasked."""
+    widest_deg = {"borders": 180, "deep-sky": 180, "bayer": 90, "flamsteed": 25}
+    optional = (name for name in STARCHART.optional if field_deg > widest_deg.get(name, 0))
+    return STARCHART._replace(optional=tuple(optional))

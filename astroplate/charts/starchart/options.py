@@ -1,0 +1,91 @@
+"""The star chart's layers and options."""
+
+from ...options.checks import (
+    Choice,
+    Text,
+)
+from ...options.common import (
+    LATITUDE_HELP,
+    LATITUDES,
+    Numbers,
+    PoleOptions,
+)
+from ...options.declaration import (
+    WHERE,
+    MaybeNumber,
+    MaybeWord,
+    Option,
+    Word,
+)
+from ...options.layers import layer_set
+from ...options.quantities import Angle, SiderealTime
+from ..options import (
+    DECLINATION_LIMIT,
+    SKY_LINES,
+    SKY_NAMES,
+    CaptionedOptions,
+    faintest_stars,
+)
+
+STARCHART = layer_set(
+    f"""milky-way parallels meridians (tropics) {SKY_LINES} azimuths almucantars (twilight)
+    circumpolar horizon zenith (deep-sky) stars marks rim altitude-numerals azimuth-numerals
+    declination-numerals right-ascension-numerals compass {SKY_NAMES} scale-bar magnitude-key
+    legend caption"""
+)
+
+POLAR_MAG = 6.0
+#: How far a polar chart reaches past the equator.
+REACH_DEG = 30.0
+
+
+class StarchartCommand(PoleOptions, CaptionedOptions, section="Starchart"):
+    """Draw a star chart of a pole or of any region.
+
+    The northern sky by default, and the southern with --eye north. A region also shows borders,
+    Messier objects and Bayer letters.
+    """
+
+    group = "Charts"
+    layers = STARCHART
+    examples = (
+        "starchart",
+        "starchart --eye north --theme night --show borders,deep-sky",
+        "starchart --centre Orion --field 40",
+        "starchart --lat 52 --sidereal-time 6:30",
+        "starchart --epoch -127 --view globe -o hipparchus.svg",
+    )
+
+    centre: MaybeWord = Option(
+        'Chart a region: "Orion", "Vega", "M 31" or "5h35m -5d".',
+        Text("WHAT"),
+        default=None,
+        aliases=("--center",),
+    )
+    field: MaybeNumber = Option(
+        "Degrees across that region.", Angle(0.5, 180, "Try 40."), default=None, usual="to suit it"
+    )
+    dec_limit: MaybeNumber = Option(
+        "Declination of a polar chart's edge.",
+        DECLINATION_LIMIT,
+        default=None,
+        usual=f"{REACH_DEG:g} past the equator",
+    )
+    view: Word = Option(
+        "As seen from the ground, or mirrored as on an astrolabe.",
+        Choice("sky", "globe"),
+        default="sky",
+    )
+    lat: Numbers = Option(
+        f"{LATITUDE_HELP} Shows what rises there, and marks what never sets.",
+        LATITUDES,
+        default=None,
+        section=WHERE,
+    )
+    sidereal_time: MaybeNumber = Option(
+        "With --lat, lays the horizon over the stars: 6.5 or 6:30.",
+        SiderealTime(),
+        default=None,
+        section=WHERE,
+    )
+    mag: MaybeNumber = faintest_stars(f"{POLAR_MAG:g}; more in a region")

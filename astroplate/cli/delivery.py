@@ -1,0 +1,112 @@
+"""Running a command, and sending its result where -o says.
+
+Each checks where and how the result is to go before it is made.
+"""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..commands import Row
+from ..errors import InputError, note
+from ..export import saving
+from ..export.formats import FOR_DRAWINGS, FOR_LISTINGS, FOR_TABLES
+from ..export.options import OutputOptions
+from ..export.output import Output
+from ..export.rendering import note_unused
+from ..export.table_text import to_csv
+from ..results import Drawing, Kit, Table
+
+_STANDARD_OUTPUT = "-"
+
+
+def deliver(row: Row, values: dict[str, Any]) -> None:
+    path, to_open = values.pop("output"), values.pop("open")
+    output = Output.of(OutputOptions(**{name: values.pop(name) for name in row.writing}))
+    make = partial(row.run, row.options(**values))
+    written = _BY_KIND[row.product.kind](make, path, output)
+    if to_open:
+        _open(written)
+
+
+def _drawing(make: Callable[[], Drawing], path: str | None, output: Output) -> str | None:
+    if path == _STANDARD_OUTPUT:
+        _print_svg(make(), output)
+        return None
+    if path is not None:
+        saving.file_target(path, FOR_DRAWINGS)
+    drawing = make()
+    path = path or _usual_name(drawing.name, ".svg", output)
+    return _report(path, saving.save_drawing(drawing, path, output.made_by(drawing.recipe)))
+
+
+def _kit(make: Callable[[], Kit], path: str | None, output: Output) -> str | None:
+    if path == _STANDARD_OUTPUT:
+        if output.options.cut:
+            raise InputError("A kit to cut may fill several sheets. Name a file with -o.")
+        _print_svg(make().picture(), output)
+        return None
+    if path is not None:
+        saving.kit_target(path)
+    kit = make()
+    path = path or _usual_name(kit.name, ".pdf", output)
+    return _report(path, saving.save_kit(kit, path, output.made_by(kit.recipe)))
+
+
+def _table(make: Callable[[], Table], path: str | None, output: Output) -> str | None:
+    if path is None or path == _STANDARD_OUTPUT:
+        click.echo(str(make()), nl=False)
+        return None
+    saving.file_target(path, FOR_TABLES)
+    table = make()
+    return _report(path, saving.save_table(table, path, output.made_by(table.recipe)))
+
+
+def _listing(make: Callable[[], Table], path: str | None, output: Output) -> str | None:
+    """The rows are CSV, and the heading is a report that goes beside them."""
+    if path is not None and path != _STANDARD_OUTPUT:
+        saving.file_target(path, FOR_LISTINGS)
+    table = make()
+    click.echo("\n".join(table.heading), err=True)
+    if path is None or path == _STANDARD_OUTPUT:
+        click.echo(to_csv(table).encode(), nl=False)
+        return None
+    return _report(path, saving.save_table(table, path, output))
+
+
+# Each returns the path that it wrote, if any.
+_BY_KIND: dict[str, Callable[[Any, str | None, Output], str | None]] = {
+    "drawing": _drawing,
+    "kit": _kit,
+    "table": _table,
+    "listing": _listing,
+}
+
+
+def _usual_name(name: str, suffix: str, output: Output) -> str:
+    return f"{name}-cut{suffix}" if output.options.cut else name + suffix
+
+
+def _print_svg(drawing: Drawing, output: Output) -> None:
+    note_unused(output, ".svg")
+    document, summary = saving.as_svg(drawing, output.made_by(drawing.recipe))
+    click.echo(document, nl=False)
+    click.echo(f"Wrote standard output ({summary})", err=True)
+
+
+def _report(path: str, summary: str) -> str:
+    # Several files may have been named after the one asked for.
+    click.echo(f"Wrote {path} ({summary})" if Path(path).exists() else f"Wrote {summary}", err=True)
+    return path
+
+
+def _open(path: str | None) -> None:
+    if path is None:
+        note("--open needs a file. Name one with -o.")
+        return
+    target = Path(path).resolve()
+    if click.launch(str(target if target.exists() else target.parent)):
+        note(f"No viewer could be started. Open {path} yourself.")

@@ -1,0 +1,64 @@
+"""The program, with a command for each row of the table and a flag for each option."""
+
+from typing import Any
+
+import click
+
+from ..commands import COMMANDS, Row
+from ..lazy import Lazy
+from ..options.checks import Switch
+from ..options.declaration import OUTPUT, Option
+from ..version import __version__
+from .help import Flag, SectionedCommand, epilog, examples_of
+from .reporting import Commands
+
+_DELIVER: Lazy[Any] = Lazy("cli.delivery:deliver")
+
+
+def _parameter(option: Option[Any, Any]) -> click.Parameter:
+    """Values go to the library as they were typed, and it checks them."""
+    if option.argument:
+        return click.Argument([option.name], required=False)
+    flags = [option.flag, *option.aliases, option.name]
+    if isinstance(option.check, Switch):
+        return Flag(flags, option.section, help=option.description, is_flag=True)
+    return Flag(
+        flags,
+        option.section,
+        help=option.description,
+        metavar=option.check.metavar,
+        multiple=option.repeat,
+    )
+
+
+def _command(row: Row) -> click.Command:
+    def run(**values: Any) -> None:
+        _DELIVER.load()(row, values)
+
+    parameters = [
+        *map(_parameter, row.options.declared.values()),
+        Flag(["-o", "--output"], OUTPUT, metavar="FILE", help=row.product.destinations),
+        Flag(["--open"], OUTPUT, is_flag=True, help="Show the result in the default viewer."),
+        *map(_parameter, row.writing.values()),
+    ]
+    return SectionedCommand(
+        row.name,
+        callback=run,
+        params=parameters,
+        help=row.options.__doc__,
+        epilog=epilog(row.options),
+    )
+
+
+@click.group(
+    cls=Commands,
+    commands=[_command(row) for row in COMMANDS.values()],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog=examples_of("astrolabe --lat 52", "plate --lat 52", "starchart"),
+)
+@click.version_option(__version__, prog_name="astroplate")
+def main() -> None:
+    """Draw exact, true-to-size astrolabes and star charts.
+
+    Angles are in degrees and lengths in mm. Print at 100%.
+    """

@@ -1,0 +1,82 @@
+"""The table of commands. Each row is a function of the library, and a command of the program.
+
+A row names its maker, which is loaded when it runs: so importing astroplate costs no numpy.
+"""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, ParamSpec, TypeVar, cast
+
+from .charts.planisphere.options import PlanisphereCommand
+from .charts.sky.options import SkyCommand
+from .charts.starchart.options import StarchartCommand
+from .diagrams.options import DiagramCommand
+from .instruments.arms.options import AlidadeCommand, RuleCommand
+from .instruments.astrolabe.options import AstrolabeCommand
+from .instruments.back.options import BackCommand
+from .instruments.horizons.options import HorizonsCommand
+from .instruments.mater.options import MaterCommand
+from .instruments.plate.options import PlateCommand, TableCommand
+from .instruments.rete.options import ReteCommand
+from .instruments.saphea.options import SapheaCommand
+from .language.words import Words, load_words
+from .lazy import Lazy
+from .listing.options import CatalogCommand
+from .options.common import Command
+from .options.declaration import Option, introduce
+from .options.recipe import Recipe
+from .products import CHART, FULL_KIT, LISTING, PAPER_KIT, PART, RECESSED_PART, TABLE, Product
+
+Keywords = ParamSpec("Keywords")
+Result = TypeVar("Result")
+
+
+class Row(NamedTuple):
+    name: str
+    options: type[Command]
+    maker: Lazy[Callable[[Any, Words], Any]]
+    product: Product[Any]
+
+    @property
+    def writing(self) -> dict[str, Option[Any, Any]]:
+        return {name: o for group in self.product.writing for name, o in group.declared.items()}
+
+    def run(self, options: Command) -> Any:
+        words = load_words()
+        made = self.maker.load()(options, words)
+        return self.product.result.load().of(
+            made, Recipe(self.name, options, tuple(self.writing), words)
+        )
+
+
+COMMANDS: dict[str, Row] = {}
+
+
+def _command(
+    options: Callable[Keywords, Command], maker: str, product: Product[Result]
+) -> Callable[Keywords, Result]:
+    """Lists a command under the name of its maker, less "make_", and returns its function."""
+    name = maker.partition(":make_")[2]
+    row = COMMANDS[name] = Row(name, cast("type[Command]", options), Lazy(maker), product)
+
+    def function(*positional: Keywords.args, **keywords: Keywords.kwargs) -> Result:
+        return cast("Result", row.run(options(*positional, **keywords)))
+
+    introduce(function, name, options.__doc__, row.options)
+    return function
+
+
+astrolabe = _command(AstrolabeCommand, "instruments.astrolabe.kit:make_astrolabe", FULL_KIT)
+planisphere = _command(PlanisphereCommand, "charts.planisphere.kit:make_planisphere", PAPER_KIT)
+saphea = _command(SapheaCommand, "instruments.saphea.draw:make_saphea", PART)
+starchart = _command(StarchartCommand, "charts.starchart.draw:make_starchart", CHART)
+sky = _command(SkyCommand, "charts.sky.draw:make_sky", CHART)
+diagram = _command(DiagramCommand, "diagrams.draw:make_diagram", CHART)
+plate = _command(PlateCommand, "instruments.plate.draw:make_plate", PART)
+horizons = _command(HorizonsCommand, "instruments.horizons.draw:make_horizons", PART)
+mater = _command(MaterCommand, "instruments.mater.draw:make_mater", RECESSED_PART)
+rete = _command(ReteCommand, "instruments.rete.draw:make_rete", PART)
+back = _command(BackCommand, "instruments.back.draw:make_back", PART)
+rule = _command(RuleCommand, "instruments.arms.rule:make_rule", PART)
+alidade = _command(AlidadeCommand, "instruments.arms.alidade:make_alidade", PART)
+table = _command(TableCommand, "instruments.plate.table:make_table", TABLE)
+catalog = _command(CatalogCommand, "listing.tabulate:make_catalog", LISTING)

@@ -1,0 +1,70 @@
+"""The pages that come with a kit: its cover, and blocks of instructions."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..language.words import Words
+from .captions import caption
+from .model import Drawing, Frame, compose, together
+from .move import Move
+from .typesetting import BODY, HEADING, paragraph
+
+#: The room for a picture beside a block of text.
+SKETCH_WIDTH_MM = 58.0
+_WIDEST_MM = 176.0
+_GUTTER_MM = 8.0
+_PARAGRAPH_GAP_MM = 1.4
+_COVER_TEXT_MM = 26.0
+
+
+def cover(
+    picture: Drawing, heading: str, details: Sequence[str], area: Frame, words: Words
+) -> Drawing:
+    """The assembled instrument, as large as the page allows and saying how large that is."""
+    bounds = picture.bounds
+    percent = int(
+        100
+        * min(1, (area.width - 4) / bounds.width, (area.height - _COVER_TEXT_MM) / bounds.height)
+    )
+    while True:
+        shown = picture.placed(Move(factor=percent / 100))
+        remark = words.say("guide.picture", percent=percent)
+        lines = caption(
+            heading,
+            [*details, remark],
+            top_mm=shown.bounds.bottom - 5,
+            width_mm=min(area.width - 4, _WIDEST_MM),
+            size=1.2,
+        )
+        page = together([shown, compose({"caption": lines}, extent=shown.bounds)], name="cover")
+        if page.bounds.height <= area.height or percent <= 1:
+            return page
+        percent = percent * 9 // 10
+
+
+def text_width_mm(area: Frame) -> float:
+    return min(area.width - 2, _WIDEST_MM)
+
+
+def text_block(
+    topic: str, picture: Drawing | None, width_mm: float, words: Words, **facts: str
+) -> Drawing:
+    """A heading and its paragraphs, with the picture at their right, or on narrow paper without."""
+    key = f"topic.{topic}"
+    paragraphs = [(text, BODY) for text in words.series(key, **facts) if text]
+    if f"{key}.example" in words.phrases:
+        paragraphs.append((words.say(f"{key}.example", **facts), BODY._replace(italic=True)))
+    if width_mm < 2.5 * SKETCH_WIDTH_MM:
+        picture = None
+    text_mm = width_mm - (SKETCH_WIDTH_MM + _GUTTER_MM if picture else 0)
+    labels, y_mm = paragraph(words.say(key), HEADING, 0j, text_mm)
+    for text, style in paragraphs:
+        lines, y_mm = paragraph(text, style, 1j * (y_mm - _PARAGRAPH_GAP_MM), text_mm)
+        labels += lines
+    block = Drawing({"text": labels}, Frame(0, y_mm, width_mm, 0), name=topic)
+    if picture is None:
+        return block
+    middle = complex(width_mm - SKETCH_WIDTH_MM / 2 - 0.5, -picture.bounds.height / 2 - 1)
+    return replace(
+        together([block, picture.placed(Move(middle - picture.bounds.centre))]), name=topic
+    )

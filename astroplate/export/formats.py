@@ -1,0 +1,68 @@
+"""The table of formats. A row names a writer for each kind of thing that its format can hold."""
+
+from collections.abc import Callable, Sequence
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..drawing.model import Drawing
+from ..drawing.pages import Page
+from ..drawing.table import Table
+from ..drawing.working_model import WorkingModel
+from ..errors import InputError
+from ..lazy import Lazy
+from .output import Output
+
+
+class Format(NamedTuple):
+    #: One drawing as it stands.
+    flat: Lazy[Callable[[Drawing, Output], bytes]] | None = None
+    #: Several drawings in one file, each on a page of its own size.
+    sheets: Lazy[Callable[[Sequence[Drawing], Output], bytes]] | None = None
+    #: Drawings laid out on paper, under a title.
+    pages: Lazy[Callable[[Sequence[Page], str, Output], bytes]] | None = None
+    #: A named mesh.
+    solid: Lazy[Callable[[Any, str, Output], bytes]] | None = None
+    #: An instrument that can be moved.
+    model: Lazy[Callable[[WorkingModel, Output], bytes]] | None = None
+    #: A table as text.
+    rows: Lazy[Callable[[Table], str]] | None = None
+    #: Whether a table can be typeset in it.
+    typeset: bool = False
+    #: The option that concerns this format alone.
+    option: str = ""
+    #: A package that it needs from the extra "workshop".
+    needs: str = ""
+
+
+FORMATS = {
+    ".svg": Format(flat=Lazy("export.svg:to_svg"), option="text"),
+    ".txt": Format(rows=Lazy("export.table_text:to_text")),
+    ".csv": Format(rows=Lazy("export.table_text:to_csv")),
+    ".json": Format(rows=Lazy("export.table_text:to_json")),
+    ".pdf": Format(
+        sheets=Lazy("export.pdf:to_bare_pdf"),
+        pages=Lazy("export.pdf:to_pdf"),
+        typeset=True,
+        option="paper",
+    ),
+    ".png": Format(flat=Lazy("export.png:to_png"), typeset=True, option="dpi"),
+    ".dxf": Format(flat=Lazy("export.dxf:to_dxf"), needs="ezdxf"),
+    ".stl": Format(solid=Lazy("export.meshes:to_stl"), needs="manifold3d"),
+    ".3mf": Format(solid=Lazy("export.meshes:to_3mf"), needs="manifold3d"),
+    ".html": Format(model=Lazy("export.html:to_html")),
+}
+FOR_DRAWINGS = [suffix for suffix, row in FORMATS.items() if row.flat or row.pages or row.solid]
+FOR_KITS = [*FOR_DRAWINGS, *(suffix for suffix, row in FORMATS.items() if row.model)]
+FOR_LISTINGS = [suffix for suffix, row in FORMATS.items() if row.rows]
+FOR_TABLES = [suffix for suffix, row in FORMATS.items() if row.rows or row.typeset]
+
+
+def format_of(target: Path) -> Format:
+    found = FORMATS[target.suffix.lower()]
+    if found.needs and not find_spec(found.needs):
+        raise InputError(
+            f"A {target.suffix} file needs {found.needs}. "
+            "Install it with: pip install 'astroplate[workshop]'"
+        )
+    return found

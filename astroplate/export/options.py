@@ -1,0 +1,46 @@
+"""The options that say how a file is written."""
+
+from ..drawing.themes import THEMES
+from ..options.checks import (
+    Choice,
+    File,
+    FileName,
+    Value,
+)
+from ..options.declaration import (
+    OUTPUT,
+    Option,
+    Options,
+    Word,
+)
+from ..options.paper import Paper, PaperSize
+from ..options.quantities import Quantity
+from ..workshop.options import WorkshopOptions
+
+
+class PrintOptions(Options, section=OUTPUT):
+    theme: Option[FileName, str] = Option(
+        f"{', '.join(THEMES)} or your own .toml.", File("NAME|FILE"), default="ink"
+    )
+    paper: Option[str | None, Paper | None] = Option(
+        "For PDF: a4, letter, a3, tabloid or WxH in mm.",
+        PaperSize(),
+        default=None,
+        usual="A4, within Letter's height",
+    )
+    dpi: Option[Value | None, float] = Option(
+        "For PNG: pixels per inch.", Quantity(10, 4800, "Try 300 for print."), default=300
+    )
+    text: Word = Option(
+        "For SVG: lettering as outlines, or editable.", Choice("outline", "live"), default="outline"
+    )
+
+
+class OutputOptions(PrintOptions, WorkshopOptions):
+    pass
+
+
+class SaveOptions(OutputOptions):
+    path: Option[FileName, str] = Option(
+        "The file. Its suffix chooses the format.", File(), kw_only=False
+    )

@@ -1,0 +1,43 @@
+"""What every writer is given besides the thing to write."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from ..drawing.theme import Theme, load_theme
+from ..language.words import Words, load_words
+from ..options.paper import DEFAULT_PAPER, Paper
+from ..options.recipe import Recipe
+from ..version import __version__
+from .options import OutputOptions
+
+#: What files name as their maker.
+PROGRAM = f"astroplate {__version__}"
+
+
+class Output(NamedTuple):
+    options: OutputOptions
+    theme: Theme
+    live_text: bool
+    #: For what a page adds to its drawings.
+    words: Words
+    #: The command that makes this file again.
+    command: str = ""
+
+    @staticmethod
+    def of(options: OutputOptions) -> "Output":
+        return Output(options, load_theme(options.theme), options.text == "live", load_words())
+
+    def made_by(self, recipe: Recipe | None) -> "Output":
+        if recipe is None:
+            return self
+        return self._replace(words=recipe.words, command=recipe.command_line(self.options))
+
+    @property
+    def paper(self) -> Paper:
+        return self.options.paper or DEFAULT_PAPER
+
+
+class Rendered(NamedTuple):
+    files: dict[Path, bytes]
+    #: A few words on them, for the user.
+    summary: str

@@ -1,0 +1,122 @@
+"""From a drawing, a kit or a table to the bytes of its files."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..drawing.kit import Kit
+from ..drawing.model import Drawing
+from ..drawing.pages import drawing_area, paginate
+from ..drawing.table import Table
+from ..drawing.typesetting import table_sheets
+from ..errors import InputError, counted, note
+from .formats import FORMATS, format_of
+from .output import Output, Rendered
+
+
+def render_drawing(drawing: Drawing, target: Path, output: Output) -> Rendered:
+    form = format_of(target)
+    if form.solid or output.options.cut:
+        return _for_machines(drawing, target, output)
+    if form.flat is None:
+        files, pages = _on_paper([[drawing]], drawing.title, target, output)
+        return Rendered(files, f"{drawing.size_text}, {pages}")
+    resolution = f" at {output.options.dpi:g} dpi" if form.option == "dpi" else ""
+    return Rendered({target: form.flat.load()(drawing, output)}, drawing.size_text + resolution)
+
+
+def render_kit(kit: Kit, target: Path, output: Output) -> Rendered:
+    form = format_of(target)
+    if form.model:
+        if kit.working_model is None or output.options.cut:
+            raise InputError("Only an astrolabe without --cut can be an .html page. Write a .pdf.")
+        page = form.model.load()(kit.working_model(), output)
+        return Rendered({target: page}, f"one page of {len(page) / 1000:.0f} kB")
+    if form.solid or output.options.cut:
+        return _for_machines(kit, target, output)
+    if form.pages:
+        return _on_paper(kit.sections(drawing_area(output.paper)), kit.title, target, output)
+    note("This is a picture of the instrument. For its parts, write a .pdf or a folder/.")
+    return render_drawing(kit.picture(), target, output)
+
+
+def render_parts(kit: Kit, folder: Path, output: Output) -> Rendered:
+    """An SVG for each part, or with `cut` for each sheet."""
+    if output.options.cut:
+        return _for_machines(kit, folder / "sheet.svg", output, in_folder=True)
+    files: dict[Path, bytes] = {}
+    for name, part in kit.parts.items():
+        files |= render_drawing(part, folder / f"{name}.svg", output).files
+    return Rendered(files, ", ".join(file.name for file in files))
+
+
+def render_table(table: Table, target: Path, output: Output) -> Rendered:
+    form = format_of(target)
+    if form.rows:
+        return Rendered({target: form.rows.load()(table).encode()}, f"{len(table.rows)} rows")
+    if form.pages:
+        sheets = table_sheets(table, drawing_area(output.paper).height)
+        return _on_paper([sheets], table.heading[0], target, output)
+    return render_drawing(table_sheets(table, math.inf)[0], target, output)
+
+
+def note_unused(output: Output, suffix: str, *, kit: bool = False) -> None:
+    """Tell of each option that was set and has no bearing on this format."""
+    options, form = output.options, FORMATS[suffix.lower()]
+    solid = form.solid is not None
+    cut = options.cut and not solid
+    applies = {
+        "text": (form.option == "text", "a .svg file"),
+        "paper": (
+            form.option == "paper" and not cut,
+            "a .pdf file for print" if cut else "a .pdf file",
+        ),
+        "dpi": (form.option == "dpi", "a .png file"),
+        "theme": (not cut and not solid, "a file for print"),
+        "cut": (not solid, "a flat file"),
+        "kerf": (cut, "--cut"),
+        "sheet": (cut and kit, "a whole kit with --cut"),
+        "thickness": (cut or solid, "--cut, .stl and .3mf"),
+        "clearance": (cut or solid, "--cut, .stl and .3mf"),
+    }
+    for name, (used, where) in applies.items():
+        # Every format has outlines, and machines are given plain ink.
+        flags = options.changed(name) if name in ("text", "theme") else options.given(name)
+        if flags and not used:
+            flag = "--text live" if name == "text" else flags[0]
+            note(f"{flag} applies only to {where}, and changed nothing here.")
+
+
+def _for_machines(
+    made: Drawing | Kit, target: Path, output: Output, *, in_folder: bool = False
+) -> Rendered:
+    # It needs shapely, which is slow to load.
+    from . import making
+
+    if format_of(target).solid:
+        return making.solids(made, target, output)
+    if isinstance(made, Kit):
+        return making.cut_kit(made, target, output, in_folder=in_folder)
+    return making.cut_part(made, target, output)
+
+
+def _on_paper(
+    sections: Sequence[Sequence[Drawing]], title: str, target: Path, output: Output
+) -> Rendered:
+    paper, write = output.paper, format_of(target).pages
+    assert write
+    pages = paginate(sections, paper, output.words)
+    if output.theme.is_dark and any(page.on_film for page in pages):
+        note(
+            "A dark theme's pale ink cannot be printed on transparency. "
+            "To build it, use --theme ink or parchment."
+        )
+    if tiled := dict.fromkeys(page.placements[0].drawing.name for page in pages if page.marks):
+        note(
+            f"Too large for the paper, and tiled at true size: {', '.join(tiled)}. "
+            "Join the sheets on their crosses, or choose a larger --paper."
+        )
+    size = f"{paper.width_mm:g} x {paper.height_mm:g} mm"
+    return Rendered(
+        {target: write.load()(pages, title, output)}, f"{counted(len(pages), 'page')} of {size}"
+    )

@@ -1,0 +1,67 @@
+"""Checking where a result is to go, and putting it there.
+
+Each `save_` function returns a few words on what it wrote.
+"""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..drawing.kit import Kit
+from ..drawing.model import Drawing
+from ..drawing.table import Table
+from ..errors import InputError
+from .formats import FOR_DRAWINGS, FOR_KITS, FOR_TABLES, FORMATS, format_of
+from .output import Output, Rendered
+from .rendering import note_unused, render_drawing, render_kit, render_parts, render_table
+from .targets import checked_folder, checked_output, is_folder, write_whole
+
+
+def file_target(path: str, suffixes: Sequence[str]) -> Path:
+    target = checked_output(path, suffixes)
+    format_of(target)
+    return target
+
+
+def kit_target(path: str) -> Path:
+    if is_folder(path):
+        return checked_folder(path)
+    if not Path(path).suffix:
+        raise InputError(
+            f"Cannot write {path}: it has no suffix. End the name in .pdf, or in / for a folder."
+        )
+    return file_target(path, FOR_KITS)
+
+
+def save_drawing(drawing: Drawing, path: str, output: Output) -> str:
+    target = file_target(path, FOR_DRAWINGS)
+    note_unused(output, target.suffix)
+    return _written(render_drawing(drawing, target, output))
+
+
+def save_kit(kit: Kit, path: str, output: Output) -> str:
+    target = kit_target(path)
+    note_unused(output, ".svg" if is_folder(path) else target.suffix, kit=True)
+    render = render_parts if is_folder(path) else render_kit
+    return _written(render(kit, target, output))
+
+
+def save_table(table: Table, path: str, output: Output) -> str:
+    target = file_target(path, FOR_TABLES)
+    note_unused(output, target.suffix)
+    return _written(render_table(table, target, output))
+
+
+def as_svg(drawing: Drawing, output: Output) -> tuple[bytes, str]:
+    """The document, and a few words on it."""
+    files, summary = render_drawing(drawing, Path("drawing.svg"), output)
+    (document,) = files.values()
+    return document, summary
+
+
+def _written(rendered: Rendered) -> str:
+    # Files that are named after the target have not been checked yet.
+    for file in rendered.files:
+        if file.parent.exists():
+            checked_output(file, list(FORMATS))
+    write_whole(rendered.files)
+    return rendered.summary

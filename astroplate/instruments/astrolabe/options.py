@@ -1,0 +1,55 @@
+"""The kit's layers and options: those of all its parts."""
+
+from ...options.common import (
+    LATITUDE_HELP,
+    LATITUDES,
+    LONGITUDES,
+    Numbers,
+)
+from ...options.declaration import (
+    WHERE,
+    Option,
+)
+from ...options.layers import LayerSet
+from ..arms.options import ALIDADE, RULE, ArmOptions
+from ..back.options import BACK, BackOptions
+from ..mater.options import MATER, MaterOptions
+from ..plate.options import PLATE, PlateOptions
+from ..rete.options import RETE, ReteOptions
+
+_KIT_PARTS = (PLATE, MATER, RETE, BACK, RULE, ALIDADE)
+KIT = LayerSet(
+    tuple(dict.fromkeys(name for part in _KIT_PARTS for name in part.ids)),
+    tuple(name for part in _KIT_PARTS for name in part.optional),
+)
+
+
+class AstrolabeCommand(
+    PlateOptions, MaterOptions, ReteOptions, BackOptions, ArmOptions, section=WHERE
+):
+    """Make a whole astrolabe: to print, for the browser, or to cut."""
+
+    group = "Instruments"
+    layers = KIT
+    examples = (
+        "astrolabe --lat 52",
+        "astrolabe --lat 52 -o astrolabe.html",
+        "astrolabe --lat 52 --lat 41.9 --paper letter --theme parchment",
+        "astrolabe --lat 33.9S --lon 151.2 -o parts/",
+        "astrolabe --lat 52 --style pierced --cut --kerf 0.15 -o laser.svg",
+    )
+
+    lat: Numbers = Option(
+        f"{LATITUDE_HELP} Repeat it for more plates.",
+        LATITUDES,
+        default=None,
+        repeat=True,
+        kw_only=False,
+    )
+    lon: Numbers = Option(
+        "Longitude in degrees, east positive, for the calendar's midnight. "
+        "For the qibla, one for each --lat.",
+        LONGITUDES,
+        default=None,
+        repeat=True,
+    )

@@ -1,0 +1,140 @@
+"""Which stars a rete carries, and how it projects them."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ...astronomy.names import find, look_up
+from ...astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
+from ...errors import InputError, note, shown
+from ...geometry import hour_angle_frame
+from ...options.quantities import refuse_over
+from ...readers.own_stars import OwnStars, read_own_stars
+from ...sky_layers.face import Face
+from ...sky_layers.star_field import DotScale, StarField
+from ..instrument import Instrument
+from ..options import PLATE_DIAMETER_MM
+from .options import USUAL_MAG, PiercingOptions, ReteOptions
+
+# A smaller rete stops half a magnitude sooner.
+_SMALL_MM = 130.0
+_FAINTEST_MAG = 6.0
+# A catalogue this short was chosen star by star, and is drawn whole.
+_MOST_CHOSEN_STARS, _MOST_CHOSEN_POINTERS = 150, 60
+_SMALLEST_PIERCED_MM = 80.0
+
+
+@dataclass(frozen=True)
+class Rete:
+    instrument: Instrument
+    options: ReteOptions
+    own: OwnStars
+    faintest_mag: float
+    #: Stars that must be named.
+    forced_ids: Sequence[str]
+    #: The stars that a pierced rete must point to, or None to have them picked.
+    chosen: Stars | None
+
+    @staticmethod
+    def of(instrument: Instrument, options: ReteOptions) -> "Rete":
+        own = read_own_stars(options)
+        faintest_mag = _faintest_mag(options, own)
+        forced_ids = _forced_ids(instrument, options.label, own.catalog)
+        _check_style(instrument, options)
+        chosen = _chosen_stars(options, own.catalog) if options.style == "pierced" else None
+        layers = instrument.layers._replace(hide=(*instrument.layers.hide, *own.unused_layers()))
+        return Rete(
+            replace(instrument, layers=layers), options, own, faintest_mag, forced_ids, chosen
+        )
+
+    @property
+    def is_pierced(self) -> bool:
+        return self.options.style == "pierced"
+
+    @property
+    def top_ra_deg(self) -> float:
+        """The solstice of the outer tropic lies at the top."""
+        return 180 + 90 * self.instrument.pole
+
+    def description(self) -> list[str]:
+        instrument = self.instrument
+        return [
+            self.instrument.words.say("rete"),
+            instrument.hemisphere_detail(),
+            *instrument.epoch_details(),
+        ]
+
+    @cached_property
+    def face(self) -> Face:
+        """Projects right ascension and declination."""
+        return self.instrument.face.for_frame(hour_angle_frame(self.top_ra_deg))
+
+    @cached_property
+    def field(self) -> StarField:
+        shrink = min(self.instrument.diameter_mm / PLATE_DIAMETER_MM, 1) ** 0.5
+        scale = DotScale(self.faintest_mag, 1.05 * shrink * self.instrument.size)
+        stars = self.own.catalog or bundled_stars(
+            BUNDLED_FAINTEST_MAG if self.forced_ids else self.faintest_mag
+        )
+        return StarField.on(
+            self.face, stars, self.instrument.epoch_year, scale, also=self.forced_ids
+        )
+
+
+def _faintest_mag(options: ReteOptions, own: OwnStars) -> float:
+    usual_mag = USUAL_MAG - 0.5 if options.diameter < _SMALL_MM else USUAL_MAG
+    faintest_mag = own.faintest_mag(options.mag, usual_mag)
+    if own.catalog is None and faintest_mag > _FAINTEST_MAG:
+        raise InputError(
+            f"--mag {faintest_mag:g} is more stars than a rete can show through. "
+            f"Use {_FAINTEST_MAG:g} or less."
+        )
+    if own.catalog is not None and options.mag is None and len(own.catalog) <= _MOST_CHOSEN_STARS:
+        return float(own.catalog.mag[own.catalog.mag < 99].max(initial=faintest_mag))
+    return faintest_mag
+
+
+def _forced_ids(instrument: Instrument, names: Sequence[str], catalog: Stars | None) -> list[str]:
+    forced = [find("--label", name, instrument.epoch_year, catalog) for name in names]
+    edge_height = -math.sin(math.radians(instrument.obliquity_deg))
+    for target in forced:
+        if target.kind != "star" or instrument.pole * target.direction[2] < edge_height:
+            note(
+                f"--label {target.name} is not drawn: "
+                "a rete names only stars within its outer tropic."
+            )
+    return [target.id for target in forced]
+
+
+def _check_style(instrument: Instrument, options: ReteOptions) -> None:
+    if options.style == "film":
+        if flags := options.given(*PiercingOptions.declared):
+            raise InputError(f"{flags[0]} is for a pierced rete. Add --style pierced.")
+        return
+    if flags := options.given("mag", "label", "mark", "figures"):
+        note(f"A pierced rete has no use for {' or '.join(flags)}. Choose its stars with --stars.")
+    if options.mirror:
+        note("This rete is mirrored, to be engraved from behind. That needs clear material.")
+    if options.diameter < _SMALLEST_PIERCED_MM:
+        raise InputError(
+            f"A pierced rete needs a --diameter of {_SMALLEST_PIERCED_MM:g} mm or more."
+        )
+    if not 15 <= instrument.obliquity_deg <= 30:
+        raise InputError("A pierced rete's frame needs an --obliquity from 15 to 30.")
+    refuse_over("--min-width", options.min_width, options.diameter / 25)
+
+
+def _chosen_stars(options: ReteOptions, catalog: Stars | None) -> Stars | None:
+    if not options.given("stars"):
+        return catalog if catalog and len(catalog) <= _MOST_CHOSEN_POINTERS else None
+    rows: dict[str, Stars] = {}
+    for name in options.stars:
+        target = find("--stars", name, options.epoch, catalog)
+        row = (catalog and catalog[catalog.ids == target.id]) or look_up(target.id)
+        if not row:
+            raise InputError(f"--stars {shown(name)} is not a star. Name one, such as Vega.")
+        rows[target.id] = row[row.mag.argsort()[:1]]
+    if not rows:
+        raise InputError('--stars names no star. Give a list such as "Vega,Altair".')
+    return Stars.joined(list(rows.values()))

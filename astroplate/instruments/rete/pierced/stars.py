@@ -1,0 +1,126 @@
+"""Which stars the pierced rete shows, and what the user is told of the others."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ....astronomy.stars import Stars, bundled_stars
+from ....errors import note
+from ....geometry import Flags, Indices, Points
+from ....geometry.polygons import xy
+from ...arms.shape import Arms
+from ...instrument import Instrument
+from ...options import PLATE_DIAMETER_MM
+from ..model import Rete
+from .openwork import MARK_MM, Openwork, Outcome
+
+# Stars of the old retes that brightness alone would pass over.
+_TRADITIONAL = """Alphard Alphecca Rasalhague Menkar Markab Alpheratz Algol Denebola Alkaid Diphda
+    Algorab Hamal Scheat Unukalhai Enif Dubhe Procyon Regulus Spica Aldebaran""".split()
+_FIRST_MAG, _ESSENTIAL_MAG = 1.4, 0.9
+_USUAL_COUNT, FEWEST, _MOST = 24, 12, 30
+# Nearer than this to the frame or to another star, a pointer has no room.
+_ELBOW_ROOM_MM = 1.7
+# Of the diameter: how far an optional star keeps from those already shown.
+_SPREAD = 0.065
+
+
+class Wanted(NamedTuple):
+    """The stars in order of merit."""
+
+    stars: Stars
+    at: Points
+    #: Those that get a mark, not a pointer.
+    on_frame: Flags
+    #: How many of the first are worth every effort.
+    musts: int
+    #: Whether the user chose them, and so is told of each that must do without.
+    chosen: bool
+
+
+def candidates(rete: Rete) -> tuple[Stars, int]:
+    """The stars in order of merit, and how many of the first are worth every effort."""
+    if rete.chosen is not None:
+        return rete.chosen, len(rete.chosen)
+    stars = rete.own.catalog or bundled_stars(3.0)
+    stars = stars[(stars.kinds == "") & ((stars.names != "") | bool(rete.own.catalog))]
+    at = rete.face.projection.project(stars.directions(rete.instrument.epoch_year))
+    stars = stars[(abs(at) < rete.face.radius_mm) & (abs(at) > rete.instrument.workshop_pin_mm)]
+    merit = np.nan_to_num(stars.mag, nan=99) - 0.9 * np.isin(stars.names, _TRADITIONAL)
+    stars = stars[
+        np.argsort(np.where(stars.mag < _FIRST_MAG, stars.mag - 9, merit), kind="stable")[:300]
+    ]
+    if rete.own.catalog:
+        note(
+            f"A pierced rete cannot point to all of the catalogue's {len(rete.own.catalog)} stars, "
+            "so it takes bright, well-spread ones. Choose your own with --stars."
+        )
+    return stars, int((stars.mag[: _MOST // 2] < _FIRST_MAG).sum())
+
+
+def add_stars(work: Openwork, wanted: Wanted) -> Indices:
+    """Give out pointers and marks, then the names that found no place. Returns the rows shown."""
+    instrument, names = work.frame.instrument, wanted.stars.labels
+    hub_mm = Arms("straight", instrument.outer_radius_mm, instrument.size, instrument.words).hub_mm
+    shown: list[int] = []
+    nameless: list[tuple[str, complex]] = []
+    troubles: dict[str, list[str]] = defaultdict(list)
+
+    for row in _worth_trying(work, wanted, shown):
+        obstacle = _obstacle(instrument, wanted.at[row])
+        outcome = Outcome.LEFT_OFF if obstacle else _add_star(work, wanted, row)
+        if outcome is Outcome.LEFT_OFF:
+            cause = obstacle or "with no room for a pointer"
+            if wanted.chosen:
+                troubles[f"Left off the rete, {cause}"].append(names[row])
+            continue
+        shown.append(row)
+        if wanted.chosen and abs(wanted.at[row]) < hub_mm:
+            troubles["On the rete, but hidden by the rule's hub"].append(names[row])
+        if outcome is Outcome.NAMELESS:
+            nameless.append((names[row], work.anchors[-1]))
+
+    for name, anchor in nameless:
+        if not work.name_on_tablet(name, anchor):
+            troubles["On the rete, but without room for a name"].append(name)
+
+    for trouble, stars in troubles.items():
+        note(f"{trouble}: {', '.join(stars)}.")
+    return np.array(shown, dtype=np.intp)
+
+
+def _worth_trying(work: Openwork, wanted: Wanted, shown: Sequence[int]) -> Iterator[int]:
+    """The musts, then while `shown` is short, those that stand clear of the frame and of it."""
+    yield from range(wanted.musts)
+    instrument, at = work.frame.instrument, wanted.at
+    growth = instrument.diameter_mm / PLATE_DIAMETER_MM
+    enough = int(np.clip(_USUAL_COUNT * growth, FEWEST, _MOST))
+    clear_mm = shapely.distance(work.frame.region.boundary, shapely.points(xy(at)))
+    awkward = wanted.on_frame | (clear_mm < _ELBOW_ROOM_MM * instrument.size)
+    for row in range(wanted.musts, len(at)):
+        if len(shown) >= enough:
+            return
+        apart_mm = abs(at[shown] - at[row]).min(initial=np.inf)
+        if apart_mm >= _SPREAD * instrument.diameter_mm and not awkward[row]:
+            yield row
+
+
+def _obstacle(instrument: Instrument, at: complex) -> str:
+    if not abs(at) <= instrument.face.radius_mm:
+        return "beyond its outer tropic"
+    if abs(at) < instrument.workshop_pin_mm / 2 + MARK_MM * instrument.size:
+        return "in or at the hole for the pin"
+    return ""
+
+
+def _add_star(work: Openwork, wanted: Wanted, row: int) -> Outcome:
+    name, at, insist = wanted.stars.labels[row], complex(wanted.at[row]), row < wanted.musts
+    keep = wanted.chosen or bool(insist and wanted.stars.mag[row] < _ESSENTIAL_MAG)
+    if wanted.on_frame[row]:
+        return work.mark(name, at, insist=insist, keep=keep)
+    waiting = wanted.at[row + 1 : wanted.musts]
+    waiting = waiting[abs(waiting - at) > _ELBOW_ROOM_MM * work.frame.size]
+    return work.point(name, at, waiting, insist=insist, keep=keep)

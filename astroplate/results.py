@@ -1,0 +1,87 @@
+"""What users hold: a drawing, a kit or a table that knows how it was made, and can save itself."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from .drawing import kit, model, table
+from .export import saving
+from .export.options import OutputOptions, SaveOptions
+from .export.output import Output
+from .export.table_text import to_text
+from .options.declaration import keywords_of
+from .options.recipe import Recipe
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Drawing(model.Drawing):
+    """Layers of shapes in millimetres, with the pole or pivot at the origin."""
+
+    recipe: Recipe | None = None
+
+    @staticmethod
+    def of(made: model.Drawing, recipe: Recipe) -> "Drawing":
+        return Drawing(**_fields(made), recipe=recipe)
+
+    @keywords_of(SaveOptions)
+    def save(self, options: SaveOptions) -> None:
+        """Write an .svg, .pdf, .png, .dxf, .stl or .3mf file, whole or not at all."""
+        saving.save_drawing(self, options.path, Output.of(options).made_by(self.recipe))
+
+    @keywords_of(OutputOptions)
+    def to_svg(self, options: OutputOptions) -> str:
+        """The SVG document."""
+        return saving.as_svg(self, Output.of(options).made_by(self.recipe))[0].decode()
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg().partition("?>\n")[2]
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Kit(kit.Kit):
+    """A set of parts with the pages that go with them."""
+
+    parts: Mapping[str, Drawing]
+    picture: Callable[[], Drawing]
+    recipe: Recipe | None = None
+
+    @staticmethod
+    def of(made: kit.Kit, recipe: Recipe) -> "Kit":
+        held = _fields(made)
+        held["parts"] = {name: Drawing.of(part, recipe) for name, part in made.parts.items()}
+        held["picture"] = lambda: Drawing.of(made.picture(), recipe)
+        return Kit(**held, recipe=recipe)
+
+    @keywords_of(SaveOptions)
+    def save(self, options: SaveOptions) -> None:
+        """Write the kit as .pdf, its parts as SVG into a folder/, or its picture as .png or .svg.
+
+        An astrolabe can also be a working .html page, or with `cut`, .stl or .3mf go to a workshop.
+        """
+        saving.save_kit(self, options.path, Output.of(options).made_by(self.recipe))
+
+    def _repr_svg_(self) -> str:
+        return self.picture()._repr_svg_()
+
+
+@dataclass(frozen=True, repr=False)
+class Table(table.Table):
+    """Rows with named columns. `str` gives it as aligned text."""
+
+    recipe: Recipe | None = field(default=None, compare=False)
+
+    @staticmethod
+    def of(made: table.Table, recipe: Recipe) -> "Table":
+        return Table(**_fields(made), recipe=recipe)
+
+    @keywords_of(SaveOptions)
+    def save(self, options: SaveOptions) -> None:
+        """Write a .txt, .csv, .json, .pdf or .png file, whole or not at all."""
+        saving.save_table(self, options.path, Output.of(options).made_by(self.recipe))
+
+    def __str__(self) -> str:
+        return to_text(self)
+
+
+def _fields(made: Any) -> dict[str, Any]:
+    return {one.name: getattr(made, one.name) for one in fields(made)}

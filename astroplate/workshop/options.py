@@ -1,0 +1,37 @@
+"""The machine and the material. Lengths are in mm."""
+
+from ..options.checks import (
+    Switch,
+    Value,
+)
+from ..options.declaration import (
+    WORKSHOP,
+    Option,
+    Options,
+)
+from ..options.paper import Paper, PaperSize
+from ..options.quantities import Length
+
+
+class CuttingOptions(Options, section=WORKSHOP):
+    cut: Option[bool, bool] = Option(
+        "For a laser: the layers cut, score and engrave.", Switch(), default=False
+    )
+    kerf: Option[Value | None, float] = Option(
+        "The width that the cutter removes.", Length(0, 1), default=0
+    )
+    thickness: Option[Value | None, float] = Option(
+        "Of the sheet, or of .stl and .3mf parts.", Length(0.3, 6), default=3
+    )
+
+
+class RecessOptions(CuttingOptions, section=WORKSHOP):
+    clearance: Option[Value | None, float] = Option(
+        "The play around plates and rete in the mater.", Length(0.05, 1), default=0.3
+    )
+
+
+class WorkshopOptions(RecessOptions, section=WORKSHOP):
+    sheet: Option[str | None, Paper] = Option(
+        "The boards to cut the kit from: WxH in mm.", PaperSize(), default="600x400"
+    )
