@@ -20,4 +20,5 @@ listener: ContextVar[Callable[[str, int], AbstractContextManager[Report]]] = Con
 
 
 def progress(label: str, total: int) -> AbstractContextManager[Report]:
+    """A total of 0 is for work that cannot tell how far it is."""
     return listener.get()(label, total)

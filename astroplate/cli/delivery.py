@@ -3,10 +3,10 @@
 Each checks where and how the result is to go before it is made.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
@@ -19,66 +19,74 @@ from ..export.output import Output
 from ..export.rendering import note_unused
 from ..export.table_text import to_csv
 from ..results import Drawing, Kit, Table
+from .status import status_line
 
 _STANDARD_OUTPUT = "-"
+
+
+class Delivery(NamedTuple):
+    #: For standard error.
+    report: Sequence[str] = ()
+    #: For standard output.
+    printed: bytes | str = b""
+    path: str | None = None
 
 
 def deliver(row: Row, values: dict[str, Any]) -> None:
     path, to_open = values.pop("output"), values.pop("open")
     output = Output.of(OutputOptions(**{name: values.pop(name) for name in row.writing}))
     make = partial(row.run, row.options(**values))
-    written = _BY_KIND[row.product.kind](make, path, output)
+    with status_line():
+        delivery = _BY_KIND[row.product.kind](make, path, output)
+    click.echo(delivery.printed, nl=False)
+    for line in delivery.report:
+        click.echo(line, err=True)
     if to_open:
-        _open(written)
+        _open(delivery.path)
 
 
-def _drawing(make: Callable[[], Drawing], path: str | None, output: Output) -> str | None:
+def _drawing(make: Callable[[], Drawing], path: str | None, output: Output) -> Delivery:
     if path == _STANDARD_OUTPUT:
-        _print_svg(make(), output)
-        return None
+        return _printed_svg(make(), output)
     if path is not None:
         saving.file_target(path, FOR_DRAWINGS)
     drawing = make()
     path = path or _usual_name(drawing.name, ".svg", output)
-    return _report(path, saving.save_drawing(drawing, path, output.made_by(drawing.recipe)))
+    return _saved(path, saving.save_drawing(drawing, path, output.made_by(drawing.recipe)))
 
 
-def _kit(make: Callable[[], Kit], path: str | None, output: Output) -> str | None:
+def _kit(make: Callable[[], Kit], path: str | None, output: Output) -> Delivery:
     if path == _STANDARD_OUTPUT:
         if output.options.cut:
             raise InputError("A kit to cut may fill several sheets. Name a file with -o.")
-        _print_svg(make().picture(), output)
-        return None
+        return _printed_svg(make().picture(), output)
     if path is not None:
         saving.kit_target(path)
     kit = make()
     path = path or _usual_name(kit.name, ".pdf", output)
-    return _report(path, saving.save_kit(kit, path, output.made_by(kit.recipe)))
+    return _saved(path, saving.save_kit(kit, path, output.made_by(kit.recipe)))
 
 
-def _table(make: Callable[[], Table], path: str | None, output: Output) -> str | None:
+def _table(make: Callable[[], Table], path: str | None, output: Output) -> Delivery:
     if path is None or path == _STANDARD_OUTPUT:
-        click.echo(str(make()), nl=False)
-        return None
+        return Delivery(printed=str(make()))
     saving.file_target(path, FOR_TABLES)
     table = make()
-    return _report(path, saving.save_table(table, path, output.made_by(table.recipe)))
+    return _saved(path, saving.save_table(table, path, output.made_by(table.recipe)))
 
 
-def _listing(make: Callable[[], Table], path: str | None, output: Output) -> str | None:
+def _listing(make: Callable[[], Table], path: str | None, output: Output) -> Delivery:
     """The rows are CSV, and the heading is a report that goes beside them."""
-    if path is not None and path != _STANDARD_OUTPUT:
-        saving.file_target(path, FOR_LISTINGS)
-    table = make()
-    click.echo("\n".join(table.heading), err=True)
     if path is None or path == _STANDARD_OUTPUT:
-        click.echo(to_csv(table).encode(), nl=False)
-        return None
-    return _report(path, saving.save_table(table, path, output))
+        table = make()
+        return Delivery(table.heading, to_csv(table).encode())
+    saving.file_target(path, FOR_LISTINGS)
+    table = make()
+    saved = _saved(path, saving.save_table(table, path, output))
+    return saved._replace(report=[*table.heading, *saved.report])
 
 
-# Each returns the path that it wrote, if any.
-_BY_KIND: dict[str, Callable[[Any, str | None, Output], str | None]] = {
+_BY_KIND: dict[str, Callable[[Any, str | None, Output], Delivery]] = {
     "drawing": _drawing,
     "kit": _kit,
     "table": _table,
@@ -90,17 +98,16 @@ def _usual_name(name: str, suffix: str, output: Output) -> str:
     return f"{name}-cut{suffix}" if output.options.cut else name + suffix
 
 
-def _print_svg(drawing: Drawing, output: Output) -> None:
+def _printed_svg(drawing: Drawing, output: Output) -> Delivery:
     note_unused(output, ".svg")
     document, summary = saving.as_svg(drawing, output.made_by(drawing.recipe))
-    click.echo(document, nl=False)
-    click.echo(f"Wrote standard output ({summary})", err=True)
+    return Delivery([f"Wrote standard output ({summary})"], document)
 
 
-def _report(path: str, summary: str) -> str:
+def _saved(path: str, summary: str) -> Delivery:
     # Several files may have been named after the one asked for.
-    click.echo(f"Wrote {path} ({summary})" if Path(path).exists() else f"Wrote {summary}", err=True)
-    return path
+    report = f"Wrote {path} ({summary})" if Path(path).exists() else f"Wrote {summary}"
+    return Delivery([report], path=path)
 
 
 def _open(path: str | None) -> None:

@@ -1,6 +1,5 @@
 """Errors and notes, as the user is told them."""
 
-import sys
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,7 +7,6 @@ from typing import Any
 
 import click
 
-from .. import progress
 from ..errors import AstroplateWarning, InputError
 from .help import list_commands
 
@@ -36,7 +34,6 @@ class Commands(click.Group):
 def _reported() -> Iterator[None]:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", AstroplateWarning)
-        progress.listener.set(_progress_bar if sys.stderr.isatty() else progress.unheard)
         try:
             yield
         except InputError as error:
@@ -48,10 +45,3 @@ def _reported() -> Iterator[None]:
             raise Mistake(f"{error.format_message()}\nSee '{command} --help'.") from None
     for message in dict.fromkeys(str(warning.message) for warning in caught):
         click.echo(f"Note: {message}", err=True)
-
-
-@contextmanager
-def _progress_bar(label: str, total: int) -> Iterator[progress.Report]:
-    with click.progressbar(length=total, label=label, file=sys.stderr) as bar:
-        yield lambda done: bar.update(done - bar.pos)
-        bar.update(total - bar.pos)

@@ -7,6 +7,7 @@ import resvg_py
 
 from ..drawing.model import Drawing
 from ..errors import InputError
+from ..progress import progress
 from .output import Output
 from .svg import to_svg
 
@@ -27,9 +28,10 @@ def to_png(drawing: Drawing, output: Output) -> bytes:
         )
     svg = to_svg(drawing, output._replace(live_text=False)).decode()
     paper = output.theme.background or "#ffffff"
-    png = bytes(
-        resvg_py.svg_to_bytes(svg_string=svg, dpi=dpi, background=paper, skip_system_fonts=True)
-    )
+    with progress("Rendering", 0):
+        png = bytes(
+            resvg_py.svg_to_bytes(svg_string=svg, dpi=dpi, background=paper, skip_system_fonts=True)
+        )
     # resvg leaves the resolution out, and without it the picture has no true size.
     per_metre = round(dpi / _MM_PER_INCH * 1000)
     chunk = b"pHYs" + struct.pack(">IIB", per_metre, per_metre, 1)
