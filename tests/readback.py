@@ -136,3 +136,11 @@ def material(shapes):
         assert abs(loop[0] - loop[-1]) < 1e-3
         region ^= shapely.Polygon(xy(loop))
     return region
+
+
+def outline(svg):
+    (loop,) = pieces(svg.shapes("outline")[0], 0.4)
+    assert abs(loop[0] - loop[-1]) < 0.001
+    polygon = shapely.Polygon(xy(loop.round(4)))
+    assert polygon.is_valid
+    return polygon

@@ -108,3 +108,8 @@ def sun_longitude_deg(time):
 
 def wrapped_deg(angle_deg):
     return (angle_deg + 180) % 360 - 180
+
+
+def equatorial(year, lon_deg, lat_deg=0):
+    tilt = erfa.rx(-np.radians(obliquity_deg(year)), np.eye(3))
+    return erfa.c2s(erfa.rxp(tilt, erfa.s2c(np.radians(lon_deg), np.radians(lat_deg))))
