@@ -1,4 +1,4 @@
-"""The plate's hours, houses, prayers and qibla, and the plate of horizons."""
+"""The plate's hours, houses, prayers and qibla."""
 
 import erfa
 import numpy as np
@@ -144,16 +144,3 @@ def test_the_qibla_has_the_values_that_adhan_publishes(lat, lon, az_deg):
 def test_mecca_has_no_qibla():
     with pytest.warns(AstroplateWarning, match="qibla layer is empty"):
         assert plate(21.4225241, lon=39.8261818, show="qibla")[0].shapes("qibla") == []
-
-
-@pytest.mark.parametrize("latitudes", [None, [0, 5, 66.6, 80, 90], [-10, -34, -52]])
-def test_the_plate_of_horizons(latitudes):
-    svg = Svg(astroplate.horizons(latitudes, epoch=2000))
-    horizons = svg.by("horizons", "lat")
-    assert set(horizons) == set(latitudes or range(12, 67, 2))
-    assert len(svg.labels("latitude-numerals")) == len(horizons)
-    for lat, shape in horizons.items():
-        page = plate_page(lat, 2000)
-        at = points(shape) * np.exp(1j * page.pole * np.radians(float(shape.get("data-turn"))))
-        assert Observer(page, lat).altitude_miss_mm(at, 0) < 0.005
-        assert (page.pole * at.real < 0.001).all()
