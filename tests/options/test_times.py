@@ -1,4 +1,4 @@
-"""Places, zones and times."""
+"""Zones and times."""
 
 import contextlib
 from datetime import UTC, datetime, timedelta, timezone
@@ -11,37 +11,10 @@ from readback import Svg
 import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.astronomy.clock import moment_jd
-from astroplate.astronomy.places import find_place
 from astroplate.options.times import moment
 from astroplate.options.zones import zone
 
 OSLO = zone("europe/oslo")
-
-
-@pytest.mark.parametrize(
-    ("text", "chosen"),
-    [
-        ("cordoba", "Córdoba, AR.*Others of that name: Córdoba, ES"),
-        ("New York", "New York City, NY, US: latitude 40.71.*America/New_York"),
-        ("Toledo, ES", "Toledo, ES: latitude 39.8"),
-        ("toledo, spain", "Toledo, ES"),
-        ("Portland, ME", "Portland, ME, US"),
-        ("TROMSO", "Tromsø, NO"),
-        ("St. Petersburg", "Saint Petersburg, RU.*FL, US"),
-        ("Łódź", "Łódź, PL"),
-        ("London, UK", "London, ENG, GB"),
-    ],
-)
-def test_a_place_is_found_and_reported(text, chosen):
-    with pytest.warns(AstroplateWarning, match=f"Using {chosen}"):
-        find_place(text)
-
-
-@pytest.mark.parametrize("command", ["plate", "mater", "astrolabe", "starchart", "planisphere"])
-def test_a_place_stands_for_its_latitude(command):
-    with pytest.warns(AstroplateWarning, match="Cape Town"):
-        title = getattr(astroplate, command)(place="Cape Town").title
-    assert "33.9258° S" in title or "Southern sky" in title
 
 
 @pytest.mark.parametrize(
