@@ -113,3 +113,26 @@ def wrapped_deg(angle_deg):
 def equatorial(year, lon_deg, lat_deg=0):
     tilt = erfa.rx(-np.radians(obliquity_deg(year)), np.eye(3))
     return erfa.c2s(erfa.rxp(tilt, erfa.s2c(np.radians(lon_deg), np.radians(lat_deg))))
+
+
+class Region:
+    """North up and east left, by ERFA's separations and position angles."""
+
+    def __init__(self, ra_deg, dec_deg, field_deg):
+        self.centre = np.radians([ra_deg, dec_deg])
+        self.equator_mm = 90 / np.tan(np.radians(field_deg / 4))
+
+    def place(self, ra, dec):
+        return (
+            1j
+            * self.equator_mm
+            * np.tan(erfa.seps(*self.centre, ra, dec) / 2)
+            * np.exp(1j * erfa.pas(*self.centre, ra, dec))
+        )
+
+    def read(self, at):
+        # The centre is this frame's zenith, and position angle its azimuth, reversed.
+        hour_angle, dec = erfa.ae2hd(
+            np.angle(at / 1j), np.pi / 2 - 2 * np.arctan(abs(at) / self.equator_mm), self.centre[1]
+        )
+        return self.centre[0] - hour_angle, dec
