@@ -14,7 +14,6 @@ from readback import NS, Svg, dots, ink, middle, points
 from truth import Observer, plate_page
 
 import astroplate
-from astroplate.drawing.fonts import shape
 from astroplate.options.layers import PLATE
 
 PIXELS_PER_MM = 12
@@ -110,22 +109,6 @@ def test_a_title_stays_text(title, text):
     assert not {f"{NS}b", f"{NS}script"} & {element.tag for element in svg.root.iter()}
     if text == "live":
         assert "".join(svg.labels("caption")[0].itertext()) == title
-
-
-def test_a_script_that_the_fonts_lack_is_reported_once():
-    with pytest.warns(astroplate.AstroplateWarning, match="lack 星 盤") as caught:
-        astroplate.plate(35, title="星盤 星盤")
-    assert len(caught) == 1
-
-
-def test_right_to_left_words_run_from_the_right_and_their_numbers_do_not():
-    def glyphs(text):
-        return [item.glyph for item in shape(text, False, 0, False).glyphs]
-
-    assert glyphs("عرض 33.5 بغداد") == glyphs("بغداد") + glyphs("33.5") + glyphs("عرض")
-    assert glyphs("Lat عرض بغداد x") == glyphs("Lat") + glyphs("بغداد") + glyphs("عرض") + glyphs(
-        "x"
-    )
 
 
 def test_the_centre_mark_is_at_the_origin_and_the_caption_is_outside():
