@@ -4,6 +4,7 @@ from functools import cache
 from xml.etree import ElementTree
 
 import numpy as np
+import path_data
 import shapely
 import svgelements
 
@@ -54,15 +55,7 @@ def pieces(shape, spacing_mm=2.0):
         radius = float(shape.get("r"))
         turns = np.linspace(0, 2 * np.pi, int(7 * radius / spacing_mm) + 24)
         return [centre(shape) + radius * np.exp(1j * turns)]
-    result = []
-    for segment in svgelements.Path(shape.get("d")):
-        if isinstance(segment, svgelements.Move):
-            result.append([])
-            continue
-        chord = abs(complex(*segment.end) - complex(*segment.start))
-        xy = np.array(segment.npoint(np.linspace(0, 1, int(1.2 * chord / spacing_mm) + 3)))
-        result[-1].append(xy[:, 0] - 1j * xy[:, 1])
-    return [np.concatenate(piece) for piece in result]
+    return path_data.sample(shape.get("d"), spacing_mm)
 
 
 def points(shape, spacing_mm=2.0):
@@ -103,8 +96,8 @@ def middle(label):
 
 
 @cache
-def _hull(path_data):
-    drawn = [s for s in svgelements.Path(path_data) if not isinstance(s, svgelements.Move)]
+def _hull(data):
+    drawn = [s for s in svgelements.Path(data) if not isinstance(s, svgelements.Move)]
     return shapely.MultiPoint([tuple(s.point(t)) for s in drawn for t in (0, 0.5)]).convex_hull
 
 
