@@ -1,5 +1,6 @@
-"""Reads a finished SVG with other people's parsers. Points are right + 1j * up, in mm."""
+"""Reads a finished SVG without astroplate's help. Points are right + 1j * up, in mm."""
 
+import re
 from functools import cache
 from xml.etree import ElementTree
 
@@ -9,6 +10,7 @@ import shapely
 import svgelements
 
 NS = "{http://www.w3.org/2000/svg}"
+_MATRIX = re.compile(r"matrix\((.*)\)")
 
 
 class Svg:
@@ -76,23 +78,23 @@ def dots(page_points):
 
 def ink(label):
     """The convex hull of each of a label's letters, together."""
-    hulls = []
-    for glyph in label:
-        m = svgelements.Matrix(glyph.get("transform"))
-        hulls.append(
-            shapely.affinity.affine_transform(
-                _hull(glyph.get("d")), [m.a, m.c, -m.b, -m.d, m.e, -m.f]
-            )
-        )
-    return shapely.union_all(hulls)
+    hulls = np.array([_hull(glyph.get("d")) for glyph in label], dtype=object)
+    x_axis, y_axis, origin = _placings(label).repeat(shapely.get_num_coordinates(hulls), axis=0).T
+    x, y = shapely.get_coordinates(hulls).T
+    return shapely.union_all(shapely.set_coordinates(hulls, xy(origin + x * x_axis + y * y_axis)))
 
 
 def middle(label):
     """The centre of the box around a label's ink, taken along its own baseline."""
-    matrices = [svgelements.Matrix(glyph.get("transform")) for glyph in label]
-    heading = np.exp(1j * np.angle(sum(complex(m.a, -m.b) for m in matrices)))
+    heading = np.exp(1j * np.angle(_placings(label)[:, 0].sum()))
     at = shapely.get_coordinates(ink(label)) @ [1, 1j] / heading
     return heading * complex(at.real.min() + at.real.max(), at.imag.min() + at.imag.max()) / 2
+
+
+def _placings(label):
+    """For each letter, its x axis, y axis and origin on the page."""
+    numbers = [_MATRIX.fullmatch(glyph.get("transform"))[1].split() for glyph in label]
+    return np.array(numbers, dtype=float).reshape(len(label), 3, 2) @ [1, -1j]
 
 
 @cache
