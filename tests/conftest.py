@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -12,6 +13,8 @@ settings.load_profile("seeded")
 # Workers and subprocesses inherit these. Every core has a worker, so BLAS threads only spin.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+# An SVG's tree is thousands of objects without a cycle, which the collector would keep searching.
+gc.set_threshold(100_000)
 
 
 @pytest.fixture
