@@ -4,17 +4,17 @@ import numpy as np
 import pypdfium2
 import pytest
 import shapely
+from drawn import drawing
 from handling import bearing_deg
 from readback import Svg, centre, collisions, dots, ink, line, middle, points, xy
 from skyfield.api import Star, wgs84
 from truth import TIMESCALE, de421, star_places
 
-import astroplate
 from astroplate.options.zones import zone
 
 
 def parts(lat, **options):
-    return {name: Svg(part) for name, part in astroplate.planisphere(lat, **options).parts.items()}
+    return {name: Svg(part) for name, part in drawing("planisphere", lat, **options).parts.items()}
 
 
 @pytest.mark.parametrize(
@@ -141,7 +141,7 @@ def test_the_parts_fit_and_nothing_touches_the_lettering(lat, diameter):
 
 @pytest.mark.parametrize("paper", [None, "letter"])
 def test_the_kit_prints_without_tiles(tmp_path, paper):
-    astroplate.planisphere(52).save(tmp_path / "kit.pdf", paper=paper)
+    drawing("planisphere", 52).save(tmp_path / "kit.pdf", paper=paper)
     with pypdfium2.PdfDocument(tmp_path / "kit.pdf") as document:
         texts = [page.get_textpage().get_text_bounded() for page in document]
     headings = ["Planisphere", "Finding the stars", "Star wheel", "Holder", "Base", "Overlay"]

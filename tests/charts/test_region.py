@@ -1,19 +1,11 @@
 """Charts of a region of the sky."""
 
-from functools import cache
-
 import numpy as np
 import pytest
 import shapely
-from readback import Svg, collisions, dots, middle, points, xy
+from drawn import chart
+from readback import collisions, dots, middle, points, xy
 from truth import Region, star_places, wrapped_deg
-
-import astroplate
-
-
-@cache
-def chart(**options):
-    return Svg(astroplate.starchart(**{"epoch": 2000} | options))
 
 
 @pytest.mark.parametrize(

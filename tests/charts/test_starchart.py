@@ -1,10 +1,9 @@
-from functools import cache
-
 import erfa
 import numpy as np
 import pytest
 import shapely
-from readback import Svg, centre, collisions, dots, ink, line, middle, pieces, points
+from drawn import svg_of
+from readback import centre, collisions, dots, ink, line, middle, pieces, points
 from skyfield.api import load_constellation_map, load_constellation_names, position_of_radec
 from truth import Observer, Page, obliquity_deg, star_places
 
@@ -17,9 +16,8 @@ SIRIUS, ARCTURUS, BETELGEUSE, RIGEL, BELLATRIX = (
 )
 
 
-@cache
 def chart(**options):
-    return Svg(astroplate.starchart(**{"diameter": 200, "epoch": 2000} | options))
+    return svg_of("starchart", **{"diameter": 200, "epoch": 2000} | options)
 
 
 def star_miss_mm(svg, page, year):

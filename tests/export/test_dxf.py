@@ -1,18 +1,12 @@
 """DXF, as ezdxf reads it."""
 
-from functools import cache
-
 import ezdxf
 import pytest
 import shapely
+from drawn import pierced_kit
 from readback import Svg, line
 
 import astroplate
-
-
-@cache
-def kit(*lat, **keywords):
-    return astroplate.astrolabe(lat or 52, style="pierced", epoch=2026, **keywords)
 
 
 @pytest.mark.parametrize(
@@ -21,8 +15,8 @@ def kit(*lat, **keywords):
         (lambda: astroplate.plate(5), False),
         (lambda: astroplate.plate(-89.999), False),
         (lambda: astroplate.starchart(mag=3, hide="milky-way"), False),
-        (lambda: kit().parts["rete"], True),
-        (lambda: kit().parts["mater"], True),
+        (lambda: pierced_kit().parts["rete"], True),
+        (lambda: pierced_kit().parts["mater"], True),
     ],
 )
 def test_dxf_agrees_with_svg(tmp_path, make, cut, record_figure):

@@ -4,11 +4,11 @@ import io
 import re
 from contextlib import nullcontext
 
+import drawn
 import numpy as np
 import pypdfium2
 import pytest
 from PIL import Image, ImageFilter
-from readback import Svg
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
@@ -61,7 +61,7 @@ def printed(tmp_path):
 
 
 def just(layer):
-    return [name for name in Svg(astroplate.plate(52)).layers if name != layer]
+    return [name for name in drawn.svg_of("plate", 52).layers if name != layer]
 
 
 @pytest.mark.parametrize(
@@ -98,7 +98,7 @@ def test_the_kits_pages(printed, options):
         pytest.warns(AstroplateWarning, match="pale ink") if "theme" in options else nullcontext()
     )
     with dark:
-        sheets = printed(astroplate.astrolabe([52, 41.9], title="Our astrolabe"), **options)
+        sheets = printed(drawn.drawing("astrolabe", (52, 41.9), title="Our astrolabe"), **options)
     for number, sheet in enumerate(sheets, 1):
         assert "Print at 100%" in sheet.text and f"Page {number} of {len(sheets)}" in sheet.text
         left, bottom, right, top = sheet.bounds_mm()
@@ -113,7 +113,7 @@ def test_the_kits_pages(printed, options):
 @pytest.mark.parametrize("paper", [None, "letter"])
 @pytest.mark.parametrize("command", ["starchart", "saphea", "alidade", "horizons"])
 def test_every_default_drawing_fits_one_sheet(printed, command, paper):
-    assert len(printed(getattr(astroplate, command)(), paper=paper)) == 1
+    assert len(printed(drawn.drawing(command), paper=paper)) == 1
 
 
 def test_a_large_part_is_tiled_at_true_size_with_crosses_that_match(printed):

@@ -8,6 +8,7 @@ from datetime import UTC, datetime, timedelta
 import numpy as np
 import pytest
 import truth
+from drawn import drawing
 from playwright.sync_api import sync_playwright
 from skyfield.api import Star, load, wgs84
 
@@ -65,7 +66,7 @@ def show(browser, tmp_path):
 
 
 def kit_for(site, **keywords):
-    return astroplate.astrolabe(SITES[site][0], lon=SITES[site][1], epoch=2027, **keywords)
+    return drawing("astrolabe", SITES[site][0], lon=SITES[site][1], epoch=2027, **keywords)
 
 
 def set_time(page, text, offset_hours):
@@ -317,7 +318,7 @@ def test_a_towns_page_keeps_the_towns_time(show):
     ],
 )
 def test_an_impossible_exercise_says_why(show, lat, exercise, excuse):
-    page = show(astroplate.astrolabe(lat, mag=2))
+    page = show(drawing("astrolabe", lat, mag=2))
     set_time(page, "2027-06-21T12:00", 0)
     page.get_by_role("button", name=exercise).click()
     assert excuse in page.inner_text("#step")

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import shapely
 import truth
+from drawn import pierced_kit
 from readback import Svg, dots, ink, material, xy
 
 import astroplate
@@ -124,7 +125,7 @@ def test_a_catalogue_chooses_the_stars(saved):
 
 
 def test_the_kit_and_its_picture_use_it():
-    kit = astroplate.astrolabe(52, style="pierced", epoch=2026)
+    kit = pierced_kit()
     assert Svg(kit.parts["rete"]).shapes("body")
     assert Svg(kit.picture()).shapes("front-rete-body")
 

@@ -1,11 +1,10 @@
 """The Milky Way, borders, deep-sky objects and labels."""
 
-from functools import cache
-
 import erfa
 import numpy as np
 import pytest
 import shapely
+from drawn import chart
 from readback import Svg, centre, collisions, dots, ink, pieces, points, xy
 from skyfield.api import load_constellation_map, position_of_radec
 from truth import Page, Region
@@ -18,11 +17,6 @@ from astroplate.options.layers import SKY, STARCHART
 
 EVERYTHING = "borders,deep-sky,galactic-equator,precession"
 NORTH = Page(90, -30)
-
-
-@cache
-def chart(**options):
-    return Svg(astroplate.starchart(**{"epoch": 2000} | options))
 
 
 def to_j2000(ra, dec, year):
@@ -218,7 +212,11 @@ def test_first_magnitude_stars_keep_their_names_at_any_size(diameter):
 def test_forced_labels():
     wanted = ("Alcor", "HIP 78727", "M 13", "Sagitta")
     with pytest.warns(AstroplateWarning, match="Canopus is not drawn"):
-        svg = chart(mag=3, label=(*wanted, "Canopus"), hide="constellation-names")
+        svg = Svg(
+            astroplate.starchart(
+                epoch=2000, mag=3, label=(*wanted, "Canopus"), hide="constellation-names"
+            )
+        )
     assert set(wanted) <= set(svg.words()) and svg.words("constellation-names") == ["Sagitta"]
     assert "HIP 65477" in svg.stars() and [s.get("data-id") for s in svg.shapes("deep-sky")] == [
         "M 13"

@@ -1,13 +1,13 @@
 import zipfile
 from collections import defaultdict
 from contextlib import contextmanager
-from functools import cache
 
 import numpy as np
 import pypdfium2
 import pytest
 import shapely
 import trimesh
+from drawn import pierced_kit
 from readback import NS, Svg, dots, line, material, points
 from shapely.affinity import rotate, translate
 
@@ -15,11 +15,6 @@ import astroplate
 from astroplate import AstroplateWarning, InputError, export, progress
 
 PARTS = ["mater", "back", "plate-52N", "rete", "rule", "alidade"]
-
-
-@cache
-def kit(*lat, **keywords):
-    return astroplate.astrolabe(lat or 52, style="pierced", epoch=2026, **keywords)
 
 
 def pieces_on(svg):
@@ -31,7 +26,7 @@ def pieces_on(svg):
 
 @pytest.mark.parametrize("part", [*PARTS, "saphea", "horizons"])
 def test_cut_files(part):
-    drawing = kit().parts[part] if part in PARTS else getattr(astroplate, part)()
+    drawing = pierced_kit().parts[part] if part in PARTS else getattr(astroplate, part)()
     svg = Svg(drawing.to_svg(cut=True))
     assert list(svg.layers) == ["engrave", "score", "cut"]
     for shape in svg.shapes("cut"):
@@ -63,7 +58,7 @@ def test_kerf_moves_every_outline_away_from_the_part(kerf_mm):
     ("diameter", "sheet_mm", "play_mm"), [(150, 3, 0.3), (100, 1.5, 0.1), (240, 4, 0.8)]
 )
 def test_the_pieces_go_together(tmp_path, diameter, sheet_mm, play_mm):
-    kit(52, 40, diameter=diameter).save(
+    pierced_kit(52, 40, diameter=diameter).save(
         tmp_path, cut=True, thickness=sheet_mm, clearance=play_mm, sheet="500x350"
     )
     cut = {}
@@ -121,7 +116,7 @@ def test_the_pieces_go_together(tmp_path, diameter, sheet_mm, play_mm):
 
 
 def test_a_cut_pdf_holds_only_the_sheets(tmp_path):
-    kit().save(tmp_path / "kit.pdf", cut=True, sheet="400x300")
+    pierced_kit().save(tmp_path / "kit.pdf", cut=True, sheet="400x300")
     pages = list(pypdfium2.PdfDocument(tmp_path / "kit.pdf"))
     assert len(pages) > 1
     for page in pages:
@@ -143,7 +138,7 @@ def heights_mm(mesh, x_mm, y_mm):
     ("suffix", "thickness_mm", "keywords"), [(".stl", 3, {}), (".3mf", 2, {"diameter": 110})]
 )
 def test_each_mesh_is_one_watertight_body(tmp_path, part, suffix, thickness_mm, keywords):
-    drawing = kit(**keywords).parts[part]
+    drawing = pierced_kit(**keywords).parts[part]
     drawing.save(tmp_path / f"a{suffix}", thickness=thickness_mm)
     mesh = trimesh.load_mesh(tmp_path / f"a{suffix}")
     mesh.merge_vertices()
@@ -167,7 +162,9 @@ def test_each_mesh_is_one_watertight_body(tmp_path, part, suffix, thickness_mm, 
 
 
 def test_the_printed_mater_takes_its_plates_and_rete(tmp_path):
-    kit(52, 40).parts["mater"].save(tmp_path / "a.stl", thickness=2, clearance=0.5)
+    pierced_kit(52, 40, diameter=150).parts["mater"].save(
+        tmp_path / "a.stl", thickness=2, clearance=0.5
+    )
     mesh = trimesh.load_mesh(tmp_path / "a.stl")
     assert heights_mm(mesh, 75.45, 0.3) == heights_mm(mesh, 0.1, 78.6) == [2]
     assert heights_mm(mesh, 75.55, 0.3) == heights_mm(mesh, 80.25, 0.3) == [6]
@@ -182,7 +179,7 @@ def test_a_kit_of_meshes_reports_progress(tmp_path):
         yield lambda done: seen.append(done / total)
 
     token = progress.listener.set(listen)
-    kit(diameter=100, hide="upper-left,azimuths").save(tmp_path / "my.3mf")
+    pierced_kit(diameter=100, hide="upper-left,azimuths").save(tmp_path / "my.3mf")
     progress.listener.reset(token)
     assert seen == sorted(seen) and len(seen) > 5 and seen[-1] == 1
     assert {file.stem for file in tmp_path.iterdir()} == {
@@ -206,13 +203,13 @@ def test_without_the_extra_the_error_says_how_to_install_it(tmp_path, monkeypatc
 
 def test_a_pin_too_thin_for_a_slot_is_left_out_with_a_note(tmp_path):
     with pytest.warns(AstroplateWarning, match="Use a screw"):
-        kit(pin=3).save(tmp_path / "a.svg", cut=True)
+        pierced_kit(pin=3).save(tmp_path / "a.svg", cut=True)
     assert "pin" not in pieces_on(Svg((tmp_path / "a.svg").read_text()))
 
 
 def test_refusals_and_idle_options(tmp_path):
     with pytest.raises(InputError, match=r"limb needs a sheet of 2\d\d x 2\d\d mm"):
-        kit().save(tmp_path / "a.svg", cut=True, sheet="150x150")
+        pierced_kit().save(tmp_path / "a.svg", cut=True, sheet="150x150")
     with pytest.raises(InputError, match="Only the parts of an astrolabe"):
         astroplate.starchart(mag=2).save(tmp_path / "a.stl")
     with pytest.raises(InputError, match=r"--kerf.*0 to 1"):
