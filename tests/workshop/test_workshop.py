@@ -93,10 +93,10 @@ def test_the_pieces_go_together(tmp_path, diameter, sheet_mm, play_mm):
     spacer, limb = (centred(name, 1e6) for name in ("spacer-1", "limb"))
     assert plate.distance(spacer) == pytest.approx(play_mm, abs=0.02)
     assert all(rotate(plate, turn, (0, 0)).intersects(spacer) for turn in (-1, 1))
-    assert (
-        min(rotate(rete, turn, (0, 0)).distance(limb) for turn in range(0, 360, 45))
-        > play_mm - 0.02
-    )
+    # Unlike distance, dwithin uses the index of a prepared shape.
+    shapely.prepare(limb)
+    turned = [rotate(rete, turn, (0, 0)) for turn in range(0, 360, 45)]
+    assert not shapely.dwithin(limb, turned, play_mm - 0.02).any()
     assert (
         shapely.hausdorff_distance(spacer.exterior.simplify(0.005), limb.exterior.simplify(0.005))
         < 0.03
