@@ -126,6 +126,28 @@ def test_a_cut_pdf_holds_only_the_sheets(tmp_path):
         assert (red - green > 60).any()
 
 
+def count_bodies(mesh):
+    """Sets of vertices that edges join. trimesh's own search takes seconds without scipy."""
+    root = np.arange(len(mesh.vertices))
+    while True:
+        ends = root[mesh.edges]
+        if (ends[:, 0] == ends[:, 1]).all():
+            return len(np.unique(ends))
+        np.minimum.at(root, ends.max(axis=1), ends.min(axis=1))
+        while (root != root[root]).any():
+            root = root[root]
+
+
+@pytest.mark.parametrize("count", [1, 2, 5])
+def test_bodies_are_counted_as_trimesh_counts_them(count):
+    balls = [trimesh.creation.icosphere(2).apply_translation([3 * n, 0, 0]) for n in range(count)]
+    mesh = trimesh.util.concatenate(balls)
+    order = np.random.default_rng(0).permutation(len(mesh.vertices))
+    mesh = trimesh.Trimesh(mesh.vertices[order], order.argsort()[mesh.faces], process=False)
+    theirs = trimesh.graph.connected_components(mesh.edges, engine="networkx")
+    assert count_bodies(mesh) == len(theirs) == count
+
+
 def heights_mm(mesh, x_mm, y_mm):
     """Of the upward faces over a point."""
     level = mesh.triangles[mesh.face_normals[:, 2] > 0.99]
@@ -143,7 +165,7 @@ def test_each_mesh_is_one_watertight_body(tmp_path, part, suffix, thickness_mm, 
     mesh = trimesh.load_mesh(tmp_path / f"a{suffix}")
     mesh.merge_vertices()
     assert mesh.is_watertight and mesh.is_winding_consistent and mesh.volume > 0
-    assert len(trimesh.graph.connected_components(mesh.edges, engine="networkx")) == 1
+    assert count_bodies(mesh) == 1
     flat = pieces_on(Svg(drawing.to_svg(cut=True)))[part]
     assert mesh.bounds[:, :2].ravel() == pytest.approx(flat.bounds, abs=0.02)
     top_mm = {"mater": 3 * thickness_mm + 0.3, "alidade": thickness_mm + 12.94}.get(
