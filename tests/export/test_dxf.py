@@ -9,6 +9,15 @@ from readback import Svg, line
 import astroplate
 
 
+def short_runs(lines, steps=24):
+    """The same lines in pieces, whose boxes are small enough for a tree to tell apart."""
+    return [
+        shapely.linestrings(at[start : start + steps + 1])
+        for at in map(shapely.get_coordinates, lines)
+        for start in range(0, len(at) - 1, steps)
+    ]
+
+
 @pytest.mark.parametrize(
     ("make", "cut"),
     [
@@ -39,6 +48,7 @@ def test_dxf_agrees_with_svg(tmp_path, make, cut, record_figure):
             ours = shapely.get_parts([line(shape, 0.1) for shape in svg.shapes(name)])
             for one, other in ((theirs, ours), (ours, theirs)):
                 probes = shapely.points(shapely.get_coordinates(one)[::7])
-                off_mm = shapely.STRtree(other).query_nearest(probes, return_distance=True)[1].max()
+                tree = shapely.STRtree(short_runs(other))
+                off_mm = tree.query_nearest(probes, return_distance=True)[1].max()
                 record_figure("DXF from SVG, mm", off_mm)
                 assert off_mm < 0.01
