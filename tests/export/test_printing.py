@@ -8,7 +8,7 @@ import drawn
 import numpy as np
 import pypdfium2
 import pytest
-from PIL import Image, ImageFilter
+from PIL import Image
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
@@ -44,6 +44,13 @@ def lines_mm(profile, places):
     """The middle of each run of ink."""
     edges = np.flatnonzero(np.diff(np.r_[0, profile > 0.05, 0])).reshape(-1, 2)
     return np.array([np.average(places[a:b], weights=profile[a:b]) for a, b in edges])
+
+
+def widened(mask):
+    """By two pixels each way. The mask needs a blank margin of as much."""
+    for axis in (0, 1):
+        mask = np.any([np.roll(mask, shift, axis) for shift in range(-2, 3)], axis=0)
+    return mask
 
 
 @pytest.fixture
@@ -162,8 +169,7 @@ def test_pdf_and_png_show_the_same_picture(printed, tmp_path, draw):
     assert first.shape == pytest.approx(second.shape, abs=2)
     height, width = np.minimum(first.shape, second.shape)
     for one, other in ((first, second), (second, first)):
-        near = Image.fromarray(np.uint8(255 * (other > 0.15))).filter(ImageFilter.MaxFilter(5))
-        stray = (one > 0.6)[:height, :width] & (np.asarray(near) == 0)[:height, :width]
+        stray = (one > 0.6)[:height, :width] & ~widened(other > 0.15)[:height, :width]
         assert stray.sum() < 1e-3 * (one > 0.6).sum()
 
 

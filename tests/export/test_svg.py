@@ -33,7 +33,7 @@ def rendered(text):
     assert dark.shape == pytest.approx(
         np.array([top - bottom, right - left]) * PIXELS_PER_MM, abs=1
     )
-    rows, columns = (np.indices(dark.shape) + 0.5) / PIXELS_PER_MM
+    rows, columns = ((i + 0.5) / PIXELS_PER_MM for i in np.indices(dark.shape, sparse=True))
     return dark, left + columns + 1j * (top - rows)
 
 
