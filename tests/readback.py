@@ -78,16 +78,20 @@ def dots(page_points):
 
 def ink(label):
     """The convex hull of each of a label's letters, together."""
+    return shapely.union_all(_letters(label))
+
+
+def _letters(label):
     hulls = np.array([_hull(glyph.get("d")) for glyph in label], dtype=object)
     x_axis, y_axis, origin = _placings(label).repeat(shapely.get_num_coordinates(hulls), axis=0).T
     x, y = shapely.get_coordinates(hulls).T
-    return shapely.union_all(shapely.set_coordinates(hulls, xy(origin + x * x_axis + y * y_axis)))
+    return shapely.set_coordinates(hulls, xy(origin + x * x_axis + y * y_axis))
 
 
 def middle(label):
     """The centre of the box around a label's ink, taken along its own baseline."""
     heading = np.exp(1j * np.angle(_placings(label)[:, 0].sum()))
-    at = shapely.get_coordinates(ink(label)) @ [1, 1j] / heading
+    at = shapely.get_coordinates(_letters(label)) @ [1, 1j] / heading
     return heading * complex(at.real.min() + at.real.max(), at.imag.min() + at.imag.max()) / 2
 
 
