@@ -40,6 +40,8 @@ def pytest_terminal_summary(terminalreporter):
     worst = dict(sorted(figure for report in reports for figure in report.user_properties))
     for name, value in worst.items():
         terminalreporter.write_line(f"largest error, {name}: {value:.2g}")
+    if worst and terminalreporter.config.option.markexpr:
+        terminalreporter.write_line("These cover only the cases that ran. For all: pytest -m ''")
 
 
 @pytest.fixture
