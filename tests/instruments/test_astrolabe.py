@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 import shapely
 from readback import Svg, centre, dots, line, outline, points, xy
+from sweeps import sweep, swept
 
 import astroplate
 
 
-@pytest.mark.parametrize("diameter", [40, 90, 150, 400])
+@pytest.mark.parametrize("diameter", sweep([40, 90, 150, 400], usual=[40, 150]))
 def test_parts_of_one_diameter_fit_together(diameter):
     kit = astroplate.astrolabe(52, diameter=diameter)
     parts = {name.split("-")[0]: Svg(part) for name, part in kit.parts.items()}
@@ -39,11 +40,11 @@ def test_parts_of_one_diameter_fit_together(diameter):
     "options",
     [
         {"diameter": 20},
-        {"diameter": 5000},
-        {"obliquity": 1},
+        swept({"diameter": 5000}),
+        swept({"obliquity": 1}),
         {"obliquity": 60},
         {"epoch": -3000},
-        {"epoch": 6000},
+        swept({"epoch": 6000}),
     ],
     ids=str,
 )

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from handling import bearing_deg
 from readback import Svg, centre, middle, points
+from sweeps import swept
 from truth import TIMESCALE, de421, obliquity_deg, sun_longitude_deg, wrapped_deg
 
 import astroplate
@@ -37,7 +38,8 @@ def test_the_zodiac_and_the_altitudes():
 
 @pytest.mark.parametrize("ring", ["concentric", "eccentric"])
 @pytest.mark.parametrize(
-    ("epoch", "lon"), [(1900, 0), (1999, 0), (2024, 151.2), (2025, -122.4), (2026, 0), (2047, 180)]
+    ("epoch", "lon"),
+    [(1900, 0), swept(1999, 0), (2024, 151.2), swept(2025, -122.4), swept(2026, 0), (2047, 180)],
 )
 def test_the_calendar_on_every_day_of_its_four_years(epoch, lon, ring, record_figure):
     ticks = dates(Svg(astroplate.back(epoch=epoch, lon=lon, calendar_ring=ring)))

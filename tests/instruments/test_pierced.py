@@ -6,6 +6,7 @@ import shapely
 import truth
 from drawn import pierced_kit
 from readback import Svg, dots, ink, material, xy
+from sweeps import sweep
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
@@ -36,7 +37,7 @@ def true_places(ids, epoch, diameter_mm, pole):
     return 1j * radius_mm * np.exp(1j * pole * np.radians(ra_deg - 180 - 90 * pole))
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", sweep(range(24), usual=range(4)))
 def test_it_is_one_strong_open_piece_that_points_to_its_stars(seed, record_figure):
     random = np.random.default_rng(seed)
     pole, epoch = (1, -1)[seed % 2], int(random.integers(-1000, 3000))
@@ -82,7 +83,7 @@ def test_it_is_one_strong_open_piece_that_points_to_its_stars(seed, record_figur
 
 
 @pytest.mark.parametrize("lat", [52, -34])
-@pytest.mark.parametrize("epoch", [-127, 1391, 2026])
+@pytest.mark.parametrize("epoch", sweep([-127, 1391, 2026], usual=[2026]))
 def test_the_usual_stars_are_many_and_all_named(lat, epoch):
     drawing, told = made(lat=lat, epoch=epoch)
     svg = Svg(drawing)

@@ -5,6 +5,7 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from readback import Svg, centre, collisions, dots, ink, line, middle, points
+from sweeps import sweep
 from truth import Observer, obliquity_deg, plate_page
 
 import astroplate
@@ -42,7 +43,7 @@ def worst_miss_mm(lat, year, **options):
     return max(misses)
 
 
-@pytest.mark.parametrize("year", [2000, 1391, -127])
+@pytest.mark.parametrize("year", sweep([2000, 1391, -127], usual=[-127]))
 @pytest.mark.parametrize("lat", LATITUDES)
 def test_every_curve_is_where_erfa_puts_it(lat, year, record_figure):
     assert record_figure("plate curves, mm", worst_miss_mm(lat, year)) < LIMIT_MM

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import shapely
 from readback import Svg, centre, dots, ink, line, middle, points
+from sweeps import sweep, swept
 from truth import equatorial, plate_page, star_places
 
 import astroplate
@@ -17,7 +18,7 @@ def on_rete(lat, year, ra, dec):
 
 
 @SIDES
-@pytest.mark.parametrize("year", [2000, 1391, -127])
+@pytest.mark.parametrize("year", [2000, swept(1391), -127])
 def test_the_retes_ticks_and_stars(lat, year, record_figure):
     svg = Svg(astroplate.rete(lat, epoch=year))
     ticks = svg.by("ecliptic", "lon")
@@ -35,7 +36,7 @@ def test_the_retes_ticks_and_stars(lat, year, record_figure):
 
 
 @SIDES
-@pytest.mark.parametrize("year", [-1000, 1391, 2026])
+@pytest.mark.parametrize("year", sweep([-1000, 1391, 2026], usual=[2026]))
 @pytest.mark.parametrize(("signs", "diameter"), [("names", 150), ("symbols", 150), ("names", 400)])
 def test_every_sign_is_named_in_its_field_and_hides_no_star(lat, year, signs, diameter):
     svg = Svg(astroplate.rete(lat, epoch=year, signs=signs, diameter=diameter))

@@ -8,6 +8,7 @@ import pytest
 from handling import Hands
 from skyfield.api import Star, wgs84
 from skyfield.searchlib import find_discrete
+from sweeps import sweep, swept
 from truth import TIMESCALE, de421, star_places, sun_longitude_deg, wrapped_deg
 
 import astroplate
@@ -36,7 +37,7 @@ def passages(place, body, alt_deg, date, lon_deg=0):
     return list(zip(*find_discrete(start, end, above, epsilon=1e-5), strict=True))
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", sweep(range(12), usual=range(3)))
 def test_the_time_from_the_sun(tmp_path, seed, record_figure):
     rng = np.random.default_rng(seed)
     lat = (-1) ** seed * (60 if seed < 2 else rng.uniform(0, 60))
@@ -87,7 +88,7 @@ def test_chaucers_example(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("lat", "epoch"), [(52, 2026), (-34, 1960), (0, 2026), (69.6, 2040), (-80, 2000)]
+    ("lat", "epoch"), [(52, 2026), swept(-34, 1960), swept(0, 2026), swept(69.6, 2040), (-80, 2000)]
 )
 def test_the_printed_examples_are_true(tmp_path, lat, epoch):
     astroplate.astrolabe(lat, epoch=epoch).save(tmp_path / "kit.pdf")
