@@ -8,6 +8,7 @@ from drawn import drawing
 from handling import bearing_deg
 from readback import Svg, centre, collisions, dots, ink, line, middle, points, xy
 from skyfield.api import Star, wgs84
+from sweeps import swept
 from truth import TIMESCALE, de421, star_places
 
 from astroplate.options.zones import zone
@@ -20,12 +21,12 @@ def parts(lat, **options):
 @pytest.mark.parametrize(
     ("lat", "lon", "tz", "standard_hours"),
     [
-        (52, 0, None, 0),
+        swept(52, 0, None, 0),
         (40.4, -3.7, "Europe/Madrid", 1),
         (-33.9, 151.2, "Australia/Sydney", 10),
         (1.9, -157.4, "Pacific/Kiritimati", 14),
-        (69.6, 19, "+01:00", 1),
-        (-34, -170, None, -170 / 15),
+        swept(69.6, 19, "+01:00", 1),
+        swept(-34, -170, None, -170 / 15),
     ],
 )
 def test_set_to_a_date_and_hour_the_window_shows_the_sky(
@@ -122,7 +123,8 @@ def test_facing_the_pole_east_is_where_it_should_be(lat, east_side):
 
 
 @pytest.mark.parametrize(
-    ("lat", "diameter"), [(52, 160), (-34, 160), (0, 160), (90, 160), (75, 100), (-20, 300)]
+    ("lat", "diameter"),
+    [(52, 160), swept(-34, 160), (0, 160), swept(90, 160), (75, 100), swept(-20, 300)],
 )
 def test_the_parts_fit_and_nothing_touches_the_lettering(lat, diameter):
     kit = parts(lat, diameter=diameter)

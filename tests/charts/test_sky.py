@@ -7,6 +7,7 @@ import shapely
 from readback import Svg, centre, collisions, middle, points, xy
 from skyfield.api import Star, wgs84
 from skyfield.trigonometry import position_angle_of
+from sweeps import sweep
 from truth import TIMESCALE, Page, de421, star_places, wrapped_deg
 
 import astroplate
@@ -30,7 +31,7 @@ def bodies(svg):
     return {s.get("data-id"): centre(s) for s in svg.shapes("bodies") if s.get("data-id")}
 
 
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize("seed", sweep(range(16), usual=range(4)))
 def test_sun_moon_and_planets(seed, record_figure):
     rng = np.random.default_rng(seed)
     time = TIMESCALE.utc(int(rng.integers(1975, 2050)), 1, 1, 0, int(rng.integers(525_600)))

@@ -5,6 +5,7 @@ import shapely
 from drawn import svg_of
 from readback import centre, collisions, dots, ink, line, middle, pieces, points
 from skyfield.api import load_constellation_map, load_constellation_names, position_of_radec
+from sweeps import sweep, swept
 from truth import Observer, Page, obliquity_deg, star_places
 
 import astroplate
@@ -27,7 +28,7 @@ def star_miss_mm(svg, page, year):
     return abs(page.place(ra, dec) - [drawn[name] for name in ids]).max()
 
 
-@pytest.mark.parametrize("year", [2000, 1391, -127])
+@pytest.mark.parametrize("year", [2000, swept(1391), -127])
 @pytest.mark.parametrize(("eye", "page"), [("south", NORTH), ("north", SOUTH)])
 def test_every_star_is_where_erfa_puts_it(eye, page, year, record_figure):
     miss_mm = star_miss_mm(chart(eye=eye, epoch=year), page, year)
@@ -75,7 +76,7 @@ def test_brighter_stars_are_larger_and_the_key_agrees():
         assert float(key[mag].get("r")) == pytest.approx(np.interp(mag, mags, radii), abs=1e-3)
 
 
-@pytest.mark.parametrize("year", [2000, 1391, -127])
+@pytest.mark.parametrize("year", [2000, swept(1391), -127])
 @pytest.mark.parametrize(("eye", "page"), [("south", NORTH), ("north", SOUTH)])
 def test_grid_rim_and_ecliptic(eye, page, year, record_figure):
     svg, misses = chart(eye=eye, epoch=year), []
@@ -192,7 +193,7 @@ def test_the_brightest_stars_are_named_beside_themselves():
         assert shapely.distance(labels[name], dots(svg.stars()[hip])) < 2.5
 
 
-@pytest.mark.parametrize("diameter", [170, 180, 200])
+@pytest.mark.parametrize("diameter", sweep([170, 180, 200], usual=[200]))
 def test_first_magnitude_stars_are_named_even_in_the_crowded_south(diameter):
     south = set(chart(eye="north", diameter=diameter).words("star-names"))
     assert {"Acrux", "Mimosa", "Hadar", "Rigil Kentaurus", "Canopus", "Achernar"} <= south
@@ -201,12 +202,12 @@ def test_first_magnitude_stars_are_named_even_in_the_crowded_south(diameter):
 @pytest.mark.parametrize(
     "options",
     [
-        {"diameter": 180},
+        swept({"diameter": 180}),
         {"eye": "north", "diameter": 180},
         {"lat": 52, "sidereal_time": 6},
         {"diameter": 20},
-        {"diameter": 90},
-        {"diameter": 500},
+        swept({"diameter": 90}),
+        swept({"diameter": 500}),
         {"dec_limit": 85, "mag": 8},
         {"dec_limit": -89, "mag": -2},
     ],

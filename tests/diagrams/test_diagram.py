@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from readback import Svg, collisions, line, points
+from sweeps import sweep
 
 import astroplate
 from astroplate import InputError
@@ -46,7 +47,7 @@ def test_rays_leave_the_eye_and_meet_both_circles():
         assert {bool(shape.get("stroke-dasharray")) for shape in svg.shapes(layer)} == {True, False}
 
 
-@pytest.mark.parametrize("lat", [0, 5, 52, 89.999, 90, -90, -34])
+@pytest.mark.parametrize("lat", sweep([0, 5, 52, 89.999, 90, -90, -34], usual=[52, -90]))
 @pytest.mark.parametrize(
     "circle", [{}, {"alt": -5}, {"alt": 85}, {"az": 0}, {"az": 90}, {"az": 200}], ids=str
 )

@@ -7,6 +7,7 @@ import shapely
 from drawn import chart
 from readback import Svg, centre, collisions, dots, ink, pieces, points, xy
 from skyfield.api import load_constellation_map, position_of_radec
+from sweeps import sweep
 from truth import Page, Region
 
 import astroplate
@@ -198,7 +199,9 @@ def test_every_name_is_nearest_to_its_own_star_or_has_a_leader():
             assert nearest or min(abs(np.array(leader_ends) - own)) < 1.6
 
 
-@pytest.mark.parametrize("diameter", [120, 150, 174, 178, 180, 182, 186, 250])
+@pytest.mark.parametrize(
+    "diameter", sweep([120, 150, 174, 178, 180, 182, 186, 250], usual=[120, 180])
+)
 def test_first_magnitude_stars_keep_their_names_at_any_size(diameter):
     both = "Sirius Arcturus Rigel Procyon Betelgeuse Altair Aldebaran Spica Antares Pollux".split()
     both += ["Fomalhaut", "Regulus", "Adhara"]
