@@ -5,6 +5,7 @@ import pytest
 import shapely
 from drawn import pierced_kit
 from readback import Svg, line
+from sweeps import swept
 
 import astroplate
 
@@ -22,10 +23,10 @@ def short_runs(lines, steps=24):
     ("make", "cut"),
     [
         (lambda: astroplate.plate(5), False),
-        (lambda: astroplate.plate(-89.999), False),
+        swept(lambda: astroplate.plate(-89.999), False),
         (lambda: astroplate.starchart(mag=3, hide="milky-way"), False),
         (lambda: pierced_kit().parts["rete"], True),
-        (lambda: pierced_kit().parts["mater"], True),
+        swept(lambda: pierced_kit().parts["mater"], True),
     ],
 )
 def test_dxf_agrees_with_svg(tmp_path, make, cut, record_figure):

@@ -9,6 +9,7 @@ import numpy as np
 import pypdfium2
 import pytest
 from PIL import Image
+from sweeps import swept
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
@@ -97,7 +98,7 @@ def test_printed_size(printed, paper, size_mm, record_figure):
 
 @pytest.mark.parametrize(
     "options",
-    [{}, {"paper": "letter"}, {"paper": "a4", "theme": "night"}, {"paper": "a3"}],
+    [{}, swept({"paper": "letter"}), {"paper": "a4", "theme": "night"}, swept({"paper": "a3"})],
     ids=str,
 )
 def test_the_kits_pages(printed, options):
@@ -146,10 +147,10 @@ def test_a_large_part_is_tiled_at_true_size_with_crosses_that_match(printed):
 @pytest.mark.parametrize(
     "draw",
     [
-        astroplate.back,
+        swept(astroplate.back),
         lambda: astroplate.rete(mirror=True),
         lambda: astroplate.plate(0.2),
-        astroplate.starchart,
+        swept(astroplate.starchart),
     ],
 )
 def test_pdf_and_png_show_the_same_picture(printed, tmp_path, draw):

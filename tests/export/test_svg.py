@@ -11,6 +11,7 @@ import shapely
 import svgelements
 from PIL import Image
 from readback import NS, Svg, dots, ink, middle, points
+from sweeps import sweep
 from truth import Observer, plate_page
 
 import astroplate
@@ -58,7 +59,10 @@ def test_units_layers_and_nothing_that_cutters_ignore(draw):
     assert all(set(re.findall("[A-Za-z]", s.get("d", ""))) <= {"M", "L", "A"} for s in svg.shapes())
 
 
-@pytest.mark.parametrize("lat", [0, 0.0001, 0.003, 0.05, 0.2, 0.3, 0.5, 0.8, 1, 2, 52])
+@pytest.mark.parametrize(
+    "lat",
+    sweep([0, 0.0001, 0.003, 0.05, 0.2, 0.3, 0.5, 0.8, 1, 2, 52], usual=[0, 0.003, 0.3, 0.8, 52]),
+)
 def test_a_single_precision_renderer_draws_the_horizon_in_the_right_place(lat):
     text = astroplate.plate(lat, epoch=2000, hide=only("horizon")).to_svg()
     assert all(float(radius) <= 10_000 for radius in re.findall(r"A([\d.]+) ", text))

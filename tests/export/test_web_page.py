@@ -11,6 +11,7 @@ import truth
 from drawn import drawing
 from playwright.sync_api import sync_playwright
 from skyfield.api import Star, load, wgs84
+from sweeps import sweep
 
 import astroplate
 from astroplate.language.words import load_words
@@ -202,7 +203,7 @@ def test_parts_follow_the_mouse_and_the_keys(show, site):
     )
 
 
-@pytest.mark.parametrize("site", SITES)
+@pytest.mark.parametrize("site", sweep(SITES, usual=["south"]))
 def test_exercises_end_on_the_right_answer(show, site):
     page, offset = show(kit_for(site, style="pierced")), SITES[site][2]
 

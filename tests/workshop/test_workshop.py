@@ -10,6 +10,7 @@ import trimesh
 from drawn import pierced_kit
 from readback import NS, Svg, dots, line, material, points
 from shapely.affinity import rotate, translate
+from sweeps import sweep, swept
 
 import astroplate
 from astroplate import AstroplateWarning, InputError, export, progress
@@ -55,7 +56,7 @@ def test_kerf_moves_every_outline_away_from_the_part(kerf_mm):
 
 
 @pytest.mark.parametrize(
-    ("diameter", "sheet_mm", "play_mm"), [(150, 3, 0.3), (100, 1.5, 0.1), (240, 4, 0.8)]
+    ("diameter", "sheet_mm", "play_mm"), [(150, 3, 0.3), swept(100, 1.5, 0.1), swept(240, 4, 0.8)]
 )
 def test_the_pieces_go_together(tmp_path, diameter, sheet_mm, play_mm):
     pierced_kit(52, 40, diameter=diameter).save(
@@ -155,7 +156,7 @@ def heights_mm(mesh, x_mm, y_mm):
     return sorted({*level[over, 0, 2].round(2).tolist()})
 
 
-@pytest.mark.parametrize("part", PARTS)
+@pytest.mark.parametrize("part", sweep(PARTS, usual=["mater", "rete", "rule", "alidade"]))
 @pytest.mark.parametrize(
     ("suffix", "thickness_mm", "keywords"), [(".stl", 3, {}), (".3mf", 2, {"diameter": 110})]
 )
