@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
+from sweeps import sweep
 
 from astroplate.cli import main
 from astroplate.options import layers
@@ -15,16 +16,19 @@ from astroplate.options import layers
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "examples" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXTS = [page.read_text(encoding="utf-8") for page in PAGES]
+README = TEXTS[0]
 HELP = [command.epilog for command in (main, *main.commands.values())]
-COMMANDS = {
-    found
-    for text in TEXTS + HELP
-    for found in re.findall(r"^ *astroplate (\w.*)$", text, re.MULTILINE)
-}
 SNIPPETS = [code for text in TEXTS for code in re.findall(r"```python\n(.*?)```", text, re.DOTALL)]
+SCRIPTS = sorted((ROOT / "examples").glob("*.py"))
+QUICK_SCRIPTS = [script for script in SCRIPTS if script.name != "gallery.py"]
 
 
-@pytest.mark.parametrize("command", sorted(COMMANDS))
+def commands(texts):
+    pattern = re.compile(r"^ *astroplate (\w.*)$", re.MULTILINE)
+    return sorted({found for text in texts for found in pattern.findall(text)})
+
+
+@pytest.mark.parametrize("command", sweep(commands(TEXTS + HELP), usual=commands([README, *HELP])))
 def test_quoted_commands_work(run, tmp_path, command):
     for table in (ROOT / "examples").glob("*.csv"):
         shutil.copy(table, tmp_path)
@@ -41,7 +45,7 @@ def test_quoted_python_works(tmp_path, monkeypatch, capsys, code):
     assert promised or list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("*.py")), ids=lambda s: s.name)
+@pytest.mark.parametrize("script", sweep(SCRIPTS, usual=QUICK_SCRIPTS), ids=lambda s: s.name)
 def test_examples_run(tmp_path, monkeypatch, capsys, script):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("sys.argv", [script.name, str(tmp_path)])
