@@ -42,7 +42,7 @@ def test_parts_of_one_diameter_fit_together(diameter):
         {"diameter": 20},
         swept({"diameter": 5000}),
         swept({"obliquity": 1}),
-        {"obliquity": 60},
+        swept({"obliquity": 60}),
         {"epoch": -3000},
         swept({"epoch": 6000}),
     ],

@@ -7,7 +7,7 @@ from sweeps import sweep
 import astroplate
 
 
-@pytest.mark.parametrize("diameter", sweep([90, 115, 150, 240, 400], usual=[90, 150]))
+@pytest.mark.parametrize("diameter", sweep([90, 115, 150, 240, 400], usual=[150]))
 @pytest.mark.parametrize(
     ("part", "options"),
     [("plate", {"lat": lat}) for lat in (0, 11, 35, 52, 69, 90, -34)]

@@ -6,7 +6,7 @@ import shapely
 import truth
 from drawn import pierced_kit
 from readback import Svg, dots, ink, material, xy
-from sweeps import sweep
+from sweeps import sweep, swept
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
@@ -82,7 +82,7 @@ def test_it_is_one_strong_open_piece_that_points_to_its_stars(seed, record_figur
     assert len(svg.words("signs")) >= 12
 
 
-@pytest.mark.parametrize("lat", [52, -34])
+@pytest.mark.parametrize("lat", [52, swept(-34)])
 @pytest.mark.parametrize("epoch", sweep([-127, 1391, 2026], usual=[2026]))
 def test_the_usual_stars_are_many_and_all_named(lat, epoch):
     drawing, told = made(lat=lat, epoch=epoch)

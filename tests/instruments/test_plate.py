@@ -13,6 +13,7 @@ import astroplate
 LIMIT_MM = 0.005
 HARD_LATITUDES = [0.0001, 5, 6, 23.44, 52, 66.57, 89.999, 90]
 LATITUDES = [0, *HARD_LATITUDES, *(-lat for lat in HARD_LATITUDES)]
+USUAL_LATITUDES = [0, 0.0001, 52, 90, -5, -66.57]
 LETTERING = "altitude-numerals,azimuth-numerals,compass,line-names,hour-numerals,inscription"
 
 
@@ -60,7 +61,7 @@ def test_any_latitude_from_either_pole(lat, eye, alt_step, az_step):
     assert worst_miss_mm(lat, 2000, eye=eye, alt_step=alt_step, az_step=az_step) < LIMIT_MM
 
 
-@pytest.mark.parametrize("lat", LATITUDES)
+@pytest.mark.parametrize("lat", sweep(LATITUDES, usual=USUAL_LATITUDES))
 def test_no_part_of_a_curve_is_missing_and_azimuths_start_at_the_horizon(lat):
     svg = Svg(astroplate.plate(lat, epoch=2000, hide=LETTERING))
     observer = Observer(plate_page(lat, 2000), lat)
@@ -111,7 +112,7 @@ def test_compass_points(lat, top, left):
     assert min(letters, key=lambda name: letters[name].real) == left
 
 
-@pytest.mark.parametrize("lat", LATITUDES)
+@pytest.mark.parametrize("lat", sweep(LATITUDES, usual=USUAL_LATITUDES))
 def test_numerals_stand_at_what_they_say(lat):
     svg = Svg(astroplate.plate(lat, epoch=2000))
     observer = Observer(plate_page(lat, 2000), lat)
@@ -186,6 +187,6 @@ def test_layers_come_and_go_with_their_numerals():
     assert usual - changed == {"azimuths", "azimuth-numerals", "twilight"}
 
 
-@pytest.mark.parametrize("lat", LATITUDES)
+@pytest.mark.parametrize("lat", sweep(LATITUDES, usual=USUAL_LATITUDES))
 def test_the_file_is_small(lat):
     assert len(astroplate.plate(lat).to_svg().encode()) < 150_000
