@@ -124,7 +124,7 @@ def test_facing_the_pole_east_is_where_it_should_be(lat, east_side):
 
 @pytest.mark.parametrize(
     ("lat", "diameter"),
-    [(52, 160), swept(-34, 160), (0, 160), swept(90, 160), (75, 100), swept(-20, 300)],
+    [(52, 160), swept(-34, 160), swept(0, 160), swept(90, 160), (75, 100), swept(-20, 300)],
 )
 def test_the_parts_fit_and_nothing_touches_the_lettering(lat, diameter):
     kit = parts(lat, diameter=diameter)

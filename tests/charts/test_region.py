@@ -5,12 +5,20 @@ import pytest
 import shapely
 from drawn import chart
 from readback import collisions, dots, middle, points, xy
+from sweeps import sweep, swept
 from truth import Region, star_places, wrapped_deg
 
 
 @pytest.mark.parametrize(
     ("ra", "dec", "field"),
-    [(83.75, -5, 40), (0, 30, 50), (359, -3, 8), (90, 90, 30), (0, -90, 100), (200, 80, 40)],
+    [
+        (83.75, -5, 40),
+        swept(0, 30, 50),
+        (359, -3, 8),
+        swept(90, 90, 30),
+        (0, -90, 100),
+        swept(200, 80, 40),
+    ],
 )
 def test_a_region_has_north_up_a_labelled_grid_and_a_true_scale(ra, dec, field):
     svg, page = chart(centre=f"{ra}, {dec}", field=field), Region(ra, dec, field)
@@ -58,7 +66,13 @@ def test_a_named_centre_is_in_the_middle(name, layer, wanted):
     )
 
 
-@pytest.mark.parametrize("name", ["Orion", "bootes", "UMi", "Pisces", "Serpens", "Crux"])
+@pytest.mark.parametrize(
+    "name",
+    sweep(
+        ["Orion", "bootes", "UMi", "Pisces", "Serpens", "Crux"],
+        usual=["Orion", "bootes", "Serpens"],
+    ),
+)
 def test_a_constellation_fits_its_own_chart_and_is_named(name):
     svg = chart(centre=name)
     title = svg.words("caption")[0]

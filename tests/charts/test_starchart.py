@@ -115,7 +115,7 @@ def test_rim_numerals_are_at_their_hours():
 
 
 @pytest.mark.parametrize(
-    ("lat", "page"), [(52, Page(100, -38)), (-34, Page(100, 56, pole=-1)), (90, Page(100, 0))]
+    ("lat", "page"), [(52, Page(100, -38)), (-34, Page(100, 56, pole=-1)), swept(90, Page(100, 0))]
 )
 def test_latitude_sets_the_limit_and_the_circumpolar_circle(lat, page):
     svg = chart(lat=lat)
@@ -136,10 +136,10 @@ def test_near_the_equator_the_limit_stops_with_a_note():
 @pytest.mark.parametrize(
     ("options", "page"),
     [
-        ({"lat": 52}, Page(100, -38)),
+        swept({"lat": 52}, Page(100, -38)),
         ({"lat": -34}, Page(100, 56, pole=-1)),
         ({"lat": 52, "view": "globe"}, Page(100, -38, mirror=-1)),
-        ({"lat": 0, "dec_limit": -45}, Page(100, -45)),
+        swept({"lat": 0, "dec_limit": -45}, Page(100, -45)),
     ],
     ids=str,
 )
@@ -203,7 +203,7 @@ def test_first_magnitude_stars_are_named_even_in_the_crowded_south(diameter):
     "options",
     [
         swept({"diameter": 180}),
-        {"eye": "north", "diameter": 180},
+        swept({"eye": "north", "diameter": 180}),
         {"lat": 52, "sidereal_time": 6},
         {"diameter": 20},
         swept({"diameter": 90}),

@@ -60,7 +60,7 @@ def only(layers, *kept):
     return ",".join(name for name in layers.ids if name not in kept)
 
 
-@pytest.mark.parametrize("hour", range(0, 24, 2))
+@pytest.mark.parametrize("hour", sweep(range(0, 24, 2), usual=range(0, 24, 6)))
 def test_the_milky_way_never_floods_at_latitude_minus_23(hour):
     svg = Svg(astroplate.sky(-23, 0, time=f"2000-01-01T{hour:02}:00Z", hide=only(SKY, "milky-way")))
     sidereal_rad = erfa.gmst82(2451544.5, hour / 24)
