@@ -121,7 +121,7 @@ def drag(page, start, clockwise_deg):
     page.mouse.up()
 
 
-@pytest.mark.parametrize("site", SITES)
+@pytest.mark.parametrize("site", sweep(SITES, usual=["south"]))
 def test_readings_agree_with_skyfield(show, site, record_figure):
     page, (lat, lon, offset) = show(kit_for(site)), SITES[site]
     page.select_option("#star", label="Sirius")
@@ -173,7 +173,7 @@ def test_readings_agree_with_skyfield(show, site, record_figure):
         )
 
 
-@pytest.mark.parametrize("site", SITES)
+@pytest.mark.parametrize("site", sweep(SITES, usual=["north"]))
 def test_parts_follow_the_mouse_and_the_keys(show, site):
     page, pole = show(kit_for(site, mirror=site == "south")), np.sign(SITES[site][0])
     when = set_time(page, "2027-03-01T12:00", SITES[site][2])

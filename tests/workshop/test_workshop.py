@@ -25,7 +25,9 @@ def pieces_on(svg):
     return {name: material(own) for name, own in shapes.items()}
 
 
-@pytest.mark.parametrize("part", [*PARTS, "saphea", "horizons"])
+@pytest.mark.parametrize(
+    "part", sweep([*PARTS, "saphea", "horizons"], usual=["mater", "plate-52N", "rete", "alidade"])
+)
 def test_cut_files(part):
     drawing = pierced_kit().parts[part] if part in PARTS else getattr(astroplate, part)()
     svg = Svg(drawing.to_svg(cut=True))
@@ -156,7 +158,7 @@ def heights_mm(mesh, x_mm, y_mm):
     return sorted({*level[over, 0, 2].round(2).tolist()})
 
 
-@pytest.mark.parametrize("part", sweep(PARTS, usual=["mater", "rete", "rule", "alidade"]))
+@pytest.mark.parametrize("part", sweep(PARTS, usual=["mater", "rule", "alidade"]))
 @pytest.mark.parametrize(
     ("suffix", "thickness_mm", "keywords"), [(".stl", 3, {}), (".3mf", 2, {"diameter": 110})]
 )
