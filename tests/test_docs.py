@@ -28,7 +28,11 @@ def commands(texts):
     return sorted({found for text in texts for found in pattern.findall(text)})
 
 
-@pytest.mark.parametrize("command", sweep(commands(TEXTS + HELP), usual=commands([README, *HELP])))
+# Those of the README, and one from each command's help.
+USUAL_COMMANDS = commands([README]) + [one for text in HELP for one in commands([text])[:1]]
+
+
+@pytest.mark.parametrize("command", sweep(commands(TEXTS + HELP), usual=USUAL_COMMANDS))
 def test_quoted_commands_work(run, tmp_path, command):
     for table in (ROOT / "examples").glob("*.csv"):
         shutil.copy(table, tmp_path)
