@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from sweeps import sweep
 
 from astroplate.cli import main
-from astroplate.options import layers
+from astroplate.commands import COMMANDS as ROWS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "examples" / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -59,7 +59,7 @@ def test_examples_run(tmp_path, monkeypatch, capsys, script):
 
 def test_every_layer_is_documented():
     page = (ROOT / "docs" / "svg.md").read_text(encoding="utf-8")
-    sets = [value for value in vars(layers).values() if isinstance(value, layers.LayerSet)]
+    sets = [row.options.layers for row in ROWS.values()]
     assert [name for found in sets for name in found.ids if f"`{name}`" not in page] == []
 
 
@@ -67,6 +67,11 @@ def test_every_layer_is_documented():
 def test_links_lead_somewhere(page):
     links = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_reference_is_that_of_the_declarations():
+    script = runpy.run_path(str(ROOT / "docs" / "make_reference.py"))
+    assert (ROOT / "docs" / "reference.md").read_text(encoding="utf-8") == script["reference"]()
 
 
 def test_shell_completion():

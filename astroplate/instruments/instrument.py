@@ -15,7 +15,7 @@ from ..drawing.shapes import Shape, Strokes
 from ..geometry import Arcs, Eye
 from ..language.words import Words
 from ..options.layers import LayerChoice, LayerSet
-from ..options.quantities import refuse_over
+from ..options.quantities import limit_by_diameter
 from ..sky_layers.face import Face
 from .options import PLATE_DIAMETER_MM, HemisphereOptions, InstrumentOptions
 
@@ -42,8 +42,7 @@ class Instrument:
     @staticmethod
     def at(sites: Sequence[Site], options: InstrumentOptions, words: Words) -> "Instrument":
         """The first site that is off the equator chooses the hemisphere."""
-        if options.pin:
-            refuse_over("--pin", options.pin, options.diameter / 8)
+        limit_by_diameter(options, "pin", options.diameter / 8)
         eye = options.eye_at(next((site.lat_deg for site in sites if site.lat_deg), 0))
         has_longitude = any(site.lon_deg is not None for site in sites)
         needs = {} if has_longitude else dict.fromkeys(("qibla", "qibla-name"), "--lon")

@@ -7,6 +7,7 @@ from contextlib import suppress
 from ..errors import InputError, shown
 from .angles import parse_angle, parse_degrees
 from .checks import Check, Value
+from .declaration import Options
 from .defaults import EPOCH_RANGE
 
 
@@ -122,10 +123,9 @@ class SiderealTime(Quantity):
         return super().read(flag, value) % 24
 
 
-def refuse_over(flag: str, length_mm: float, most_mm: float) -> None:
-    """For a length whose limit follows from the diameter."""
-    if length_mm > most_mm:
-        raise InputError(
-            f"{flag} {length_mm:g} is too much for this --diameter. "
-            f"Use {math.floor(most_mm * 100) / 100:g} mm or less."
-        )
+def limit_by_diameter(options: Options, name: str, most_mm: float) -> None:
+    """Check a length again, against a limit that follows from the diameter."""
+    option, length_mm = options.declared[name], getattr(options, name)
+    if isinstance(option.check, Length) and length_mm is not None:
+        narrower = Length(option.check.low, most_mm, "Use less, or a larger --diameter.")
+        narrower.read(option.flag, *narrower.typed(length_mm))

@@ -15,7 +15,7 @@ from sweeps import sweep
 from truth import Observer, plate_page
 
 import astroplate
-from astroplate.options.layers import PLATE
+from astroplate.instruments.plate.options import PLATE
 
 PIXELS_PER_MM = 12
 

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from astroplate import InputError
-from astroplate.options import values
+from astroplate.options.quantities import Latitude, SiderealTime
 
 
 @pytest.mark.parametrize(
@@ -27,7 +27,7 @@ from astroplate.options import values
     ],
 )
 def test_latitudes_as_people_type_them(text, degrees):
-    assert values.latitude_deg(text) == pytest.approx(degrees, abs=1e-12)
+    assert Latitude().read("--lat", text) == pytest.approx(degrees, abs=1e-12)
 
 
 @given(
@@ -39,7 +39,7 @@ def test_latitudes_as_people_type_them(text, degrees):
 )
 def test_any_sexagesimal_spelling_reads_back(degrees, minutes, tenths, spelling, side):
     text = side[0].format(spelling.format(degrees, minutes, tenths / 10))
-    assert values.latitude_deg(text) == pytest.approx(
+    assert Latitude().read("--lat", text) == pytest.approx(
         side[1] * (degrees + minutes / 60 + tenths / 36000)
     )
 
@@ -69,17 +69,17 @@ def test_any_sexagesimal_spelling_reads_back(degrees, minutes, tenths, spelling,
 )
 def test_what_is_not_a_latitude(value):
     with pytest.raises(InputError, match=r"^--lat "):
-        values.latitude_deg(value)
+        Latitude().read("--lat", value)
 
 
 @given(st.text("0123456789.,:+-eNSdhms°'\" ", max_size=9) | st.text(max_size=5))
 def test_any_text_is_a_latitude_or_our_own_error(text):
     try:
-        assert -90 <= values.latitude_deg(text) <= 90
+        assert -90 <= Latitude().read("--lat", text) <= 90
     except InputError as error:
         assert "\n" not in str(error)
 
 
 @pytest.mark.parametrize("text", ["6.5", "6,5", "6:30", "6h30m", "6h 30m 00s", "97.5°"])
 def test_sidereal_times(text):
-    assert values.sidereal_time_hours(text) == 6.5
+    assert SiderealTime().read("--sidereal-time", text) == 6.5

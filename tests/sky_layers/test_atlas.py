@@ -14,7 +14,8 @@ import astroplate
 from astroplate import AstroplateWarning
 from astroplate.astronomy.deep_sky import milky_way_tones
 from astroplate.astronomy.stars import bundled_stars
-from astroplate.options.layers import SKY, STARCHART
+from astroplate.charts.sky.options import SKY
+from astroplate.charts.starchart.options import STARCHART
 
 EVERYTHING = "borders,deep-sky,galactic-equator,precession"
 NORTH = Page(90, -30)

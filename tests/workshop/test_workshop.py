@@ -13,7 +13,8 @@ from shapely.affinity import rotate, translate
 from sweeps import sweep, swept
 
 import astroplate
-from astroplate import AstroplateWarning, InputError, export, progress
+from astroplate import AstroplateWarning, InputError, progress
+from astroplate.export import formats
 
 PARTS = ["mater", "back", "plate-52N", "rete", "rule", "alidade"]
 
@@ -221,7 +222,7 @@ def test_the_same_part_gives_the_same_bytes(tmp_path, suffix):
 
 
 def test_without_the_extra_the_error_says_how_to_install_it(tmp_path, monkeypatch):
-    monkeypatch.setattr(export, "find_spec", lambda name: None)
+    monkeypatch.setattr(formats, "find_spec", lambda name: None)
     with pytest.raises(InputError, match=r"pip install 'astroplate\[workshop\]'"):
         astroplate.rule().save(tmp_path / "a.stl")
 

@@ -9,7 +9,7 @@ from ...astronomy.names import find, look_up
 from ...astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
 from ...errors import InputError, note, shown
 from ...geometry import hour_angle_frame
-from ...options.quantities import refuse_over
+from ...options.quantities import limit_by_diameter
 from ...readers.own_stars import OwnStars, read_own_stars
 from ...sky_layers.face import Face
 from ...sky_layers.star_field import DotScale, StarField
@@ -122,7 +122,7 @@ def _check_style(instrument: Instrument, options: ReteOptions) -> None:
         )
     if not 15 <= instrument.obliquity_deg <= 30:
         raise InputError("A pierced rete's frame needs an --obliquity from 15 to 30.")
-    refuse_over("--min-width", options.min_width, options.diameter / 25)
+    limit_by_diameter(options, "min_width", options.diameter / 25)
 
 
 def _chosen_stars(options: ReteOptions, catalog: Stars | None) -> Stars | None:
