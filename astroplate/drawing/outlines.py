@@ -17,7 +17,10 @@ _BOW_EM = 0.001
 def label_polygons(label: Label) -> list[list[Points]]:
     """Each glyph's closed contours on the page. Ink is where their windings do not cancel."""
     return [
-        [origin + contour.real * x_axis + contour.imag * y_axis for contour in glyph_contours(glyph)]
+        [
+            origin + contour.real * x_axis + contour.imag * y_axis
+            for contour in glyph_contours(glyph)
+        ]
         for glyph, origin, x_axis, y_axis in label.glyphs()
     ]
 

@@ -24,6 +24,13 @@ def vertices(region: Region) -> Points:
     return points(shapely.get_coordinates(region) @ np.array([1, 1j]))
 
 
+def rings_of(regions: Region) -> list[Floats]:
+    """The corners of each edge, with the region on their left and the first not repeated."""
+    rings = shapely.get_rings(shapely.orient_polygons(shapely.get_parts(regions)))
+    ends = np.cumsum(shapely.get_num_coordinates(rings))
+    return [ring[:-1] for ring in np.split(shapely.get_coordinates(rings), ends)[:-1]]
+
+
 def holds(region: Region, at: Points) -> Flags:
     return np.asarray(shapely.contains_xy(region, at.real, at.imag))
 
