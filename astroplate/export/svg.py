@@ -1,19 +1,20 @@
 """A drawing as SVG. This is the only module that touches svgwrite."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import operator
+from collections.abc import Mapping, Sequence
 from typing import Any
 from xml.etree import ElementTree
 
-import numpy as np
 import svgwrite
 
 from ..drawing.fonts import FAMILIES, Glyph
 from ..drawing.model import Drawing
-from ..drawing.shapes import Dots, Facts, Shape, Strokes
+from ..drawing.shapes import Dots, Shape
 from ..drawing.text import Label
 from ..geometry import Arcs
 from .output import Output
-from .svg_paths import GLYPH_STEPS, arc_paths, glyph_path, number, pair
+from .svg_markup import dot_elements, glyph_elements, stroke_elements
+from .svg_paths import arc_paths, glyph_path, matrix, number, pair
 
 _INKSCAPE = "http://www.inkscape.org/namespaces/inkscape"
 _FONT_FAMILY = ", ".join([*(f"'{family[0]}'" for family in FAMILIES), "serif"])
@@ -33,11 +34,23 @@ def to_fragments(parts: Mapping[str, Drawing], output: Output) -> tuple[str, dic
     return shared, fragments
 
 
+class _Slot:
+    """Keeps a place among svgwrite's elements for markup that is already text."""
+
+    #: How it is written. No text can be mistaken for it, because there "<" is escaped.
+    WRITTEN = "<slot />"
+
+    def get_xml(self) -> ElementTree.Element:
+        return ElementTree.Element("slot")
+
+
 class _Writer:
     def __init__(
         self, drawing: Drawing, output: Output, glyphs: dict[Glyph, str] | None = None
     ) -> None:
         self.shared_glyphs = glyphs
+        #: What goes in each slot, in the order of the document.
+        self.markup: list[str] = []
         self.drawing, self.theme, self.live_text = drawing, output.theme, output.live_text
         width, height = number(drawing.width_mm), number(drawing.height_mm)
         corner = pair(complex(drawing.frame.left, drawing.frame.top))
@@ -56,13 +69,13 @@ class _Writer:
         for name, shapes in self.drawing.layers.items():
             layer = self.svg.add(self.svg.g(id=name))
             layer.update({"inkscape:groupmode": "layer", "inkscape:label": name})
-            self._fill(layer, shapes)
+            self._fill(layer, shapes, separator="\n")
         root = self.svg.get_xml()
         for parent in (root, *root):
             parent.text = "\n" if len(parent) else parent.text
             for child in parent:
                 child.tail = "\n"
-        body = ElementTree.tostring(root, encoding="unicode")
+        body = self._with_markup(ElementTree.tostring(root, encoding="unicode"))
         return f'<?xml version="1.0" encoding="utf-8"?>\n{body}\n'
 
     def fragment(self) -> str:
@@ -70,50 +83,29 @@ class _Writer:
         for name, shapes in self.drawing.layers.items():
             layer = self.svg.g()
             layer["data-layer"] = name
-            self._fill(layer, shapes)
+            self._fill(layer, shapes, separator="")
             layers += [layer.tostring()] if layer.elements else []
-        return "\n".join(layers)
+        return self._with_markup("\n".join(layers))
 
-    def _fill(self, layer: Any, shapes: Sequence[Shape]) -> None:
+    def _fill(self, layer: Any, shapes: Sequence[Shape], separator: str) -> None:
         for shape in shapes:
             if isinstance(shape, Label):
                 layer.add(self._label(shape))
+            elif isinstance(shape, Dots):
+                dots = dot_elements(shape, self.theme.pens[shape.role])
+                self._add_markup(layer, separator.join(dots))
             else:
-                draw = self._dots(shape) if isinstance(shape, Dots) else self._strokes(shape)
-                layer.elements.extend(draw)
+                curves = stroke_elements(shape, self.theme.pen(shape.role, shape.weight))
+                self._add_markup(layer, separator.join(curves))
 
-    def _strokes(self, strokes: Strokes) -> Iterator[Any]:
-        pen, arcs = self.theme.pen(strokes.role, strokes.weight), strokes.arcs
-        look = {"fill": "none", "stroke": pen.colour, "stroke-width": number(pen.width_mm)}
-        if strokes.filled:
-            look = {"fill": pen.colour, "fill-rule": "evenodd"}
-        elif pen.dashes_mm:
-            look["stroke-dasharray"] = " ".join(map(number, pen.dashes_mm))
-        whole = arcs.is_closed & (np.bincount(arcs.source)[arcs.source] == 1)
-        elements = {
-            source: self.svg.path(d + "Z" * strokes.closed)
-            for source, d in arc_paths(arcs[~whole]).items()
-        }
-        circles = arcs[whole].circles()
-        for source, centre, radius in zip(
-            arcs.source[whole].tolist(), circles.centre, circles.radius, strict=True
-        ):
-            elements[source] = self._circle(complex(centre), radius)
-        for source, element in sorted(elements.items()):
-            element.attribs.update(look | _data(strokes.facts, source))
-            yield element
+    def _add_markup(self, parent: Any, markup: str) -> None:
+        if markup:
+            parent.add(_Slot())
+            self.markup.append(markup)
 
-    def _dots(self, dots: Dots) -> Iterator[Any]:
-        look = {"fill": self.theme.pens[dots.role].colour}
-        for index, dot in enumerate(
-            zip(dots.centres.tolist(), dots.radii_mm.tolist(), strict=True)
-        ):
-            element = self._circle(*dot)
-            element.attribs.update(look | _data(dots.facts, index))
-            yield element
-
-    def _circle(self, centre: complex, radius_mm: float) -> Any:
-        return self.svg.circle((number(centre.real), number(-centre.imag)), number(radius_mm))
+    def _with_markup(self, xml: str) -> str:
+        first, *rest = xml.split(_Slot.WRITTEN)
+        return first + "".join(map(operator.add, self.markup, rest))
 
     def _label(self, label: Label) -> Any:
         group = self.svg.g(class_="label", fill=self.theme.pens[label.style.role].colour)
@@ -121,20 +113,14 @@ class _Writer:
         if self.live_text:
             group.add(self._text(label))
         else:
-            for glyph, origin, x_axis, y_axis in label.glyphs():
-                placing = _matrix(origin, x_axis / GLYPH_STEPS, y_axis / GLYPH_STEPS)
-                if self.shared_glyphs is None:
-                    group.add(self.svg.path(glyph_path(glyph), transform=placing))
-                else:
-                    name = self.shared_glyphs.setdefault(glyph, f"g{len(self.shared_glyphs)}")
-                    group.add(self.svg.use(f"#{name}", transform=placing))
+            self._add_markup(group, "".join(glyph_elements(label, self.shared_glyphs)))
         return group
 
     def _text(self, label: Label) -> Any:
         style, em_mm = label.style, label.style.em_mm
         text = self.svg.text("", font_family=_FONT_FAMILY, font_size=number(em_mm))
         text.update({"text-anchor": "middle", "xml:space": "preserve"})
-        text["transform"] = _matrix(
+        text["transform"] = matrix(
             label.at, label.heading, label.heading * (-1j if label.mirrored else 1j)
         )
         if style.italic:
@@ -163,14 +149,3 @@ class _Writer:
         arc = Arcs.of(1j * middle.imag, 1, bend, 0)
         path = arc_paths(arc.between(middle.real - reach_mm, middle.real + reach_mm))[0]
         return self.svg.defs.add(self.svg.path(path, id=f"baseline-{len(self.svg.defs.elements)}"))
-
-
-def _matrix(origin: complex, x_axis: complex, y_axis: complex) -> str:
-    return f"matrix({pair(x_axis, 7)} {pair(-y_axis, 7)} {pair(origin, 3)})"
-
-
-def _data(facts: Sequence[Facts], index: int) -> dict[str, str]:
-    return {
-        f"data-{name}": value if isinstance(value, str) else number(value, 6)
-        for name, value in (facts[index].items() if facts else ())
-    }

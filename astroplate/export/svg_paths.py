@@ -1,6 +1,6 @@
 """SVG path data for arcs and glyphs. The page's y runs up, and SVG's runs down."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -20,8 +20,20 @@ def pair(point: complex, decimals: int = 4) -> str:
     return f"{number(point.real, decimals)} {number(-point.imag, decimals)}"
 
 
+def matrix(origin: complex, x_axis: complex, y_axis: complex) -> str:
+    return f"matrix({_axes(x_axis, y_axis)} {pair(origin, 3)})"
+
+
+@lru_cache(maxsize=64)
+def _axes(x_axis: complex, y_axis: complex) -> str:
+    """The letters of a straight label all have the same."""
+    return f"{pair(x_axis, 7)} {pair(-y_axis, 7)}"
+
+
 def arc_paths(arcs: Arcs) -> dict[int, str]:
     """The path data of each source curve."""
+    if not len(arcs):
+        return {}
     # End points fix an arc's centre badly near a half turn, so no piece is more than a quarter.
     pieces, lifts = safe_pieces(arcs, 90)
     curved = ~is_straight(pieces)
