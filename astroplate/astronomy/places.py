@@ -2,9 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..errors import InputError, note, shown
 from .bundle import load_json
@@ -40,12 +41,13 @@ def plain(name: str) -> str:
 def find_place(text: str) -> Place:
     """The largest town of that name, with a note of it. A country or state may follow."""
     name, *within = [plain(part) for part in str(text).split(",")]
-    towns = _by_name()
-    key = re.sub(r"^st ", "saint ", name)
+    key = _spelt_out(name)
+    towns = _towns_with_initial(key[:1])
     namesakes = sorted(
         towns.get(key, []) + towns.get(f"{key} city", []), key=lambda town: -town.population
     )
     if not namesakes:
+        towns = _all_towns()
         starting = [other for other in towns if name and other.startswith(f"{key} ")][:2]
         close = sorted(
             get_close_matches(key, towns, 8, 0.75), key=lambda other: -towns[other][0].population
@@ -89,9 +91,26 @@ def _listed(towns: list[Place]) -> str:
     )
 
 
+def _spelt_out(plain_name: str) -> str:
+    return re.sub(r"^st ", "saint ", plain_name)
+
+
 @cache
-def _by_name() -> dict[str, list[Place]]:
+def _towns_with_initial(letter: str) -> dict[str, list[Place]]:
+    """And a few more. Making every town's name plain takes as long as drawing the sky."""
+    rows = load_json("cities")
+    # A name that begins with punctuation may go on with any letter.
+    firsts = {first for first in {row[0][0] for row in rows} if plain(first)[:1] in (letter, "")}
+    return _by_name(row for row in rows if row[0][0] in firsts)
+
+
+@cache
+def _all_towns() -> dict[str, list[Place]]:
+    return _by_name(load_json("cities"))
+
+
+def _by_name(rows: Iterable[Any]) -> dict[str, list[Place]]:
     towns: dict[str, list[Place]] = {}
-    for row in load_json("cities"):
-        towns.setdefault(re.sub(r"^st ", "saint ", plain(row[0])), []).append(Place(*row))
+    for row in rows:
+        towns.setdefault(_spelt_out(plain(row[0])), []).append(Place(*row))
     return towns
