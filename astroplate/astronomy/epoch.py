@@ -4,13 +4,15 @@ They are the mean ones: nutation, at most 17″, comes and goes within a drawing
 """
 
 import numpy as np
-from skyfield.nutationlib import mean_obliquity
 from skyfield.precessionlib import compute_precession
 
 from ..geometry import Floats, direction
 
 J2000_JD = 2451545.0
 _JULIAN_YEAR_DAYS = 365.25
+# Capitaine et al. (2003), equation 39, from the highest power of centuries down. Skyfield has it
+# too, but in a module that loads all its tables of nutation.
+_OBLIQUITY_ARCSEC = (-0.0000000434, -0.000000576, 0.00200340, -0.0001831, -46.836769, 84381.406)
 
 
 def julian_date(epoch_year: float) -> float:
@@ -22,7 +24,8 @@ def epoch_year_of(jd: float) -> float:
 
 
 def obliquity_deg(epoch_year: float) -> float:
-    return float(mean_obliquity(julian_date(epoch_year))) / 3600
+    centuries = (julian_date(epoch_year) - J2000_JD) / (100 * _JULIAN_YEAR_DAYS)
+    return float(np.polyval(_OBLIQUITY_ARCSEC, centuries)) / 3600
 
 
 def precession(epoch_year: float) -> Floats:
