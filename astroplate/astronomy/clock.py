@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from skyfield.api import load
+from skyfield.iokit import Loader
 from skyfield.timelib import julian_day
 
 from ..geometry import Floats
@@ -42,4 +42,5 @@ def sidereal_time_deg(ut_jd: ArrayLike, lon_deg: float) -> Floats:
 
 @cache
 def _timescale() -> Any:
-    return load.timescale()
+    # The tables come with Skyfield: nothing is fetched or written.
+    return Loader(".").timescale()
