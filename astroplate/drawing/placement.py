@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -162,7 +162,7 @@ class Placer:
 
     def _cell(self, position_mm: Floats) -> Indices:
         across = (position_mm / self.radius_mm + 1) / 2 * self._cells
-        return np.clip(across, 0, self._cells - 1).astype(np.intp)
+        return np.minimum(np.maximum(across, 0), self._cells - 1).astype(np.intp)
 
     def clutter_under(self, boxes: Boxes) -> Floats:
         """The clutter in each box's upright bounds, read from a summed-area table."""
@@ -172,7 +172,10 @@ class Placer:
             grid = np.zeros((self._cells + 1, self._cells + 1))
             for spots, costs in self._clutter:
                 np.add.at(grid, (self._cell(spots.real) + 1, self._cell(spots.imag) + 1), costs)
-            self._clutter_sums = grid.cumsum(axis=0).cumsum(axis=1)
+            # Row by row, because numpy's cumsum down the columns is several times slower.
+            for above, row in pairwise(grid):
+                row += above
+            self._clutter_sums = grid.cumsum(axis=1, out=grid)
         corners, sums = boxes.grown(0.8 * self.gap_mm).corners(), self._clutter_sums
         left, right = self._cell(corners.real.min(axis=0)), self._cell(corners.real.max(axis=0)) + 1
         low, high = self._cell(corners.imag.min(axis=0)), self._cell(corners.imag.max(axis=0)) + 1
