@@ -1,5 +1,6 @@
 """Constellation figures and names."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
@@ -154,20 +155,23 @@ def _name(
     # The lesser a constellation, the sooner it makes do with its abbreviation.
     spellings = {name: 0.0, name.replace(" ", "\n"): 0.0}
     spellings.setdefault(constellation.abbreviation, 170 / constellation.rank**1.3)
+    most_cost = math.inf if insist else 240 / constellation.rank**0.8
     best: tuple[float, Label] | None = None
     for text, cost in spellings.items():
-        if best and best[0] <= cost:
-            break
-        label = Label(text, style, meaning=constellation.name)
-        trespass = ~inside(spots + label.width_mm * np.array([[-0.45], [-0.22], [0.22], [0.45]]))
-        costs = cost + remoteness + 11 * trespass.sum(axis=0)
+        # The other costs only add to these, so most places are out of the running already.
+        hopeful = cost + remoteness < (min(best[0], most_cost) if best else most_cost)
+        if not hopeful.any():
+            continue
+        label, places = Label(text, style, meaning=constellation.name), spots[hopeful]
+        trespass = ~inside(places + label.width_mm * np.array([[-0.45], [-0.22], [0.22], [0.45]]))
+        costs = cost + remoteness[hopeful] + 11 * trespass.sum(axis=0)
         if len(figure) <= _SMALL_FIGURE_POINTS:
             # A small figure is lost if its name cuts it.
-            gaps_mm = label.bounds.distances((figure[:, None] - spots).ravel())
+            gaps_mm = label.bounds.distances((figure[:, None] - places).ravel())
             costs += 15 * (gaps_mm.reshape(len(figure), -1).min(axis=0) < face.size)
-        option = placer.cheapest(label, spots, costs)
+        option = placer.cheapest(label, places, costs)
         best = option if option and not (best and best[0] <= option[0]) else best
-    if best and (insist or best[0] < 240 / constellation.rank**0.8):
+    if best and best[0] < most_cost:
         return [placer.take(best[1])]
     # A famous little one, such as Crux, may have no room within its borders.
     extent_mm = float(abs(figure - figure.mean()).max())
