@@ -4,10 +4,12 @@ import numpy as np
 
 from ..drawing.fonts import Glyph
 from ..geometry import Arcs
+from ..geometry.arrays import points
 from .curves import is_straight, safe_pieces
 
 # PDF has only cubics. One for each 30° is within 4e-7 of the radius.
 _MOST_TURN_DEG = 30
+_OPERATORS = {"M": "%.1f %.1f m", "L": "%.1f %.1f l", "Q": "%.1f %.1f " * 3 + "c", "Z": "h"}
 
 
 def arc_path(arcs: Arcs) -> str:
@@ -27,12 +29,12 @@ def arc_path(arcs: Arcs) -> str:
 
 def glyph_path(glyph: Glyph) -> str:
     """In font units."""
-    operators, pen = [], 0j
+    operators: list[str] = []
+    spots: list[complex] = []
     for move, targets in glyph.outline():
         if move == "Q":
-            control, end = targets
+            pen, (control, end) = spots[-1], targets
             targets = (pen + (control - pen) * 2 / 3, end + (control - end) * 2 / 3, end)
-        operators += [f"{target.real:.1f} {target.imag:.1f}" for target in targets]
-        operators.append({"M": "m", "L": "l", "Q": "c", "Z": "h"}[move])
-        pen = targets[-1] if targets else pen
-    return " ".join(operators)
+        operators.append(_OPERATORS[move])
+        spots += targets
+    return " ".join(operators) % tuple(points(spots).view(float).tolist())

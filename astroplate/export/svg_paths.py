@@ -6,10 +6,12 @@ import numpy as np
 
 from ..drawing.fonts import Glyph
 from ..geometry import Arcs
+from ..geometry.arrays import points
 from .curves import is_straight, safe_pieces
 
 #: Glyph paths count half font units, so that the points between two controls are whole numbers.
 GLYPH_STEPS = 2
+_PAIRS = ("", "%g %g", "%g %g %g %g")
 
 
 def number(value: float, decimals: int = 4) -> str:
@@ -64,16 +66,17 @@ def arc_paths(arcs: Arcs) -> dict[int, str]:
 @cache
 def glyph_path(glyph: Glyph) -> str:
     """The outline in relative moves, which halves the size of a drawing's lettering."""
-    data, pen, contour_start, mirrored, last = [], 0j, 0j, None, ""
+    template, steps = [], []
+    pen, contour_start, mirrored, last = 0j, 0j, None, ""
     for move, targets in glyph.outline():
         smooth = move == "Q" and targets[0] == mirrored
-        command = "t" if smooth else move.lower()
-        data.append(" " if command == last != "m" else command)
-        for index, target in enumerate(targets[smooth:]):
-            step = (target - pen) * GLYPH_STEPS
-            data.append(f"{' ' * index}{step.real:g} {0 - step.imag:g}")
+        command, written = ("t", targets[1:]) if smooth else (move.lower(), targets)
+        template += [" " if command == last != "m" else command, _PAIRS[len(written)]]
+        steps += [target - pen for target in written]
         mirrored = 2 * targets[1] - targets[0] if move == "Q" else None
         pen = targets[-1] if targets else contour_start
         contour_start = pen if move == "M" else contour_start
         last = command
-    return "".join(data).replace(" -", "-")
+    # Adding zero turns -0 into 0.
+    values = points(steps).conj().view(float) * GLYPH_STEPS + 0.0
+    return ("".join(template) % tuple(values.tolist())).replace(" -", "-")
