@@ -132,11 +132,13 @@ class _Writer:
     def _label(self, label: Label) -> None:
         canvas = self.canvas
         canvas.addLiteral(f"{_rgb(self.theme.pens[label.style.role].colour)} rg")
+        axes, turn = (0j, 0j), ""
         for glyph, origin, x_axis, y_axis in label.glyphs():
-            canvas.addLiteral(
-                f"q {x_axis.real:.7f} {x_axis.imag:.7f} {y_axis.real:.7f} {y_axis.imag:.7f} "
-                f"{origin.real:.3f} {origin.imag:.3f} cm"
-            )
+            if (x_axis, y_axis) != axes:
+                # Along a straight label they stay the same, and formatting them is slow.
+                axes = x_axis, y_axis
+                turn = " ".join(f"{axis.real:.7f} {axis.imag:.7f}" for axis in axes)
+            canvas.addLiteral(f"q {turn} {origin.real:.3f} {origin.imag:.3f} cm")
             canvas.doForm(self.glyphs.setdefault(glyph, f"g{len(self.glyphs)}"))
             canvas.addLiteral("Q")
 
