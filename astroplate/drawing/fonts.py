@@ -72,7 +72,7 @@ def shape(text: str, italic: bool, tracking_em: float, small_caps: bool) -> Lett
             scale = _SMALL_CAPITAL if small_caps and run[info.cluster].islower() else 1.0
             em = units_per_em / scale
             origin = pen + complex(position.x_offset, position.y_offset) / em
-            left, top, width, height = font.get_glyph_extents(info.codepoint)
+            left, top, width, height = _extents(font, info.codepoint)
             if width:
                 low, high = complex(left, top + height) / em, complex(left + width, top) / em
                 glyph = Glyph(font, info.codepoint, units_per_em)
@@ -92,6 +92,9 @@ def missing_characters(text: str) -> set[str]:
 
 def _runs(text: str, italic: bool) -> list[tuple[str, Any, bool]]:
     """Pieces of one font and one direction, from left to right."""
+    if text and text.isascii() and text.isprintable():
+        # The first family has all of these.
+        return [(text, _font(0, italic), False)]
     fonts: list[Any] = []
     for character in text:
         follows = fonts and unicodedata.category(character) in ("Mn", "Cf")
@@ -138,6 +141,11 @@ def _bidi_levels(text: str) -> list[int]:
             kind = before if before == next(filter(None, sides[at:]), base) else base
         levels.append(1 if kind == "R" else 0 if kind == base == "L" else 2)
     return levels
+
+
+@cache
+def _extents(font: Any, glyph_id: int) -> tuple[int, ...]:
+    return tuple(font.get_glyph_extents(glyph_id))
 
 
 @cache
