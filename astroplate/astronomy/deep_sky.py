@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..geometry import Indices, Vectors, direction
+from ..geometry.arrays import distinct
 from .bundle import data_file, load_json
 from .stars import Stars
 
@@ -86,4 +87,4 @@ def milky_way_tones() -> list[tuple[Vectors, Indices]]:
     with np.load(data_file("milky_way.npz")) as archive:
         tone, count, radec_mdeg = archive["tone"], archive["count"], archive["radec_mdeg"]
     corners, ring = direction(*radec_mdeg.T / 1000), np.repeat(np.arange(len(count)), count)
-    return [(corners[tone[ring] == level], ring[tone[ring] == level]) for level in np.unique(tone)]
+    return [(corners[tone[ring] == level], ring[tone[ring] == level]) for level in distinct(tone)]

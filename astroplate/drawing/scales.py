@@ -114,7 +114,7 @@ def ticks(
             # All or none between two coarser ticks, or they could not be counted.
             group = np.floor(values / divisions[rank - 1].interval + 1e-9)
             crowded = abs(np.diff(track(values)[0])) < _CLOSEST_TICKS_MM
-            values = values[~np.isin(group, group[:-1][crowded])]
+            values = values[(group[:, None] != group[:-1][crowded]).all(axis=1)]
         for coarser in divisions[:rank]:
             values = values[~is_multiple(values, coarser.interval)]
         if division.length_mm:

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 
-import numpy as np
 from reportlab import rl_config
 from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
@@ -18,6 +17,7 @@ from ..drawing.pages import Page, drawing_area, printable
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import Label
 from ..geometry import Arcs
+from ..geometry.arrays import distinct
 from .output import Output
 from .pdf_paths import arc_path, glyph_path
 
@@ -125,7 +125,7 @@ class _Writer:
             dashes = " ".join(f"{dash:.4f}" for dash in dashes_mm)
             pen = f"{_rgb(colour)} RG {width_mm:.4f} w [{dashes}] 0 d"
             arcs = strokes.arcs
-            loops = (f"{arc_path(arcs[arcs.source == one])}s" for one in np.unique(arcs.source))
+            loops = (f"{arc_path(arcs[arcs.source == one])}s" for one in distinct(arcs.source))
             paths = "\n".join(loops) if strokes.closed else f"{arc_path(arcs)}S"
             self.canvas.addLiteral(f"{pen} {paths}")
 

@@ -32,6 +32,11 @@ def columns(*arrays: NDArray[Any]) -> list[NDArray[Any]]:
     return [array.ravel() for array in broadcast(*arrays)]
 
 
+def distinct(indices: Indices) -> list[int]:
+    """As numpy's `unique`, whose first call spends 10 ms on importing masked arrays."""
+    return sorted(set(indices.tolist()))
+
+
 def dot(first: ArrayLike, second: ArrayLike) -> Floats:
     return floats(np.vecdot(floats(first), floats(second)))
 

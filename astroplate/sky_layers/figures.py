@@ -14,7 +14,7 @@ from ..drawing.positions import with_leader
 from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Arcs, Flags, Points
-from ..geometry.arrays import points
+from ..geometry.arrays import distinct, points
 from .face import Face
 from .star_field import DotScale
 
@@ -84,7 +84,7 @@ def constellation_names(
     """
     pieces = lines.divided(lines.length / (2 * face.size))
     spots = _territories(face, figures, epoch_year) if figureless else {}
-    for index in np.unique(lines.source).tolist():
+    for index in distinct(lines.source):
         own = pieces[pieces.source == index]
         spots[index] = np.concatenate([own.start, own.end])
     hearts, labels = face.projection.project(figures.hearts(epoch_year)), []
