@@ -117,7 +117,10 @@ def _near_pairs(arcs: Arcs, boxes: Boxes) -> tuple[Indices, Indices]:
     middle, heading = arcs.at(arcs.length / 2), arcs.heading_at(arcs.length / 2)
     reach = boxes.half_diagonal
     offset = boxes.centre - middle[:, None]
-    arc, box = np.nonzero(abs(offset) <= arcs.length[:, None] / 2 + reach)
+    # Squared, because `abs` takes a careful square root for every pair.
+    arc, box = np.nonzero(
+        offset.real**2 + offset.imag**2 <= (arcs.length[:, None] / 2 + reach) ** 2
+    )
     local, k = offset[arc, box] * heading[arc].conj(), arcs.curvature[arc]
     from_circle = floats(abs(k * abs(local) ** 2 - 2 * local.imag) / (1 + abs(k * local - 1j)))
     in_box = offset[arc, box] * boxes.axis[box].conj()
