@@ -19,18 +19,24 @@ import time
 from pathlib import Path
 
 FLOOR = "import numpy, click, svgwrite"
-COMMANDS = (
-    "--help",
-    "plate --lat 52 -o out.svg",
-    "plate --lat 0 -o out.svg",
-    "astrolabe --lat 52 -o out.pdf",
-    "rete --style pierced -o out.svg",
-    "table --lat 52 -o out.csv",
-    "starchart -o out.svg",
-    "starchart --mag 8 -o out.svg",
-    "sky --place Oslo -o out.svg",
-    "planisphere --lat 52 -o out.pdf",
-)
+# Each with the most floors that it may take, if it has a limit.
+COMMANDS = {
+    "--help": None,
+    "plate --lat 52 -o out.svg": 1.35,
+    "plate --lat 0 -o out.svg": None,
+    "astrolabe --lat 52 -o out.pdf": 4,
+    "astrolabe --lat 52 --style pierced -o kit.stl": 15,
+    "rete --style pierced -o out.svg": None,
+    "table --lat 52 -o out.csv": None,
+    "starchart -o out.svg": 3,
+    "starchart --mag 8 -o out.svg": None,
+    "sky --place Oslo -o out.svg": 3.5,
+    "planisphere --lat 52 -o out.pdf": None,
+}
+# An installed program has its bytecode, so the first round must be free to write it.
+ENVIRONMENT = {
+    name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"
+}
 # Timed too if it is installed. It draws 509 stars.
 RIVAL = "star_chart_spherical_projection"
 RIVAL_SCRIPT = f"""import {RIVAL} as s
@@ -42,7 +48,9 @@ def measure(arguments: list[str]) -> tuple[float, float, float]:
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         quiet = subprocess.DEVNULL
-        process = subprocess.Popen(arguments, cwd=folder, stdout=quiet, stderr=quiet)
+        process = subprocess.Popen(
+            arguments, cwd=folder, env=ENVIRONMENT, stdout=quiet, stderr=quiet
+        )
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -68,16 +76,18 @@ def main() -> None:
     floor_ms = 1000 * statistics.median(result[FLOOR][0] for result in results)
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
     print(f"Medians of {rounds} rounds. The floor took {floor_ms:.0f} ms.\n")
-    print("| command | time / floor | memory / floor | peak MB | output kB |")
-    print("|---|---|---|---|---|")
+    print("| command | time / floor | limit | memory / floor | peak MB | output kB |")
+    print("|---|---|---|---|---|---|")
     for name in list(cases)[1:]:
         time_ratio, memory_ratio = (
             statistics.median(result[name][column] / result[FLOOR][column] for result in results)
             for column in (0, 1)
         )
         _, peak_mb, size_kb = results[-1][name]
+        limit = COMMANDS.get(name) or ""
         print(
-            f"| `{name}` | {time_ratio:.2f} | {memory_ratio:.2f} | {peak_mb:.0f} | {size_kb:.0f} |"
+            f"| `{name}` | {time_ratio:.2f} | {limit} | {memory_ratio:.2f} "
+            f"| {peak_mb:.0f} | {size_kb:.0f} |"
         )
 
 
