@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..geometry import Boxes
+from ..geometry.arrays import points
 from .fonts import NUMERAL_HEIGHT_EM, Glyph, Lettering, shape
 from .move import Move
 
@@ -141,8 +142,8 @@ class Label:
                 for left, right in pairwise(edges)
             ]
         centres, headings = zip(*(self.on_page((lo + hi) / 2) for lo, hi in spans), strict=True)
-        sizes = [(high - low) * self.style.em_mm for low, high in spans]
-        return Boxes.of(centres, headings, [s.real for s in sizes], [s.imag for s in sizes])
+        halves = points([(high - low) * self.style.em_mm / 2 for low, high in spans])
+        return Boxes(points(centres), points(headings), halves.real, halves.imag)
 
     @cached_property
     def bounds(self) -> Boxes:
