@@ -11,11 +11,12 @@ import numpy as np
 import shapely
 from manifold3d import triangulate
 
-from ..geometry import Floats, Indices
+from ..geometry import Floats, Indices, Points
 
 _CORNERS_PER_STRIP = 3000
 # A seam may shift by this many corners to find room.
 _SEAM_PLAY = 300
+_FLAT_MM2 = 1e-9
 
 
 class Edges(NamedTuple):
@@ -63,7 +64,7 @@ def filled(edges: Edges, chosen: Indices, *, on_left: bool = True) -> Indices:
     for patch in _patches(edges.corners, list(_strip_rings(edges, following, chosen))):
         found = triangulate([edges.corners[ring] for ring in patch])
         triangles.append(np.concatenate(patch)[found])
-    return np.concatenate(triangles)
+    return _without_flat_ones(edges.corners, np.concatenate(triangles))
 
 
 def _seam_places(x: Floats) -> Iterator[float]:
@@ -113,3 +114,37 @@ def _patches(corners: Floats, rings: Sequence[Indices]) -> list[list[Indices]]:
     for hole, shell in shell_of.items():
         patches[shell].append(rings[hole])
     return list(patches.values())
+
+
+def _without_flat_ones(corners: Floats, triangles: Indices) -> Indices:
+    """Where holes line up, some triangles have no area, and so no normal for a mesh file.
+
+    Each swaps its long side for the other diagonal of the pair that it makes with its neighbour.
+    """
+    at = corners @ np.array([1, 1j])
+    first, second, third = at[triangles.T]
+    flat = abs(((second - first).conj() * (third - first)).imag) < _FLAT_MM2
+    near = np.flatnonzero(np.isin(triangles, triangles[flat]).any(axis=1))
+    waiting = near[flat[near]].tolist()
+    # One whose neighbour is flat too has to wait for that one.
+    while waiting:
+        for index in waiting:
+            flat[index] = not _swap_long_side(at, triangles, index, near[~flat[near]])
+        if flat[waiting].all():
+            break
+        waiting = near[flat[near]].tolist()
+    return triangles
+
+
+def _swap_long_side(at: Points, triangles: Indices, index: int, among: Indices) -> bool:
+    """False if the triangle across that side is not among the given ones."""
+    own = triangles[index]
+    start, end, middle = np.roll(own, -abs(at[np.roll(own, -1)] - at[own]).argmax())
+    on_side = (triangles[among] == start) | (triangles[among] == end)
+    shares = on_side.sum(axis=1) == 2
+    if not shares.any():
+        return False
+    neighbour = among[shares.argmax()]
+    apex = triangles[neighbour, on_side[shares.argmax()].argmin()]
+    triangles[index], triangles[neighbour] = (start, apex, middle), (apex, end, middle)
+    return True
