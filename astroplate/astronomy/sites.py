@@ -5,7 +5,7 @@ from itertools import chain, repeat
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..options.defaults import MOST_LATITUDES
+from ..options.limits import MOST_LATITUDES
 from .places import find_place
 
 

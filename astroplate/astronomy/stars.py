@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..geometry import Flags, Floats, Indices, Vectors, direction
 from ..geometry.arrays import unit
-from ..options.defaults import MOST_STARS_DRAWN
+from ..options.limits import MOST_STARS_DRAWN
 from .bundle import data_file, load_json
 from .epoch import precession
 from .frames import MAS_PER_DEG, motion_rad_per_year

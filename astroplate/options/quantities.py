@@ -8,7 +8,7 @@ from ..errors import InputError, shown
 from .angles import parse_angle, parse_degrees
 from .checks import Check, Value
 from .declaration import Options
-from .defaults import EPOCH_RANGE
+from .limits import EPOCH_RANGE
 
 
 class Quantity(Check[float]):

@@ -13,7 +13,7 @@ from typing import BinaryIO, TypeVar
 
 from ..errors import InputError, note, shown
 from ..progress import progress, unheard
-from . import defaults
+from . import limits
 
 # The longer marks first: UTF-32's begins like UTF-16's.
 _MARKS = (
@@ -43,7 +43,7 @@ def opened(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
         with Path(path).open("rb") as file:
             # A pipe can be read only once.
             source = (
-                file if file.seekable() else io.BytesIO(file.read(defaults.LARGEST_FILE_BYTES + 1))
+                file if file.seekable() else io.BytesIO(file.read(limits.LARGEST_FILE_BYTES + 1))
             )
             refuse_large(path, source.seek(0, os.SEEK_END))
             source.seek(0)
@@ -60,7 +60,7 @@ def opened(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
 
 
 def refuse_large(
-    path: str | os.PathLike[str], size_bytes: int, most_bytes: int = defaults.LARGEST_FILE_BYTES
+    path: str | os.PathLike[str], size_bytes: int, most_bytes: int = limits.LARGEST_FILE_BYTES
 ) -> None:
     if size_bytes > most_bytes:
         raise InputError(
@@ -114,7 +114,7 @@ def read_text(path: str | os.PathLike[str]) -> str:
     def joined(lines: Iterator[str]) -> str:
         text = io.StringIO()
         for line in lines:
-            refuse_large(path, text.tell() + text.write(line), defaults.LARGEST_SMALL_FILE_BYTES)
+            refuse_large(path, text.tell() + text.write(line), limits.LARGEST_SMALL_FILE_BYTES)
         return text.getvalue()
 
     with opened(path) as source:
@@ -145,11 +145,11 @@ def _lines(
     path: str | os.PathLike[str], text: io.TextIOBase, tick: Callable[[], None]
 ) -> Iterator[str]:
     characters = 0
-    for number, line in enumerate(iter(partial(text.readline, defaults.LONGEST_LINE + 1), ""), 1):
+    for number, line in enumerate(iter(partial(text.readline, limits.LONGEST_LINE + 1), ""), 1):
         characters += len(line)
-        if len(line) > defaults.LONGEST_LINE:
+        if len(line) > limits.LONGEST_LINE:
             raise InputError(
-                f"{path} line {number} is over {defaults.LONGEST_LINE:,} characters long. Is it a "
+                f"{path} line {number} is over {limits.LONGEST_LINE:,} characters long. Is it a "
                 f"table?"
             )
         if "\0" in line:
@@ -158,9 +158,9 @@ def _lines(
             )
         if not number % 4096:
             refuse_large(path, characters)
-            if number > defaults.MOST_LINES:
+            if number > limits.MOST_LINES:
                 raise InputError(
-                    f"{path} has over {defaults.MOST_LINES:,} lines, which is the limit. Export "
+                    f"{path} has over {limits.MOST_LINES:,} lines, which is the limit. Export "
                     f"fewer rows."
                 )
             tick()

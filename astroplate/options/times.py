@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from typing import NamedTuple
 
 from ..errors import InputError, shown
-from . import defaults
+from . import limits
 from .zones import fixed_offset
 
 _FIRST_GREGORIAN, _LAST_JULIAN = (1582, 10, 15), (1582, 10, 4)
@@ -99,7 +99,7 @@ def _date(where: str, text: str) -> tuple[int, int, int]:
         day, month = (month, day) if month > 12 else (day, month)
     else:
         year, month, day = _worded_date(where, text)
-    low, high = defaults.EPOCH_RANGE
+    low, high = limits.EPOCH_RANGE
     if not low <= year <= high:
         raise InputError(
             f"{where} is outside the years {low:g} to {high:g}, for which precession is known."

@@ -7,7 +7,7 @@ from datetime import datetime, time, timedelta
 from typing import BinaryIO
 
 from ..errors import InputError
-from ..options import defaults
+from ..options import limits
 from ..options.text_files import refuse_large
 from .layout import Record
 
@@ -37,8 +37,8 @@ def sheets(file: str, source: BinaryIO) -> Iterator[tuple[str, Iterator[Record]]
 def _records(file: str, rows: Iterator[tuple[object, ...]]) -> Iterator[Record]:
     try:
         for number, row in enumerate(rows, 1):
-            if number > defaults.MOST_LINES:
-                raise InputError(f"{file} has over {defaults.MOST_LINES:,} rows. Export fewer.")
+            if number > limits.MOST_LINES:
+                raise InputError(f"{file} has over {limits.MOST_LINES:,} rows. Export fewer.")
             yield number, [_text(cell) for cell in row[:_WIDEST]]
     except InputError:
         raise

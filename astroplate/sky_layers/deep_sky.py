@@ -12,7 +12,7 @@ from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..errors import InputError
 from ..geometry import Arcs, Floats, Points
 from ..geometry.arrays import points
-from ..options.defaults import MOST_MARKS
+from ..options.limits import MOST_MARKS
 from .face import Face
 
 SYMBOL_RADIUS_MM = 0.95

@@ -13,7 +13,7 @@ from ..drawing.shapes import Facts, Shape, Strokes
 from ..drawing.text import Label, TextStyle
 from ..errors import InputError, note
 from ..geometry import Arcs, Points
-from ..options.defaults import MOST_MARKS
+from ..options.limits import MOST_MARKS
 from . import deep_sky
 from .face import Face
 

@@ -14,7 +14,7 @@ from ..drawing.shapes import Dots, Facts, Shape
 from ..errors import InputError, note
 from ..geometry import Flags, Floats, Points
 from ..geometry.arrays import floats
-from ..options.defaults import MOST_STARS_DRAWN
+from ..options.limits import MOST_STARS_DRAWN
 from .face import Face
 
 #: In a list this short, every star matters.

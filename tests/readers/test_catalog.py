@@ -20,7 +20,7 @@ from truth import star_places
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
-from astroplate.options import defaults
+from astroplate.options import limits
 
 PLAIN = "name,ra,dec,mag\nMintaka,83.0017,-0.2992,2.23\nVéga,279.2346,38.7836,0.03\n"
 PLACES_DEG = np.array([[83.0017, -0.2992], [279.2346, 38.7836]])
@@ -344,7 +344,7 @@ def test_limits(saved, monkeypatch):
         read(saved(gzip.compress(b"x" * 5_000_000)))
     with pytest.raises(InputError, match="over 2000 MB"):
         read(saved(gzip.compress(PLAIN.encode())[:-4] + b"\xff" * 4))
-    monkeypatch.setattr(defaults, "MOST_LINES", 5000)
+    monkeypatch.setattr(limits, "MOST_LINES", 5000)
     with pytest.raises(InputError, match="over 5,000 lines"):
         read(saved(PLAIN + "\n" * 9000))
 

@@ -15,7 +15,7 @@ from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import Label, TextStyle
 from ...geometry import Arcs, Eye, Floats, Points, clip, horizon_frame
 from ...geometry.arrays import floats, points
-from ...options.defaults import GREGORIAN_FROM_YEAR
+from ...options.limits import GREGORIAN_FROM_YEAR
 from ...sky_layers import calendar_ring, equatorial
 from ...sky_layers.face import Face
 from ...sky_layers.local_sky import LocalSky

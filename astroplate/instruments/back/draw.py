@@ -13,7 +13,7 @@ from ...drawing.shapes import Shape
 from ...drawing.text import LETTERING_GAP_MM, Label
 from ...errors import InputError, note
 from ...language.words import Words
-from ...options.defaults import GREGORIAN_FROM_YEAR
+from ...options.limits import GREGORIAN_FROM_YEAR
 from ...sky_layers.line_names import line_name
 from ..body import body
 from ..equation_of_time import equation_of_time_curve

@@ -14,8 +14,8 @@ from ...options.declaration import (
     Option,
     Word,
 )
-from ...options.defaults import GREGORIAN_FROM_YEAR
 from ...options.layers import layer_set
+from ...options.limits import GREGORIAN_FROM_YEAR
 from ..options import InstrumentOptions
 
 BACK = layer_set(
