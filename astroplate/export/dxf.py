@@ -17,15 +17,18 @@ from ..drawing.text import Label
 from ..drawing.theme import Theme
 from ..geometry import Arcs
 from .curves import is_straight, safe_pieces
-from .output import Output
+from .output import PROGRAM, Output
 
 # AutoCAD's colour numbers. All other layers have 7, black or white to suit the background.
 _COLOURS = {"cut": 1, "score": 5}
+_LONGEST_STRING_BYTES = 2000
 
 
 def to_dxf(drawing: Drawing, output: Output) -> bytes:
     with _fixed_dates():
         document = new("R2010", units=units.MM)
+        for name, text in (("Program", PROGRAM), *_command_properties(output.command)):
+            document.header.custom_vars.append(name, text)
         space = document.modelspace()
         for name, shapes in drawing.layers.items():
             document.layers.add(name, color=_COLOURS.get(name, 7))
@@ -45,9 +48,21 @@ def to_dxf(drawing: Drawing, output: Output) -> bytes:
         # ezdxf collects these in a set, whose order changes from run to run.
         for kind in sorted(document.entitydb.dxf_types_in_use()):
             document.classes.add_class(kind)
-        text = io.StringIO()
-        document.write(text)
-    return text.getvalue().encode()
+        file = io.StringIO()
+        document.write(file)
+    return file.getvalue().encode()
+
+
+def _command_properties(command: str) -> Iterator[tuple[str, str]]:
+    pieces = [""]
+    for character in command:
+        # These two begin DXF's escapes.
+        text = f"\\U+{ord(character):04X}" if character in "\\^" else character
+        if len((pieces[-1] + text).encode()) > _LONGEST_STRING_BYTES:
+            pieces.append("")
+        pieces[-1] += text
+    for number, piece in enumerate(pieces, 1):
+        yield "Command" if number == 1 else f"Command {number}", piece
 
 
 def _xy(at: complex) -> Sequence[float]:

@@ -6,7 +6,7 @@ from html import escape
 from pathlib import Path
 
 from ..drawing.working_model import WorkingModel
-from .output import Output
+from .output import PROGRAM, Output
 from .svg import to_fragments
 from .svg_paths import number
 
@@ -26,6 +26,8 @@ def to_html(model: WorkingModel, output: Output) -> bytes:
         **{f"page.{key}": escape(phrase) for key, phrase in model.phrases.items()},
         "plates": "\n".join(plates),
         "glyphs": glyphs,
+        "program": PROGRAM,
+        "command": escape(output.command),
         "title": escape(model.title),
         "view": " ".join(map(number, (frame.left, -frame.top, frame.width, frame.height))),
         "colours": f"--paper:{output.theme.background or '#ffffff'};--ink:{pens['name'].colour};"

@@ -2,12 +2,12 @@
 
 import io
 import zipfile
-from xml.sax.saxutils import quoteattr
+from xml.sax.saxutils import escape, quoteattr
 
 import numpy as np
 
 from ..workshop.solids import Mesh
-from .output import Output
+from .output import PROGRAM, Output
 
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _MODEL = "3D/3dmodel.model"
@@ -43,6 +43,8 @@ def to_3mf(mesh: Mesh, name: str, output: Output) -> bytes:
     model = (
         '<model unit="millimeter" '
         'xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">'
+        f'<metadata name="Application">{PROGRAM}</metadata>'
+        f'<metadata name="Description">{escape(output.command)}</metadata>'
         f'<resources><object id="1" type="model" name={quoteattr(name)}><mesh>'
         f"<vertices>{vertices % tuple(mesh.vertices_mm.ravel().tolist())}</vertices>"
         f"<triangles>{triangles % tuple(mesh.triangles.ravel().tolist())}</triangles>"

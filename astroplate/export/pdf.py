@@ -18,7 +18,7 @@ from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import Label
 from ..geometry import Arcs
 from ..geometry.arrays import distinct
-from .output import Output
+from .output import PROGRAM, Output
 from .pdf_paths import arc_path, glyph_path
 
 _INVISIBLE = 3
@@ -49,9 +49,9 @@ class _Writer:
             self.file, invariant=1, pageCompression=1, initialFontName=_search_font()
         )
         self.canvas.setTitle(title)
-        self.canvas.setCreator("astroplate")
+        self.canvas.setCreator(PROGRAM)
         self.canvas.setAuthor("")
-        self.canvas.setSubject("")
+        self.canvas.setSubject(output.command)
         self.canvas.setViewerPreference("PrintScaling", "None")
         # Each is stored once, however many pages or words use it.
         self.tiled: dict[Drawing, str] = {}

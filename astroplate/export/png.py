@@ -8,12 +8,12 @@ import resvg_py
 from ..drawing.model import Drawing
 from ..errors import InputError
 from ..progress import progress
-from .output import Output
+from .output import PROGRAM, Output
 from .svg import to_svg
 
 _MOST_PIXELS = 250_000_000
 _MM_PER_INCH = 25.4
-# The signature and the header chunk, after which the resolution may stand.
+# The signature and the header chunk, after which ours may stand.
 _HEAD_BYTES = 33
 
 
@@ -34,6 +34,18 @@ def to_png(drawing: Drawing, output: Output) -> bytes:
         )
     # resvg leaves the resolution out, and without it the picture has no true size.
     per_metre = round(dpi / _MM_PER_INCH * 1000)
-    chunk = b"pHYs" + struct.pack(">IIB", per_metre, per_metre, 1)
-    resolution = struct.pack(">I", 9) + chunk + struct.pack(">I", zlib.crc32(chunk))
-    return png[:_HEAD_BYTES] + resolution + png[_HEAD_BYTES:]
+    facts = [
+        _chunk(b"pHYs", struct.pack(">IIB", per_metre, per_metre, 1)),
+        _text_chunk("Software", PROGRAM),
+        _text_chunk("Comment", output.command),
+    ]
+    return b"".join([png[:_HEAD_BYTES], *facts, png[_HEAD_BYTES:]])
+
+
+def _chunk(kind: bytes, data: bytes) -> bytes:
+    return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+
+def _text_chunk(keyword: str, text: str) -> bytes:
+    """In UTF-8. The five zeros say: uncompressed, no language and no translated keyword."""
+    return _chunk(b"iTXt", keyword.encode() + bytes(5) + text.encode())

@@ -12,11 +12,16 @@ from ..drawing.model import Drawing
 from ..drawing.shapes import Dots, Shape
 from ..drawing.text import Label
 from ..geometry import Arcs
-from .output import Output
+from .output import PROGRAM, Output
 from .svg_markup import dot_elements, glyph_elements, stroke_elements
 from .svg_paths import arc_paths, glyph_path, matrix, number, pair
 
 _INKSCAPE = "http://www.inkscape.org/namespaces/inkscape"
+_METADATA_NAMESPACES = {
+    "xmlns:rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+    "xmlns:dc": "http://purl.org/dc/elements/1.1/",
+    "xmlns:xmp": "http://ns.adobe.com/xap/1.0/",
+}
 _FONT_FAMILY = ", ".join([*(f"'{family[0]}'" for family in FAMILIES), "serif"])
 
 
@@ -34,6 +39,15 @@ def to_fragments(parts: Mapping[str, Drawing], output: Output) -> tuple[str, dic
     return shared, fragments
 
 
+def _metadata(command: str) -> ElementTree.Element:
+    facts = ElementTree.Element("rdf:RDF", _METADATA_NAMESPACES)
+    about = ElementTree.SubElement(
+        facts, "rdf:Description", {"rdf:about": "", "xmp:CreatorTool": PROGRAM}
+    )
+    ElementTree.SubElement(about, "dc:source").text = command
+    return facts
+
+
 class _Slot:
     """Keeps a place among svgwrite's elements for markup that is already text."""
 
@@ -48,7 +62,7 @@ class _Writer:
     def __init__(
         self, drawing: Drawing, output: Output, glyphs: dict[Glyph, str] | None = None
     ) -> None:
-        self.shared_glyphs = glyphs
+        self.shared_glyphs, self.command = glyphs, output.command
         #: What goes in each slot, in the order of the document.
         self.markup: list[str] = []
         self.drawing, self.theme, self.live_text = drawing, output.theme, output.live_text
@@ -61,6 +75,7 @@ class _Writer:
         self.svg["xmlns:inkscape"] = _INKSCAPE
 
     def document(self) -> str:
+        self.svg.set_metadata(_metadata(self.command))
         self.svg.set_desc(title=self.drawing.title)
         if self.theme.background:
             frame = self.drawing.frame

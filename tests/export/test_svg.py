@@ -53,7 +53,8 @@ def test_units_layers_and_nothing_that_cutters_ignore(draw):
     for name, layer in svg.layers.items():
         assert layer.get("{http://www.inkscape.org/namespaces/inkscape}groupmode") == "layer"
         assert len(layer), f"{name} is empty"
-    tags = {element.tag.removeprefix(NS) for element in svg.root.iter()}
+    about = set(svg.root.find(f"{NS}metadata").iter())
+    tags = {element.tag.removeprefix(NS) for element in svg.root.iter() if element not in about}
     assert tags == {"svg", "title", "defs", "g", "path", "circle"}
     assert not re.search(r'clip-path|mask|style=|"white"|"#fff|nan|inf', svg.text)
     assert all(set(re.findall("[A-Za-z]", s.get("d", ""))) <= {"M", "L", "A"} for s in svg.shapes())
