@@ -1,13 +1,14 @@
 """Pages as vector PDF. This is the only module that touches reportlab."""
 
 import io
+import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 
 from reportlab import rl_config
 from reportlab.lib.units import mm
-from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase import pdfdoc, pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
@@ -26,7 +27,7 @@ _GLYPH_BOX = (-4096, -4096, 8192, 8192)
 
 
 def to_pdf(pages: Sequence[Page], title: str, output: Output) -> bytes:
-    with _binary_streams():
+    with _quick_streams():
         writer = _Writer(title, output)
         for number, page in enumerate(pages, 1):
             writer.page(page, number, len(pages))
@@ -35,7 +36,7 @@ def to_pdf(pages: Sequence[Page], title: str, output: Output) -> bytes:
 
 def to_bare_pdf(drawings: Sequence[Drawing], output: Output) -> bytes:
     """For a machine: each page is the size of its drawing, and holds nothing else."""
-    with _binary_streams():
+    with _quick_streams():
         writer = _Writer(drawings[0].title, output)
         for drawing in drawings:
             writer.bare_page(drawing)
@@ -163,14 +164,22 @@ def _search_font() -> str:
     return str(font.fontName)
 
 
+class _QuickDeflate:
+    pdfname = "FlateDecode"
+
+    def encode(self, stream: str | bytes) -> bytes:
+        return zlib.compress(stream.encode() if isinstance(stream, str) else stream, level=2)
+
+
 @contextmanager
-def _binary_streams() -> Iterator[None]:
-    """reportlab's ASCII encoding of streams is slow and large, and only a global turns it off."""
-    before, rl_config.useA85 = rl_config.useA85, 0
+def _quick_streams() -> Iterator[None]:
+    """reportlab's encoding of streams is slow, and only its globals change that."""
+    before = rl_config.useA85, pdfdoc.PDFZCompress
+    rl_config.useA85, pdfdoc.PDFZCompress = 0, _QuickDeflate()
     try:
         yield
     finally:
-        rl_config.useA85 = before
+        rl_config.useA85, pdfdoc.PDFZCompress = before
 
 
 @cache
