@@ -1,6 +1,7 @@
 """What astroplate raises and warns about."""
 
 import warnings
+from collections.abc import Iterable
 
 
 class InputError(ValueError):
@@ -23,3 +24,10 @@ def shown(value: object) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"1 {noun}" if count == 1 else f"{count} {noun}s"
+
+
+def near_misses(word: str, known: Iterable[str], count: int, cutoff: float = 0.6) -> list[str]:
+    """What a mistyped word may have meant."""
+    from difflib import get_close_matches
+
+    return get_close_matches(word, list(known), count, cutoff)

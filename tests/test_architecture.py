@@ -34,6 +34,7 @@ MAY_IMPORT = {
 LOAD_LATE = {
     "astronomy.epoch",
     "astronomy.frames",
+    "errors",
     "export.making",
     "export.rendering",
     "instruments.rete.draw",

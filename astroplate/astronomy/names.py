@@ -1,13 +1,12 @@
 """Things in the sky, by name or by coordinates."""
 
 import re
-from difflib import get_close_matches
 from functools import cache
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..errors import InputError, shown
+from ..errors import InputError, near_misses, shown
 from ..geometry import Vectors, direction
 from ..geometry.arrays import unit
 from ..options.angles import parse_angle, parse_degrees, split_pair
@@ -63,9 +62,7 @@ def find(flag: str, text: str, epoch_year: float, catalog: Stars | None = None) 
     names = {other: part.name for other, part in constellations.items()} | {
         other: name for other, (name, _) in _bundled().items()
     }
-    near = [
-        names[other] for other in get_close_matches(key, names, 3, 0.7) if not key.startswith("hip")
-    ]
+    near = [names[other] for other in near_misses(key, names, 3, 0.7) if not key.startswith("hip")]
     fix = (
         f"Did you mean {' or '.join(near)}?"
         if near

@@ -3,11 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from difflib import get_close_matches
 from functools import cache
 from typing import Any, NamedTuple
 
-from ..errors import InputError, note, shown
+from ..errors import InputError, near_misses, note, shown
 from .bundle import load_json
 
 # Letters that Unicode does not build from a plain one and an accent.
@@ -50,7 +49,7 @@ def find_place(text: str) -> Place:
         towns = _all_towns()
         starting = [other for other in towns if name and other.startswith(f"{key} ")][:2]
         close = sorted(
-            get_close_matches(key, towns, 8, 0.75), key=lambda other: -towns[other][0].population
+            near_misses(key, towns, 8, 0.75), key=lambda other: -towns[other][0].population
         )
         near = dict.fromkeys([*starting, *close[:3]])
         guess = (

@@ -1,10 +1,12 @@
 """The program, with a command for each row of the table and a flag for each option."""
 
+from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any
 
 import click
 
-from ..commands import COMMANDS, Row
+from ..commands import COMMANDS
 from ..lazy import Lazy
 from ..options.checks import Switch
 from ..options.declaration import OUTPUT, Option
@@ -31,7 +33,10 @@ def _parameter(option: Option[Any, Any]) -> click.Parameter:
     )
 
 
-def _command(row: Row) -> click.Command:
+@cache
+def _command(name: str) -> click.Command:
+    row = COMMANDS[name]
+
     def run(**values: Any) -> None:
         _DELIVER.load()(row, values)
 
@@ -50,9 +55,22 @@ def _command(row: Row) -> click.Command:
     )
 
 
+class _BuiltOnDemand(Mapping[str, click.Command]):
+    """A run needs one command's flags, not the four hundred of all."""
+
+    def __getitem__(self, name: str) -> click.Command:
+        return _command(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(COMMANDS)
+
+    def __len__(self) -> int:
+        return len(COMMANDS)
+
+
 @click.group(
     cls=Commands,
-    commands=[_command(row) for row in COMMANDS.values()],
+    commands=_BuiltOnDemand(),
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     epilog=examples_of("astrolabe --lat 52", "plate --lat 52", "starchart"),
 )

@@ -5,16 +5,20 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 from xml.etree import ElementTree
 
-import svgwrite
-
 from ..drawing.fonts import FAMILIES, Glyph
 from ..drawing.model import Drawing
 from ..drawing.shapes import Dots, Shape
 from ..drawing.text import Label
 from ..geometry import Arcs
+from ..lazy import put_off
 from .output import PROGRAM, Output
 from .svg_markup import dot_elements, glyph_elements, stroke_elements
 from .svg_paths import arc_paths, glyph_path, matrix, number, pair
+
+# Most of svgwrite's loading time goes on a web client and on validators, and we use neither.
+_VALIDATORS = ("is_valid_transferlist", "is_valid_pathdata", "is_valid_animation_timing")
+with put_off("urllib.request", "urlopen"), put_off("svgwrite.data.svgparser", *_VALIDATORS):
+    import svgwrite
 
 _INKSCAPE = "http://www.inkscape.org/namespaces/inkscape"
 _METADATA_NAMESPACES = {

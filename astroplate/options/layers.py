@@ -1,10 +1,9 @@
 """A drawing's layers, and the user's choice among them."""
 
 from collections.abc import Iterable, Mapping
-from difflib import get_close_matches
 from typing import NamedTuple
 
-from ..errors import InputError, shown
+from ..errors import InputError, near_misses, shown
 
 
 class LayerSet(NamedTuple):
@@ -33,7 +32,7 @@ class LayerSet(NamedTuple):
         result = tuple(" ".join(names).lower().split())
         for name in result:
             if name not in self.ids:
-                guess = "".join(f" Did you mean {x}?" for x in get_close_matches(name, self.ids, 1))
+                guess = "".join(f" Did you mean {x}?" for x in near_misses(name, self.ids, 1))
                 raise InputError(
                     f"{flag} {shown(name)} is not a layer of this drawing.{guess}\n"
                     f"Layers: {', '.join(self.ids)}."

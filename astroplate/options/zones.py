@@ -2,11 +2,10 @@
 
 import re
 from datetime import timedelta, timezone, tzinfo
-from difflib import get_close_matches
 from importlib.resources import files
 from zoneinfo import ZoneInfo
 
-from ..errors import InputError, shown
+from ..errors import InputError, near_misses, shown
 
 OFFSET = r"(?:utc|gmt|ut|z)?\s?(?:(?P<sign>[+−-])(?P<hours>\d{1,2})(?::?(?P<minutes>[0-5]\d))?)?"
 
@@ -28,9 +27,7 @@ def zone(name: str) -> tzinfo:
     }
     wanted = "_".join(str(name).lower().split())
     if wanted not in known:
-        near = [key for key in known if key.endswith(f"/{wanted}")] or get_close_matches(
-            wanted, known, 1
-        )
+        near = [key for key in known if key.endswith(f"/{wanted}")] or near_misses(wanted, known, 1)
         example = known[near[0]] if near else "Europe/Oslo"
         raise InputError(
             f"--tz {shown(name)} is not a time zone. Use a name such as {example}, or +01:00."
