@@ -15,7 +15,7 @@ from ..geometry.arrays import points
 from .blank import Blank
 from .fonts import missing_characters
 from .move import Move
-from .shapes import Shape, Strokes
+from .shapes import Shape, Strokes, stopped_short
 from .text import LETTERING_GAP_MM, Label
 
 #: Shapes by layer id.
@@ -140,12 +140,11 @@ def compose(
     ink = Boxes.joined([label.boxes for label in labels])
     room = ink.grown(LETTERING_GAP_MM * pen_scale)
 
-    def finished(layer: str, shape: Shape) -> Shape:
-        if not isinstance(shape, Strokes):
-            return shape
-        return replace(shape if layer in unbroken else shape.around(room), weight=pen_scale)
-
-    layers = {layer: [finished(layer, s) for s in content] for layer, content in chosen.items()}
+    broken = stopped_short({name: chosen[name] for name in chosen if name not in unbroken}, room)
+    layers = {
+        name: [replace(s, weight=pen_scale) if isinstance(s, Strokes) else s for s in content]
+        for name, content in {**chosen, **broken}.items()
+    }
     bounds = Frame.around(ink.corners(), extent.grown(_PEN_REACH_MM * pen_scale).corners)
     return Drawing(layers, bounds, title, name)
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import chain, pairwise
+from itertools import accumulate, chain, islice, pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -61,9 +61,15 @@ class Placer:
 
     def first(self, candidates: Iterable[Label]) -> list[Label]:
         """Place the first candidate that fits. The list holds it, or is empty."""
-        for label in candidates:
-            if self.free(label.boxes).all():
-                return [self.take(label)]
+        waiting, count = iter(candidates), 1
+        # Most fit at once. The others often need dozens of tries, which are quicker together.
+        while labels := list(islice(waiting, count)):
+            free = self.free(Boxes.joined([label.boxes for label in labels]))
+            starts = accumulate((len(label.boxes) for label in labels), initial=0)
+            for label, start in zip(labels, starts, strict=False):
+                if free[start : start + len(label.boxes)].all():
+                    return [self.take(label)]
+            count = min(3 * count, _BATCH)
         return []
 
     def each(self, choices: Iterable[Iterable[Label]]) -> list[Label]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TypeAlias
+from typing import TypeAlias, TypeGuard
 
 import numpy as np
 
@@ -33,19 +33,6 @@ class Strokes:
     #: Whether each curve ends where it began, and is to be joined there.
     closed: bool = False
 
-    def around(self, boxes: Boxes) -> "Strokes":
-        """The same curves, stopping short of the boxes."""
-        pieces = self.arcs if self.filled else cut_out(self.arcs, boxes)
-        if pieces is self.arcs:
-            return self
-        crumbs = (pieces.length < _CRUMB_MM) & self.circular
-        if crumbs.any():
-            # Short strokes that were drawn so, such as fine ticks, stay.
-            ends = np.stack([pieces.start[crumbs], pieces.end[crumbs]])
-            gaps = boxes.distances(ends.ravel()).min(axis=1, initial=np.inf)
-            crumbs[crumbs] = (gaps.reshape(ends.shape) < 1e-4).any(axis=0)
-        return replace(self, arcs=pieces[~crumbs])
-
     def placed(self, move: Move) -> "Strokes":
         return replace(self, arcs=move.arcs(self.arcs), weight=self.weight * move.scale)
 
@@ -64,6 +51,32 @@ class Dots:
 
 
 Shape: TypeAlias = Strokes | Dots | Label
+
+
+def stopped_short(layers: Mapping[str, Sequence[Shape]], boxes: Boxes) -> dict[str, list[Shape]]:
+    """The same layers, with their lines stopping short of the boxes."""
+    lines = [s for shapes in layers.values() for s in shapes if _is_line(s)]
+    cut = iter(_cut_together(lines, boxes) if lines else ())
+    return {
+        name: [next(cut) if _is_line(s) else s for s in shapes] for name, shapes in layers.items()
+    }
+
+
+def _is_line(shape: Shape) -> TypeGuard[Strokes]:
+    return isinstance(shape, Strokes) and not shape.filled
+
+
+def _cut_together(lines: Sequence[Strokes], boxes: Boxes) -> list[Strokes]:
+    """One cut for all is several times quicker than one for each."""
+    whole = Arcs.joined([strokes.arcs for strokes in lines])
+    owner = np.repeat(np.arange(len(lines)), [len(strokes.arcs) for strokes in lines])
+    pieces = cut_out(replace(whole, source=np.arange(len(whole))), boxes)
+    circular = np.array([strokes.circular for strokes in lines])[owner[pieces.source]]
+    # Short strokes that were drawn so, such as fine ticks, stay.
+    shortened = pieces.length < whole.length[pieces.source] - 1e-9
+    pieces = pieces[~(circular & shortened & (pieces.length < _CRUMB_MM))]
+    owner, pieces = owner[pieces.source], replace(pieces, source=whole.source[pieces.source])
+    return [replace(strokes, arcs=pieces[owner == index]) for index, strokes in enumerate(lines)]
 
 
 def facts(name: str, values: Floats) -> list[Facts]:

@@ -116,14 +116,15 @@ def _near_pairs(arcs: Arcs, boxes: Boxes) -> tuple[Indices, Indices]:
     """The arcs and boxes that may meet."""
     middle, heading = arcs.at(arcs.length / 2), arcs.heading_at(arcs.length / 2)
     reach = boxes.half_diagonal
-    offset = boxes.centre - middle[:, None]
-    # Squared, because `abs` takes a careful square root for every pair.
-    arc, box = np.nonzero(
-        offset.real**2 + offset.imag**2 <= (arcs.length[:, None] / 2 + reach) ** 2
-    )
-    local, k = offset[arc, box] * heading[arc].conj(), arcs.curvature[arc]
+    # First by x alone, which is far cheaper for every pair than a distance.
+    apart = abs(boxes.centre.real - middle.real[:, None]) - reach
+    arc, box = np.nonzero(apart <= arcs.length[:, None] / 2)
+    offset = boxes.centre[box] - middle[arc]
+    close = offset.real**2 + offset.imag**2 <= (arcs.length[arc] / 2 + reach[box]) ** 2
+    arc, box, offset = arc[close], box[close], offset[close]
+    local, k = offset * heading[arc].conj(), arcs.curvature[arc]
     from_circle = floats(abs(k * abs(local) ** 2 - 2 * local.imag) / (1 + abs(k * local - 1j)))
-    in_box = offset[arc, box] * boxes.axis[box].conj()
+    in_box = offset * boxes.axis[box].conj()
     beyond = np.maximum(
         abs(in_box.real) - boxes.half_width[box], abs(in_box.imag) - boxes.half_height[box]
     )

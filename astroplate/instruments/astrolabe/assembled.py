@@ -7,7 +7,7 @@ import numpy as np
 
 from ...drawing.model import Drawing, bare, together
 from ...drawing.move import Move
-from ...drawing.shapes import Dots, Shape, Strokes
+from ...drawing.shapes import Dots, Shape, Strokes, stopped_short
 from ...drawing.text import Label
 from ...geometry import Arcs, Boxes, Circles, clip
 from ...geometry.arrays import points
@@ -79,16 +79,13 @@ def _behind(plate: Drawing, film: Drawing, ring: EclipticRing, turn: complex) ->
 
     def lighter(lines: Strokes) -> Strokes:
         arcs = Arcs.joined([clip(lines.arcs, side) for side in beside_ring])
-        return replace(lines, arcs=arcs, weight=0.65 * lines.weight).around(names)
+        return replace(lines, arcs=arcs, weight=0.65 * lines.weight)
 
-    layers = bare(plate, "centre").layers
-    return replace(
-        plate,
-        layers={
-            name: [lighter(s) for s in shapes if isinstance(s, Strokes)]
-            for name, shapes in layers.items()
-        },
-    )
+    layers = {
+        name: [lighter(s) for s in shapes if isinstance(s, Strokes)]
+        for name, shapes in bare(plate, "centre").layers.items()
+    }
+    return replace(plate, layers=stopped_short(layers, names))
 
 
 def _under_arms(
@@ -108,6 +105,7 @@ def _under_arms(
         name: [seen for shape in shapes for seen in _beside(shape, cover, arms.hub_mm)]
         for name, shapes in stack.layers.items()
     }
+    layers = stopped_short(layers, cover)
     pointer = bare(pointer)
     if "rete-body" in layers and pointer.blank:
         body_of_arms = Strokes(pointer.blank.contours, "metal", filled=True)
@@ -117,7 +115,7 @@ def _under_arms(
 
 
 def _beside(shape: Shape, cover: Boxes, hub_mm: float) -> list[Shape]:
-    """What the arms and their hub leave in sight."""
+    """What the arms and their hub leave in sight. Lines are cut only at the hub."""
     if isinstance(shape, Label):
         hidden = (
             cover.overlaps(shape.boxes).any() or shape.boxes.distances(points([0])).min() < hub_mm
@@ -129,4 +127,4 @@ def _beside(shape: Shape, cover: Boxes, hub_mm: float) -> list[Shape]:
     if shape.filled:
         return [shape]
     arcs = clip(shape.arcs, Circles.discs(0, hub_mm).outside())
-    return [replace(shape, arcs=arcs, closed=False).around(cover)]
+    return [replace(shape, arcs=arcs, closed=False)]
