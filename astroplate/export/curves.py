@@ -1,6 +1,7 @@
 """Arcs in pieces that every renderer draws in the right place."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..geometry import Arcs, Flags
 
@@ -15,7 +16,7 @@ def is_straight(arcs: Arcs) -> Flags:
     return np.asarray(abs(arcs.curvature) * _LARGEST_RADIUS_MM < 1)
 
 
-def safe_pieces(arcs: Arcs, most_turn_deg: float) -> tuple[Arcs, Flags]:
+def safe_pieces(arcs: Arcs, most_turn_deg: ArrayLike) -> tuple[Arcs, Flags]:
     """The pieces, and which of them do not continue the one before."""
     turn, straight = abs(arcs.curvature) * arcs.length, is_straight(arcs)
     bow_mm = turn * arcs.length / 8

@@ -7,13 +7,14 @@ from ..geometry import Arcs
 from ..geometry.arrays import points
 from .curves import is_straight, safe_pieces
 
-# PDF has only cubics. One for each 30° is within 4e-7 of the radius.
-_MOST_TURN_DEG = 30
+# PDF has only cubics. One for each 30° is within 4e-7 of the radius, and for 90° within 3e-4.
+_MOST_TURN_DEG, _TIGHT_TURN_DEG, _TIGHT_RADIUS_MM = 30, 90, 1.0
 _OPERATORS = {"M": "%.1f %.1f m", "L": "%.1f %.1f l", "Q": "%.1f %.1f " * 3 + "c", "Z": "h"}
 
 
 def arc_path(arcs: Arcs) -> str:
-    pieces, lifts = safe_pieces(arcs, _MOST_TURN_DEG)
+    tight = abs(arcs.curvature) * _TIGHT_RADIUS_MM > 1
+    pieces, lifts = safe_pieces(arcs, np.where(tight, _TIGHT_TURN_DEG, _MOST_TURN_DEG))
     quarter_turn = pieces.curvature * pieces.length / 4
     handle = pieces.length / 3 * np.sinc(quarter_turn / np.pi) / np.cos(quarter_turn)
     first = pieces.start + pieces.heading * handle
