@@ -20,7 +20,7 @@ from ..drawing.text import Label
 from ..geometry import Arcs
 from ..geometry.arrays import distinct
 from .output import PROGRAM, Output
-from .pdf_paths import arc_path, glyph_path
+from .pdf_paths import arc_paths, glyph_path
 
 _INVISIBLE = 3
 _GLYPH_BOX = (-4096, -4096, 8192, 8192)
@@ -99,36 +99,28 @@ class _Writer:
         return self.file.getvalue()
 
     def _shapes(self, shapes: Iterable[Shape], *, searchable: bool = True) -> None:
-        labels = []
+        shapes = list(shapes)
+        figures = [_figures(shape) for shape in shapes]
+        paths = iter(arc_paths([arcs for own in figures for arcs in own]))
         # SVG's mitre limit, so that sharp corners match.
         self.canvas.addLiteral("4 M")
-        for shape in shapes:
+        for shape, own in zip(shapes, figures, strict=True):
             if isinstance(shape, Label):
                 self._label(shape)
-                labels.append(shape)
-            elif isinstance(shape, Dots):
-                discs = arc_path(Arcs.rings(shape.centres, shape.radii_mm))
-                self.canvas.addLiteral(
-                    f"{_rgb(self.theme.pens[shape.role].colour)} rg {discs}f" * bool(discs)
-                )
-            else:
-                self._strokes(shape)
+            elif own:
+                pen, paint = self._paint(shape)
+                self.canvas.addLiteral(pen + "\n".join(next(paths) + paint for _ in own))
         if searchable:
-            self._searchable(labels)
+            self._searchable([shape for shape in shapes if isinstance(shape, Label)])
 
-    def _strokes(self, strokes: Strokes) -> None:
-        if not len(strokes.arcs):
-            return
-        colour, width_mm, dashes_mm = self.theme.pen(strokes.role, strokes.weight)
-        if strokes.filled:
-            self.canvas.addLiteral(f"{_rgb(colour)} rg {arc_path(strokes.arcs)}f*")
-        else:
-            dashes = " ".join(f"{dash:.4f}" for dash in dashes_mm)
-            pen = f"{_rgb(colour)} RG {width_mm:.4f} w [{dashes}] 0 d"
-            arcs = strokes.arcs
-            loops = (f"{arc_path(arcs[arcs.source == one])}s" for one in distinct(arcs.source))
-            paths = "\n".join(loops) if strokes.closed else f"{arc_path(arcs)}S"
-            self.canvas.addLiteral(f"{pen} {paths}")
+    def _paint(self, shape: Dots | Strokes) -> tuple[str, str]:
+        """The operators that go before its paths, and the one after each."""
+        if isinstance(shape, Dots) or shape.filled:
+            fill = f"{_rgb(self.theme.pens[shape.role].colour)} rg "
+            return fill, "f" if isinstance(shape, Dots) else "f*"
+        colour, width_mm, dashes_mm = self.theme.pen(shape.role, shape.weight)
+        dashes = " ".join(f"{dash:.4f}" for dash in dashes_mm)
+        return f"{_rgb(colour)} RG {width_mm:.4f} w [{dashes}] 0 d ", "s" if shape.closed else "S"
 
     def _label(self, label: Label) -> None:
         canvas = self.canvas
@@ -155,6 +147,17 @@ class _Writer:
                 text.setTextTransform(em.real, em.imag, -em.imag, em.real, origin.real, origin.imag)
                 text.textLine(line.text)
         self.canvas.drawText(text)
+
+
+def _figures(shape: Shape) -> list[Arcs]:
+    """What is painted by one operator each: all of it, unless its curves must be closed."""
+    if isinstance(shape, Label):
+        return []
+    if isinstance(shape, Dots):
+        return [Arcs.rings(shape.centres, shape.radii_mm)] if len(shape.centres) else []
+    if shape.closed and not shape.filled:
+        return [shape.arcs[shape.arcs.source == one] for one in distinct(shape.arcs.source)]
+    return [shape.arcs] if len(shape.arcs) else []
 
 
 @cache

@@ -1,5 +1,9 @@
 """PDF path operators for arcs and glyphs. Like the page's, PDF's y runs up."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
 import numpy as np
 
 from ..drawing.fonts import Glyph
@@ -9,10 +13,23 @@ from .curves import is_straight, safe_pieces
 
 # PDF has only cubics. One for each 30° is within 4e-7 of the radius, and for 90° within 3e-4.
 _MOST_TURN_DEG, _TIGHT_TURN_DEG, _TIGHT_RADIUS_MM = 30, 90, 1.0
+_STEPS = [
+    move + step
+    for move in ("", "%.4f %.4f m ")
+    for step in ("%.4f %.4f l\n", "%.4f %.4f %.4f %.4f %.4f %.4f c\n")
+]
 _OPERATORS = {"M": "%.1f %.1f m", "L": "%.1f %.1f l", "Q": "%.1f %.1f " * 3 + "c", "Z": "h"}
 
 
-def arc_path(arcs: Arcs) -> str:
+def arc_paths(figures: Sequence[Arcs]) -> list[str]:
+    """A path for each list of arcs. All at once is several times quicker than one by one."""
+    if not figures:
+        return []
+    arcs = Arcs.joined(figures)
+    # Each figure's curves are numbered apart from the others'.
+    curves = int(arcs.source.max(initial=0)) + 1
+    first_curves = curves * np.repeat(np.arange(len(figures)), [len(one) for one in figures])
+    arcs = replace(arcs, source=arcs.source + first_curves)
     tight = abs(arcs.curvature) * _TIGHT_RADIUS_MM > 1
     pieces, lifts = safe_pieces(arcs, np.where(tight, _TIGHT_TURN_DEG, _MOST_TURN_DEG))
     quarter_turn = pieces.curvature * pieces.length / 4
@@ -22,10 +39,10 @@ def arc_path(arcs: Arcs) -> str:
     curved = ~is_straight(pieces)
     written = np.column_stack([lifts, curved, curved, np.ones_like(lifts)])
     spots = np.column_stack([pieces.start, first, second, pieces.end])[written]
-    moves = np.where(lifts, "%.4f %.4f m ", "")
-    lines = np.where(curved, "%.4f %.4f %.4f %.4f %.4f %.4f c\n", "%.4f %.4f l\n")
-    template = "".join(np.column_stack([moves, lines]).ravel().tolist())
-    return template % tuple(spots.view(float).tolist())
+    steps = [_STEPS[kind] for kind in (2 * lifts + curved).tolist()]
+    ends = np.searchsorted(pieces.source // curves, np.arange(len(figures) + 1)).tolist()
+    template = "|".join("".join(steps[begin:end]) for begin, end in pairwise(ends))
+    return (template % tuple(spots.view(float).tolist())).split("|")
 
 
 def glyph_path(glyph: Glyph) -> str:
