@@ -60,13 +60,8 @@ class Lettering(NamedTuple):
 def shape(text: str, italic: bool, tracking_em: float, small_caps: bool) -> Lettering:
     glyphs, pen = [], 0.0
     for run, font, right_to_left in _runs(text, italic):
-        buffer = hb.Buffer()
-        buffer.add_str("".join(c.upper()[0] for c in run) if small_caps else run)
-        buffer.guess_segment_properties()
-        buffer.direction = "rtl" if right_to_left else "ltr"
-        # Left to itself the shaper takes the machine's locale, and the output would vary.
-        buffer.language = "und"
-        hb.shape(font, buffer, {"liga": not tracking_em})
+        letters = "".join(c.upper()[0] for c in run) if small_caps else run
+        buffer = _shaped(letters, font, right_to_left, ligatures=not tracking_em)
         units_per_em = font.face.upem
         for info, position in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True):
             scale = _SMALL_CAPITAL if small_caps and run[info.cluster].islower() else 1.0
@@ -83,6 +78,30 @@ def shape(text: str, italic: bool, tracking_em: float, small_caps: bool) -> Lett
     corners = [corner for glyph in glyphs for corner in (glyph.low, glyph.high)] or [0j]
     xs, ys = [c.real for c in corners], [c.imag for c in corners]
     return Lettering(text, tuple(glyphs), pen, complex(min(xs), min(ys)), complex(max(xs), max(ys)))
+
+
+@lru_cache(maxsize=4096)
+def advance_em(text: str, italic: bool) -> float:
+    """The length of plain text: far quicker than `shape`, which also places each glyph."""
+    return sum(
+        sum(
+            position.x_advance
+            for position in _shaped(run, font, rtl, ligatures=True).glyph_positions
+        )
+        / font.face.upem
+        for run, font, rtl in _runs(text, italic)
+    )
+
+
+def _shaped(run: str, font: Any, right_to_left: bool, *, ligatures: bool) -> Any:
+    buffer = hb.Buffer()
+    buffer.add_str(run)
+    buffer.guess_segment_properties()
+    buffer.direction = "rtl" if right_to_left else "ltr"
+    # Left to itself the shaper takes the machine's locale, and the output would vary.
+    buffer.language = "und"
+    hb.shape(font, buffer, {"liga": ligatures})
+    return buffer
 
 
 def missing_characters(text: str) -> set[str]:

@@ -1,6 +1,6 @@
 """What a drawing is made of. A shape has a role; the theme decides how a role looks."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeAlias, TypeGuard
 
@@ -17,7 +17,7 @@ Facts: TypeAlias = Mapping[str, float | str]
 _CRUMB_MM = 0.7
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Strokes:
     """Curves of one role. Arcs with the same `source` are one curve, with ``facts[source]``."""
 
@@ -37,7 +37,7 @@ class Strokes:
         return replace(self, arcs=move.arcs(self.arcs), weight=self.weight * move.scale)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Dots:
     """Filled discs."""
 
@@ -53,29 +53,40 @@ class Dots:
 Shape: TypeAlias = Strokes | Dots | Label
 
 
+def trimmed(
+    layers: Mapping[str, Sequence[Shape]], trim: Callable[[Arcs], Arcs]
+) -> dict[str, list[Shape]]:
+    """The layers with what `trim` leaves of their lines. All at once is several times quicker."""
+    lines = [s for shapes in layers.values() for s in shapes if _is_line(s)]
+    left = iter(_trimmed_together(lines, trim) if lines else ())
+    return {
+        name: [next(left) if _is_line(s) else s for s in shapes] for name, shapes in layers.items()
+    }
+
+
 def stopped_short(layers: Mapping[str, Sequence[Shape]], boxes: Boxes) -> dict[str, list[Shape]]:
     """The same layers, with their lines stopping short of the boxes."""
     lines = [s for shapes in layers.values() for s in shapes if _is_line(s)]
-    cut = iter(_cut_together(lines, boxes) if lines else ())
-    return {
-        name: [next(cut) if _is_line(s) else s for s in shapes] for name, shapes in layers.items()
-    }
+    circular = np.repeat([s.circular for s in lines], [len(s.arcs) for s in lines])
+
+    def trim(whole: Arcs) -> Arcs:
+        pieces = cut_out(whole, boxes)
+        # Short strokes that were drawn so, such as fine ticks, stay.
+        crumbs = pieces.length < np.minimum(whole.length[pieces.source] - 1e-9, _CRUMB_MM)
+        return pieces[~(crumbs & circular[pieces.source])]
+
+    return trimmed(layers, trim)
 
 
 def _is_line(shape: Shape) -> TypeGuard[Strokes]:
     return isinstance(shape, Strokes) and not shape.filled
 
 
-def _cut_together(lines: Sequence[Strokes], boxes: Boxes) -> list[Strokes]:
-    """One cut for all is several times quicker than one for each."""
+def _trimmed_together(lines: Sequence[Strokes], trim: Callable[[Arcs], Arcs]) -> list[Strokes]:
     whole = Arcs.joined([strokes.arcs for strokes in lines])
-    owner = np.repeat(np.arange(len(lines)), [len(strokes.arcs) for strokes in lines])
-    pieces = cut_out(replace(whole, source=np.arange(len(whole))), boxes)
-    circular = np.array([strokes.circular for strokes in lines])[owner[pieces.source]]
-    # Short strokes that were drawn so, such as fine ticks, stay.
-    shortened = pieces.length < whole.length[pieces.source] - 1e-9
-    pieces = pieces[~(circular & shortened & (pieces.length < _CRUMB_MM))]
-    owner, pieces = owner[pieces.source], replace(pieces, source=whole.source[pieces.source])
+    pieces = trim(replace(whole, source=np.arange(len(whole))))
+    owner = np.repeat(np.arange(len(lines)), [len(s.arcs) for s in lines])[pieces.source]
+    pieces = replace(pieces, source=whole.source[pieces.source])
     return [replace(strokes, arcs=pieces[owner == index]) for index, strokes in enumerate(lines)]
 
 

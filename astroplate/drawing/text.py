@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..geometry import Boxes
 from ..geometry.arrays import points
-from .fonts import NUMERAL_HEIGHT_EM, Glyph, Lettering, shape
+from .fonts import NUMERAL_HEIGHT_EM, Glyph, Lettering, advance_em, shape
 from .move import Move
 
 #: Smaller numerals than this do not survive a home printer.
@@ -36,12 +36,16 @@ class TextStyle(NamedTuple):
     def shaped(self, line: str) -> Lettering:
         return shape(line, self.italic, self.tracking_em, self.small_caps)
 
+    def advance_mm(self, word: str) -> float:
+        plain = not (self.tracking_em or self.small_caps)
+        return (advance_em(word, self.italic) if plain else self.shaped(word).advance) * self.em_mm
+
     @property
     def em_mm(self) -> float:
         return self.height_mm / NUMERAL_HEIGHT_EM
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Label:
     """Centred lettering. `at` is its middle, halfway up the numerals."""
 
@@ -164,9 +168,9 @@ def wrapped(text: str, style: TextStyle, width_mm: float) -> str:
     """The text with line breaks at spaces, so that it fits the width where its words do."""
     lines: list[list[str]] = [[]]
     used_mm = 0.0
-    space_mm = style.shaped(" ").advance * style.em_mm
+    space_mm = style.advance_mm(" ")
     for word in text.split(" "):
-        word_mm = style.shaped(word).advance * style.em_mm
+        word_mm = style.advance_mm(word)
         if lines[-1] and used_mm + word_mm > width_mm:
             lines.append([])
             used_mm = 0.0

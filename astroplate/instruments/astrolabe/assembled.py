@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ...drawing.model import Drawing, bare, together
 from ...drawing.move import Move
-from ...drawing.shapes import Dots, Shape, Strokes, stopped_short
+from ...drawing.shapes import Dots, Shape, Strokes, stopped_short, trimmed
 from ...drawing.text import Label
 from ...geometry import Arcs, Boxes, Circles, clip
 from ...geometry.arrays import points
@@ -77,15 +78,12 @@ def _behind(plate: Drawing, film: Drawing, ring: EclipticRing, turn: complex) ->
         Circles.discs(centre, ring.inner.radius_mm),
     )
 
-    def lighter(lines: Strokes) -> Strokes:
-        arcs = Arcs.joined([clip(lines.arcs, side) for side in beside_ring])
-        return replace(lines, arcs=arcs, weight=0.65 * lines.weight)
-
-    layers = {
-        name: [lighter(s) for s in shapes if isinstance(s, Strokes)]
+    lighter = {
+        name: [replace(s, weight=0.65 * s.weight) for s in shapes if isinstance(s, Strokes)]
         for name, shapes in bare(plate, "centre").layers.items()
     }
-    return replace(plate, layers=stopped_short(layers, names))
+    seen = trimmed(lighter, lambda arcs: Arcs.joined([clip(arcs, side) for side in beside_ring]))
+    return replace(plate, layers=stopped_short(seen, names))
 
 
 def _under_arms(
@@ -105,7 +103,8 @@ def _under_arms(
         name: [seen for shape in shapes for seen in _beside(shape, cover, arms.hub_mm)]
         for name, shapes in stack.layers.items()
     }
-    layers = stopped_short(layers, cover)
+    off_hub = trimmed(layers, partial(clip, regions=Circles.discs(0, arms.hub_mm).outside()))
+    layers = stopped_short(off_hub, cover)
     pointer = bare(pointer)
     if "rete-body" in layers and pointer.blank:
         body_of_arms = Strokes(pointer.blank.contours, "metal", filled=True)
@@ -115,7 +114,7 @@ def _under_arms(
 
 
 def _beside(shape: Shape, cover: Boxes, hub_mm: float) -> list[Shape]:
-    """What the arms and their hub leave in sight. Lines are cut only at the hub."""
+    """What the arms and their hub leave in sight. Lines are only opened, to be cut later."""
     if isinstance(shape, Label):
         hidden = (
             cover.overlaps(shape.boxes).any() or shape.boxes.distances(points([0])).min() < hub_mm
@@ -124,7 +123,4 @@ def _beside(shape: Shape, cover: Boxes, hub_mm: float) -> list[Shape]:
     if isinstance(shape, Dots):
         seen = (cover.distances(shape.centres).min(axis=1) > 0) & (abs(shape.centres) > hub_mm)
         return [Dots(shape.centres[seen], shape.radii_mm[seen], shape.role)]
-    if shape.filled:
-        return [shape]
-    arcs = clip(shape.arcs, Circles.discs(0, hub_mm).outside())
-    return [replace(shape, arcs=arcs, closed=False)]
+    return [shape if shape.filled else replace(shape, closed=False)]
