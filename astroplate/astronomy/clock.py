@@ -1,7 +1,7 @@
 """From dates to the Earth's turning. Civil time is taken as UT1, which it tracks to 0.9 s."""
 
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,7 +10,9 @@ from skyfield.timelib import julian_day
 
 from ..geometry import Floats
 from ..geometry.arrays import floats
-from ..options.times import Moment
+
+if TYPE_CHECKING:
+    from ..options.times import Moment
 
 #: How far the sky turns in an hour of clock time.
 SIDEREAL_DEG_PER_HOUR = 15 * 1.00273790935
@@ -24,7 +26,7 @@ def day_start_jd(
     return floats(number - 0.5 - lon_deg / 360)
 
 
-def moment_jd(moment: Moment) -> float:
+def moment_jd(moment: "Moment") -> float:
     midnight = day_start_jd(
         moment.year, moment.month, moment.day, julian=moment.is_julian, lon_deg=0
     )

@@ -27,7 +27,7 @@ class Constellation(NamedTuple):
     rank: int
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Figures:
     """Lines from star to star. Serpens counts as two constellations."""
 

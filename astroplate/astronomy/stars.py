@@ -23,7 +23,7 @@ _COLUMNS = ("ids", "names", "mag", "position", "motion_rad_per_year", "b_v", "ki
 SAME_STAR_DEG = 0.1
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Stars:
     """A table of stars, with positions on the J2000 axes."""
 

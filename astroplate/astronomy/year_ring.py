@@ -13,7 +13,7 @@ from .clock import day_start_jd
 _SAMPLE_DAYS = 4
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class YearRing:
     """An angle that goes round once a year, at the start of each date, averaged over four years."""
 

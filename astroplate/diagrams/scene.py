@@ -24,7 +24,7 @@ DOT_MM = 0.6
 _NAME = TextStyle("name", 2.2, italic=True)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Scene:
     lat_deg: float
     alt_deg: float

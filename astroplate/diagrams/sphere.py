@@ -24,7 +24,7 @@ _PLANE_RADII = (1.55, 2.3)
 _RAYS = 18
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class _View:
     #: Of the disc that stands for the plane, in radii of the sphere.
     plane: float

@@ -17,7 +17,7 @@ class Recess(NamedTuple):
     plates: int = 1
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Blank:
     #: Closed curves. The material is within an odd number of them.
     contours: Arcs

@@ -32,7 +32,7 @@ class Placement(NamedTuple):
     offset: complex
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Page:
     paper: Paper
     words: Words

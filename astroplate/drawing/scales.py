@@ -30,7 +30,7 @@ class Division(NamedTuple):
     role: str = "minor-tick"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Ring:
     """A circle whose values are read along rays from the origin, which need not be its centre."""
 

@@ -29,7 +29,7 @@ _PLAY_MM = 0.4
 _TAB_HALF_WIDTH_MM, _TAB_HEIGHT_MM = 3.5, 3.2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Instrument:
     options: InstrumentOptions
     words: Words

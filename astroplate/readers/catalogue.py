@@ -26,7 +26,7 @@ _SUN_MAG = -26.0
 _REMARKS_IN_A_NOTE = 3
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Catalogue:
     file: str
     stars: Stars

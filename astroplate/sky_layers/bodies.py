@@ -21,7 +21,7 @@ _MOON_RADIUS_MM, _SUN_RADIUS_MM = 2.7, 2.1
 _HALO_MM = 0.55
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class BodyField:
     """The bodies that are above the edge of a face."""
 

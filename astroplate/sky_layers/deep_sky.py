@@ -53,7 +53,7 @@ def role(kind: str) -> str:
     return "open-cluster" if kind == "open-cluster" else "deep-sky"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class DeepSkyField:
     """The objects that fall on a face."""
 

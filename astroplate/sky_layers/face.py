@@ -32,7 +32,7 @@ _CLOSEST_LINES_MM = 0.8
 _LOWEST_END_DEG = 45.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Face:
     """Longitude and latitude here are those of the projection's frame, whichever that is."""
 

@@ -29,7 +29,7 @@ _ZENITH_RADIUS_MM = 0.4
 _HORIZON_HALF_WIDTH_MM = 0.25
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class LocalSky:
     #: Projects azimuth and altitude.
     face: Face

@@ -23,7 +23,7 @@ _NAME = TextStyle("marker", 1.7)
 _MOST_LEADERS, _MOST_NAMES = 150, 600
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Marks:
     targets: Stars
     at: Points

@@ -43,7 +43,7 @@ FORCED_LAYERS = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Contents:
     """What is to be drawn of the sky."""
 
@@ -80,7 +80,7 @@ class Contents:
         return [layer for layer in order if layer in self.layers or layer in needed]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class SkyMap:
     #: Projects right ascension and declination of the epoch. Its size is that of the pens.
     pen_face: Face

@@ -27,7 +27,7 @@ _TINTS = ("star-blue", "star", "star-yellow", "star-orange", "star-red")
 _TINT_BORDERS = (-0.02, 0.45, 0.95, 1.5)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class DotScale:
     faintest_mag: float
     size: float
@@ -42,7 +42,7 @@ class DotScale:
         return floats(self.size * (smallest_mm + 0.36 * brightness + 0.75 * brightness**1.8))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class StarField:
     """The stars that fall on a face, brightest first."""
 

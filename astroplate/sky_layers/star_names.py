@@ -26,7 +26,7 @@ _LONG_LEADER_MM, _MOST_ORDERS = 10.0, 4
 _ROOM_PER_NAME_MM2, _ROOM_PER_LETTER_MM2 = 680.0, 90.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class StarNamer:
     stars: StarField
     face: Face

@@ -22,7 +22,7 @@ _STEP_MM = 0.1
 _EDGE_MM, _SAME_LINE_MM = 0.03, 0.02
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Piece:
     name: str
     material: Region

@@ -31,7 +31,7 @@ _NOTE = TextStyle("caption", 1.9, italic=True)
 _MINUTES_A_DAY = (0.0, 1440.0)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Clock:
     """The time that the hour ring keeps."""
 
@@ -41,7 +41,7 @@ class Clock:
     summer_hours: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Planisphere:
     options: PlanisphereCommand
     contents: Contents

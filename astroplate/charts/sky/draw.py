@@ -34,7 +34,7 @@ _POSTER_EMPHASIS = 1.7
 _ALWAYS_NAMED = "sun moon mercury venus mars jupiter saturn uranus neptune".split()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Scene:
     options: SkyCommand
     contents: Contents

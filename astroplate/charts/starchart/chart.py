@@ -14,7 +14,7 @@ from ...sky_layers.sky_map import Contents, SkyMap
 from .options import StarchartCommand
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Observer:
     """Whose sky is marked on a chart."""
 
@@ -35,7 +35,7 @@ class Observer:
         return LocalSky(face.for_frame(frame), self.alt_step_deg, self.az_step_deg, overlay=True)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Chart:
     options: StarchartCommand
     contents: Contents

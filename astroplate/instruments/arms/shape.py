@@ -20,7 +20,7 @@ WIDTH_MM, _HUB_RADIUS_MM = 7.0, 8.0
 _NUMERAL = TextStyle("numeral", SMALLEST_MM)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Arms:
     """A hub with two arms. The right one lies under the reading line."""
 

@@ -93,7 +93,8 @@ def _plates(
 ) -> list[Plate]:
     if "qibla" in instrument.layers.show and any(site.lon_deg is None for site in sites):
         raise InputError("The qibla differs from place to place. Give one --lon for each plate.")
-    plates = list(dict.fromkeys(Plate.at(site, instrument, options) for site in sites))
+    distinct = {(site.lat_deg, site.lon_deg): site for site in sites}
+    plates = [Plate.at(site, instrument, options) for site in distinct.values()]
     if len({round(plate.lat_deg, 4) for plate in plates}) < len(plates):
         raise InputError("Two plates have the same --lat. Make a kit or a plate for each place.")
     if any(plate.lat_deg * instrument.pole < 0 for plate in plates):

@@ -33,7 +33,7 @@ class Setting(NamedTuple):
     star: str = ""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Examples:
     plate: Plate
     rete: Rete

@@ -28,7 +28,7 @@ from .shadows import cotangent_scale, shadow_square
 _SMALLEST_INSIDE_MM = 14.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Back:
     instrument: Instrument
     options: BackOptions

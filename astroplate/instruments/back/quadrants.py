@@ -19,7 +19,7 @@ _SYMBOL = TextStyle("sign", 2.2)
 _SINE_PARTS = 60
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Quadrant:
     radius_mm: float
     #: 1 for the right, -1 for the left.

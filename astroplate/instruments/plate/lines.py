@@ -23,7 +23,7 @@ from .time_lines import ASR_SHADOWS, SunPaths
 DEC_STEP_DEG = 10.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Plate:
     instrument: Instrument
     options: PlateOptions

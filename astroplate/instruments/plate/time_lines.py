@@ -26,7 +26,7 @@ _TOLERANCE_MM = 0.001
 ASR_SHADOWS = (1, 2)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class SunPaths:
     """The Sun's daily circles at one latitude."""
 

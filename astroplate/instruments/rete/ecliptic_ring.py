@@ -23,7 +23,7 @@ _SYMBOL = TextStyle("sign", 2.0)
 _NUMERAL = TextStyle("numeral", SMALLEST_MM)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class EclipticRing:
     #: Its values are ecliptic longitudes, read along the rule.
     edge: Ring

@@ -25,7 +25,7 @@ _MOST_CHOSEN_STARS, _MOST_CHOSEN_POINTERS = 150, 60
 _SMALLEST_PIERCED_MM = 80.0
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Rete:
     instrument: Instrument
     options: ReteOptions

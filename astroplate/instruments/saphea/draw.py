@@ -41,7 +41,7 @@ _HOUR = TextStyle("numeral", SMALLEST_MM, side_room_em=0.1)
 _SYMBOL = TextStyle("sign", 2.4)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Saphea:
     instrument: Instrument
     options: SapheaCommand

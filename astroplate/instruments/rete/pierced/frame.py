@@ -25,7 +25,7 @@ _RIB_SHARES = (0.75, 0.66, 0.85, 0.58, 1.0, 0.5, 1.2, 0.45, 1.5)
 _STAR_ROOM_MM = 2.2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class PiercedFrame:
     instrument: Instrument
     ecliptic: EclipticRing

@@ -19,7 +19,7 @@ _TRIED = 90
 _ALONG, _PROBES = np.linspace(0, 1, 41), slice(2, None, 2)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False, eq=False)
 class Pointer:
     #: From its foot on the frame's edge to its star.
     spine: Points
