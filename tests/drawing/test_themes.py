@@ -33,7 +33,7 @@ def test_a_theme_changes_the_look_and_nothing_else():
     assert ink.root.find(f"{NS}rect") is None
     assert {shape.get("stroke") or shape.get("fill") for shape in ink.shapes()} == {"#000000"}
     for svg in coloured:
-        assert list(svg.root)[2].get("id") == "background"
+        assert next(item.get("id") for item in svg.root if item.get("id")) == "background"
         assert (
             len(
                 {

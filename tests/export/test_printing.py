@@ -217,7 +217,11 @@ def test_a_folder_gets_the_same_parts_as_their_own_commands(run, tmp_path):
         "rule.svg",
     ]
     for name, content in files.items():
-        assert run(re.match("[a-z]+", name)[0], *options, "-o", "-").stdout_bytes == content
+        alone = run(re.match("[a-z]+", name)[0], *options, "-o", "-").stdout_bytes
+        # Each says which command made it.
+        assert alone == content.replace(
+            b">astroplate astrolabe ", b">astroplate %s " % re.match("[a-z]+", name)[0].encode()
+        )
 
 
 def test_a_folder_is_left_alone_if_one_part_cannot_be_written(run, tmp_path):
