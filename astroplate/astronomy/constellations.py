@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
+from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from skyfield.constellationlib import load_constellation_map
-from skyfield.positionlib import ICRF
 
 from ..geometry import Indices, Vectors, direction, lon_lat_deg
 from ..geometry.arrays import unit
@@ -75,9 +75,19 @@ def border_edges() -> tuple[Vectors, Indices, list[list[str]]]:
     return np.stack([ends[0], middle, ends[1]]), owner, [border["between"] for border in table]
 
 
+class _Positions(NamedTuple):
+    """All that the map asks of a position. Skyfield's own class is slow to load and to use."""
+
+    j2000: Vectors
+
+    def radec(self, epoch: Any) -> tuple[SimpleNamespace, SimpleNamespace, None]:
+        ra_deg, dec_deg = lon_lat_deg(self.j2000 @ epoch.M.T)
+        return SimpleNamespace(hours=ra_deg / 15), SimpleNamespace(degrees=dec_deg), None
+
+
 def constellation_at(directions: Vectors, epoch_year: float) -> NDArray[np.str_]:
     """The IAU abbreviation for each of a list of directions on the epoch's axes."""
-    return np.asarray(_boundary_map()(ICRF((directions @ precession(epoch_year)).T)))
+    return np.asarray(_boundary_map()(_Positions(directions @ precession(epoch_year))))
 
 
 @cache

@@ -15,8 +15,9 @@ from ..drawing.text import SMALLEST_MM, Label, TextStyle, flush_left
 from ..geometry import Arcs
 from ..geometry.arrays import floats, points
 from ..options.layers import LayerSet
-from ..sky_layers import bodies, deep_sky
+from ..sky_layers import deep_sky
 from ..sky_layers.sky_map import SkyMap
+from ..sky_layers.star_field import planet
 
 _WORD = TextStyle("caption", SMALLEST_MM, italic=True)
 _NUMERAL = TextStyle("caption", SMALLEST_MM)
@@ -134,9 +135,7 @@ def _symbols(sky_map: SkyMap, shapes: Layers, order: Sequence[str]) -> list[Entr
         )
         and "bodies" in order
     ):
-        samples.append(
-            ("planet", bodies.planet(radius_mm, radius_mm / 2, radius_mm), 2 * radius_mm)
-        )
+        samples.append(("planet", planet(radius_mm, radius_mm / 2, radius_mm), 2 * radius_mm))
     for kind in KINDS:
         if kind in sky_map.deep_sky.objects.kinds:
             symbol = Strokes(deep_sky.symbol(kind, radius_mm, radius_mm), deep_sky.role(kind))

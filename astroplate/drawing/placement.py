@@ -108,19 +108,24 @@ class Placer:
             boxes = label.boxes[np.tile(np.arange(lines), len(by))]
             return replace(boxes, centre=boxes.centre + np.repeat(by, lines))
 
-        if not len(offsets):
-            return None
-        boxes = moved(offsets)
-        # Labels that nearly touch are read as one.
-        crowding = self._touches_label(boxes, 4.5 * self.gap_mm) * _CROWDING_COST
-        totals = costs + (self.clutter_under(boxes) + crowding).reshape(-1, lines).sum(axis=1)
-        order = np.argsort(totals.round(6), kind="stable")
+        least = costs + self.clutter_under(moved(offsets)).reshape(-1, lines).sum(axis=1)
+        order, best = np.argsort(least, kind="stable"), (math.inf, 0, math.inf)
         for start in range(0, len(order), _BATCH):
             batch = order[start : start + _BATCH]
-            fitting = batch[self.free(moved(offsets[batch])).reshape(-1, lines).all(axis=1)]
-            if len(fitting):
-                return float(totals[fitting[0]]), label.moved(complex(offsets[fitting[0]]))
-        return None
+            # Crowding only adds to a cost, so no place further down can win.
+            if least[batch[0]] > best[0] + 1e-6:
+                break
+            batch = batch[self.free(moved(offsets[batch])).reshape(-1, lines).all(axis=1)]
+            if len(batch):
+                # Labels that nearly touch are read as one.
+                crowded = self._touches_label(moved(offsets[batch]), 4.5 * self.gap_mm)
+                totals = least[batch] + _CROWDING_COST * crowded.reshape(-1, lines).sum(axis=1)
+                best = min(
+                    best,
+                    *zip(totals.round(6).tolist(), batch.tolist(), totals.tolist(), strict=True),
+                )
+        _, index, total = best
+        return (total, label.moved(complex(offsets[index]))) if total < math.inf else None
 
     def free(self, boxes: Boxes) -> Flags:
         """Which of the boxes have room."""

@@ -8,12 +8,12 @@ import numpy as np
 from ..astronomy.bodies import Body
 from ..drawing.placement import Placer
 from ..drawing.positions import beside, with_leader
-from ..drawing.shapes import Dots, Facts, Shape, Strokes
+from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import Label, TextStyle
 from ..geometry import Arcs, Floats, Indices, Points, fit_curves
 from ..geometry.arrays import floats, points, unit
 from .face import Face
-from .star_field import DotScale
+from .star_field import DotScale, planet
 
 _NAME = TextStyle("planet", 2.1, tracking_em=0.03)
 # Far larger than life, which is under a millimetre.
@@ -70,13 +70,6 @@ class BodyField:
                 label, placer, at, radius_mm, np.delete(self.at, index), 110
             ) or with_leader(label, placer, at, radius_mm)
         return labels
-
-
-def planet(at: complex, dot_mm: float, halo_mm: float, about: Sequence[Facts] = ()) -> list[Shape]:
-    return [
-        Dots(points([at]), floats([dot_mm]), "planet", about),
-        Strokes(Arcs.rings(at, halo_mm), "planet"),
-    ]
 
 
 def _sun(at: complex, radius_mm: float) -> list[Shape]:

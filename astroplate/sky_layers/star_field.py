@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike
 
 from ..astronomy.stars import Stars
 from ..drawing.placement import Placer
-from ..drawing.shapes import Dots, Facts, Shape
+from ..drawing.shapes import Dots, Facts, Shape, Strokes
 from ..errors import InputError, note
-from ..geometry import Flags, Floats, Points
-from ..geometry.arrays import floats
+from ..geometry import Arcs, Flags, Floats, Points
+from ..geometry.arrays import floats, points
 from ..options.limits import MOST_STARS_DRAWN
 from .face import Face
 
@@ -118,3 +118,10 @@ def note_left_out(catalog: Stars, field: StarField) -> None:
         note(f"{unknown} stars have no magnitude, and are drawn as the faintest.")
     if duplicates := int((catalog.kinds == "duplicate").sum()):
         note(f"{duplicates} entries are duplicates or do not exist, and are not drawn.")
+
+
+def planet(at: complex, dot_mm: float, halo_mm: float, about: Sequence[Facts] = ()) -> list[Shape]:
+    return [
+        Dots(points([at]), floats([dot_mm]), "planet", about),
+        Strokes(Arcs.rings(at, halo_mm), "planet"),
+    ]
