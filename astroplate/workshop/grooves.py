@@ -22,8 +22,8 @@ _BOLDER_MM = 0.04
 _RIM_MM = 0.12
 # Gaps and slivers narrower than twice these go, so that no two vertices meet when a file rounds.
 _GAP_MM, _SLIVER_MM = 0.02, 0.01
-# How far a letter's outline may stray. Every later step costs by the vertex.
-_LETTER_BOW_MM = 0.011
+# How far a line or a letter may stray: less than any printer shows. All later steps cost by vertex.
+_BOW_MM = 0.02
 
 
 def groove_rings(piece: Piece) -> list[Floats]:
@@ -31,7 +31,7 @@ def groove_rings(piece: Piece) -> list[Floats]:
     swollen = CrossSection(list(_swollen_marks(piece)))
     swollen ^= CrossSection(rings_of(piece.material.buffer(_GAP_MM - _RIM_MM)))
     shrunk = swollen.offset(-_GAP_MM - _SLIVER_MM, JoinType.Miter)
-    return list(shrunk.offset(_SLIVER_MM, JoinType.Miter).simplify(0.002).to_polygons())
+    return list(shrunk.offset(_SLIVER_MM, JoinType.Miter).simplify(0.005).to_polygons())
 
 
 def _swollen_marks(piece: Piece) -> Iterator[Floats]:
@@ -39,7 +39,7 @@ def _swollen_marks(piece: Piece) -> Iterator[Floats]:
     for strokes in piece.lines:
         # Cut square, then lengthened by as much as it is widened.
         arcs = strokes.arcs.between(-_GAP_MM, strokes.arcs.length + _GAP_MM)
-        yield from rings_of(_widened(line_strings(arcs, 0.01), _GROOVE_MM / 2 + _GAP_MM))
+        yield from rings_of(_widened(line_strings(arcs, _BOW_MM), _GROOVE_MM / 2 + _GAP_MM))
     for shape in piece.areas:
         if isinstance(shape, Label):
             yield from _swollen_lettering(shape)
@@ -71,4 +71,4 @@ def _swollen_glyph(glyph: Glyph, mm_per_unit: float, mirrored: bool) -> list[Poi
     ink = CrossSection.non_zero([xy(one * mm_per_unit) for one in contours])
     swollen = ink.offset(_BOLDER_MM + _GAP_MM, JoinType.Miter)
     rings = [shapely.linearrings(ring) for ring in swollen.to_polygons()]
-    return [vertices(ring)[:-1] for ring in shapely.simplify(rings, _LETTER_BOW_MM)]
+    return [vertices(ring)[:-1] for ring in shapely.simplify(rings, _BOW_MM)]
