@@ -13,7 +13,7 @@ from ..errors import InputError, note
 from ..geometry import direction, lon_lat_deg
 from ..geometry.arrays import dot
 from ..language.words import Words
-from ..readers.catalogue import read_catalogue
+from ..readers.formats import read_catalogue
 from ..readers.stellarium import read_figures
 from .options import CatalogCommand
 

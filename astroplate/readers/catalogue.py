@@ -1,6 +1,5 @@
-"""A user's file of stars or deep-sky objects, whatever its format."""
+"""From a table's layout and rows to stars, with an account of how they were understood."""
 
-import os
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -16,8 +15,7 @@ from ..astronomy.names import look_up
 from ..astronomy.stars import Stars
 from ..errors import InputError, note, shown
 from ..geometry import Floats, direction
-from ..options.text_files import opened, parse_lines
-from . import header_search, rows, workbooks
+from . import rows
 from .layout import Layout, Record, Table
 from .options import HintOptions
 
@@ -54,22 +52,7 @@ class Catalogue:
             note(f"{self.file} {first}." + f" 'astroplate catalog' lists {more} more." * (more > 0))
 
 
-def read_catalogue(path: str | os.PathLike[str], hints: HintOptions) -> Catalogue:
-    file = os.fspath(path)
-    with opened(path) as source:
-        if source.read(len(workbooks.MARK)) == workbooks.MARK:
-            return _read(
-                file, header_search.from_sheets(file, workbooks.sheets(file, source), hints), hints
-            )
-        return parse_lines(
-            path,
-            source,
-            lambda lines: _read(file, header_search.from_text(file, lines, hints), hints),
-            hints.encoding,
-        )
-
-
-def _read(file: str, table: Table, hints: HintOptions) -> Catalogue:
+def from_table(file: str, table: Table, hints: HintOptions) -> Catalogue:
     (layout, records), remarks = table, rows.Remarks()
     if layout.has_position:
         stars, description = _placed(file, layout, records, hints, remarks)

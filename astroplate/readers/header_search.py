@@ -58,7 +58,7 @@ def from_text(file: str, lines: Iterator[str], hints: HintOptions) -> Table:
         )
         rest = splitting.aligned(islice(lines, 1, None), found, sample, start + 1)
         records, kind = chain([(start + 1, [match[0] for match in found])], rest), "aligned text"
-    return _from_header(file, kind, "".join(opening[:start]), records, hints)
+    return from_header(file, kind, "".join(opening[:start]), records, hints)
 
 
 def from_sheets(
@@ -77,7 +77,7 @@ def from_sheets(
         )
     _, title, opening, start, records = max(candidates, key=lambda candidate: candidate[0])
     preamble = " ".join(cell for _, cells in opening[:start] for cell in cells)
-    return _from_header(
+    return from_header(
         file, f'workbook, sheet "{shown(title)}"', preamble, chain(opening[start:], records), hints
     )
 
@@ -163,7 +163,7 @@ def _heads_rows(cells: Sequence[str], separator: str, following: Sequence[str]) 
     )
 
 
-def _from_header(
+def from_header(
     file: str, kind: str, preamble: str, records: Iterator[Record], hints: HintOptions
 ) -> Table:
     """`records` begins with the header, or in a table without one, with the first row."""

@@ -40,10 +40,10 @@ def read_own_stars(options: OwnStarOptions) -> OwnStars:
     if not options.given("catalog", "mark", "figures"):
         return OwnStars(None, None, bundled_figures())
     # Most drawings read no file, and need not wait for the readers.
-    from . import catalogue, stellarium
+    from . import formats, stellarium
 
     def read(path: str, hints: HintOptions) -> Stars:
-        found = catalogue.read_catalogue(path, hints)
+        found = formats.read_catalogue(path, hints)
         found.note_remarks()
         return found.stars
 
