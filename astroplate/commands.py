@@ -23,6 +23,7 @@ from .lazy import Lazy
 from .listing.options import CatalogCommand
 from .options.common import Command
 from .options.declaration import Option, introduce
+from .options.inputs import noting_inputs
 from .options.recipe import Recipe
 from .products import CHART, FULL_KIT, LISTING, PAPER_KIT, PART, RECESSED_PART, TABLE, Product
 
@@ -42,10 +43,16 @@ class Row(NamedTuple):
 
     def run(self, options: Command) -> Any:
         words = load_words()
-        made = self.maker.load()(options, words)
-        return self.product.result.load().of(
-            made, Recipe(self.name, options, tuple(self.writing), words)
+        with noting_inputs() as inputs:
+            made = self.maker.load()(options, words)
+        recipe = Recipe(
+            command=self.name,
+            options=options,
+            output_names=tuple(self.writing),
+            words=words,
+            inputs=inputs,
         )
+        return self.product.result.load().of(made, recipe)
 
 
 COMMANDS: dict[str, Row] = {}

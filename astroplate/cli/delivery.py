@@ -82,7 +82,7 @@ def _listing(make: Callable[[], Table], path: str | None, output: Output) -> Del
         return Delivery(table.heading, to_csv(table).encode())
     saving.file_target(path, FOR_LISTINGS)
     table = make()
-    saved = _saved(path, saving.save_table(table, path, output))
+    saved = _saved(path, saving.save_table(table, path, output.made_by(table.recipe)))
     return saved._replace(report=[*table.heading, *saved.report])
 
 

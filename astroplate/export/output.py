@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..drawing.theme import Theme, load_theme
 from ..language.words import Words, load_words
+from ..options.inputs import Inputs, noting_inputs
 from ..options.paper import DEFAULT_PAPER, Paper
 from ..options.recipe import Recipe
 from ..version import __version__
@@ -20,17 +21,31 @@ class Output(NamedTuple):
     live_text: bool
     #: For what a page adds to its drawings.
     words: Words
+    #: The files that were read, which must not be replaced.
+    inputs: Inputs
     #: The command that makes this file again.
     command: str = ""
 
     @staticmethod
     def of(options: OutputOptions) -> "Output":
-        return Output(options, load_theme(options.theme), options.text == "live", load_words())
+        with noting_inputs() as inputs:
+            theme = load_theme(options.theme)
+        return Output(
+            options=options,
+            theme=theme,
+            live_text=options.text == "live",
+            words=load_words(),
+            inputs=inputs,
+        )
 
     def made_by(self, recipe: Recipe | None) -> "Output":
         if recipe is None:
             return self
-        return self._replace(words=recipe.words, command=recipe.command_line(self.options))
+        return self._replace(
+            words=recipe.words,
+            inputs={**self.inputs, **recipe.inputs},
+            command=recipe.command_line(self.options),
+        )
 
     @property
     def paper(self) -> Paper:

@@ -10,6 +10,7 @@ from ..drawing.kit import Kit
 from ..drawing.model import Drawing
 from ..drawing.table import Table
 from ..errors import InputError
+from ..options.inputs import refuse_input
 from .formats import FOR_DRAWINGS, FOR_KITS, FOR_TABLES, FORMATS, format_of
 from .output import Output, Rendered
 from .rendering import note_unused, render_drawing, render_kit, render_parts, render_table
@@ -35,20 +36,20 @@ def kit_target(path: str) -> Path:
 def save_drawing(drawing: Drawing, path: str, output: Output) -> str:
     target = file_target(path, FOR_DRAWINGS)
     note_unused(output, target.suffix)
-    return _written(render_drawing(drawing, target, output))
+    return _written(render_drawing(drawing, target, output), output)
 
 
 def save_kit(kit: Kit, path: str, output: Output) -> str:
     target = kit_target(path)
     note_unused(output, ".svg" if is_folder(path) else target.suffix, kit=True)
     render = render_parts if is_folder(path) else render_kit
-    return _written(render(kit, target, output))
+    return _written(render(kit, target, output), output)
 
 
 def save_table(table: Table, path: str, output: Output) -> str:
     target = file_target(path, FOR_TABLES)
     note_unused(output, target.suffix)
-    return _written(render_table(table, target, output))
+    return _written(render_table(table, target, output), output)
 
 
 def as_svg(drawing: Drawing, output: Output) -> tuple[bytes, str]:
@@ -58,9 +59,10 @@ def as_svg(drawing: Drawing, output: Output) -> tuple[bytes, str]:
     return document, summary
 
 
-def _written(rendered: Rendered) -> str:
+def _written(rendered: Rendered, output: Output) -> str:
     # Files that are named after the target have not been checked yet.
     for file in rendered.files:
+        refuse_input(file, file, output.inputs)
         if file.parent.exists():
             checked_output(file, list(FORMATS))
     write_whole(rendered.files)

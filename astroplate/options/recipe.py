@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..language.words import Words
 from .checks import Switch
 from .declaration import Options
+from .inputs import Inputs
 
 # No format can hold these, and a file's name may have them.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -19,6 +20,7 @@ class Recipe(NamedTuple):
     #: The options for writing that this command takes.
     output_names: tuple[str, ...]
     words: Words
+    inputs: Inputs
 
     def command_line(self, output: Options) -> str:
         """Spelt from the checked values, so that one drawing has one text."""

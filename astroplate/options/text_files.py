@@ -14,6 +14,7 @@ from typing import BinaryIO, TypeVar
 from ..errors import InputError, note, shown
 from ..progress import progress, unheard
 from . import limits
+from .inputs import note_input
 
 # The longer marks first: UTF-32's begins like UTF-16's.
 _MARKS = (
@@ -41,6 +42,7 @@ def opened(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     """The file, in a form that can be read more than once."""
     try:
         with Path(path).open("rb") as file:
+            note_input(path)
             # A pipe can be read only once.
             source = (
                 file if file.seekable() else io.BytesIO(file.read(limits.LARGEST_FILE_BYTES + 1))
