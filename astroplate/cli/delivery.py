@@ -18,7 +18,9 @@ from ..export.options import OutputOptions
 from ..export.output import Output
 from ..export.rendering import note_unused
 from ..export.table_text import to_csv
+from ..options.inputs import noting_inputs
 from ..results import Drawing, Kit, Table
+from .standard_output import print_whole
 from .status import status_line
 
 _STANDARD_OUTPUT = "-"
@@ -36,9 +38,11 @@ def deliver(row: Row, values: dict[str, Any]) -> None:
     path, to_open = values.pop("output"), values.pop("open")
     output = Output.of(OutputOptions(**{name: values.pop(name) for name in row.writing}))
     make = partial(row.run, row.options(**values))
-    with status_line():
+    with status_line(), noting_inputs() as read:
         delivery = _BY_KIND[row.product.kind](make, path, output)
-    click.echo(delivery.printed, nl=False)
+    if delivery.printed:
+        inputs = {**output.inputs, **read}
+        print_whole(delivery.printed, inputs, may_be_cut=row.product.kind in ("table", "listing"))
     for line in delivery.report:
         click.echo(line, err=True)
     if to_open:

@@ -1,5 +1,6 @@
 """Errors and notes, as the user is told them."""
 
+import errno
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,6 +10,7 @@ import click
 
 from ..errors import AstroplateWarning, InputError
 from .help import list_commands
+from .standard_output import refuse_output
 
 
 class Mistake(click.ClickException):
@@ -31,11 +33,27 @@ class Commands(click.Group):
 
 
 @contextmanager
+def _exhaustion_explained() -> Iterator[None]:
+    try:
+        yield
+    except MemoryError:
+        raise InputError(
+            "There is not enough memory for this. Try a smaller --diameter, --mag or --dpi."
+        ) from None
+    except OSError as error:
+        # Files report their own failures, so this is help or the version on its way out.
+        if error.errno != errno.ENOSPC:
+            raise
+        refuse_output(error)
+
+
+@contextmanager
 def _reported() -> Iterator[None]:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", AstroplateWarning)
         try:
-            yield
+            with _exhaustion_explained():
+                yield
         except InputError as error:
             raise Mistake(str(error)) from None
         except click.exceptions.NoArgsIsHelpError:

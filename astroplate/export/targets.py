@@ -5,7 +5,7 @@ import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from ..errors import InputError
+from ..errors import InputError, shown
 from ..options.checks import listed
 
 
@@ -13,6 +13,7 @@ def checked_output(path: str | os.PathLike[str], suffixes: Sequence[str]) -> Pat
     """The path, if a file of one of these formats can be written there."""
     target = Path(path)
     try:
+        _refuse_loop(target)
         if is_folder(path):
             example = target / f"name{suffixes[0]}"
             raise _refusal(target, f"it is a folder. Name a file, such as {example}")
@@ -40,6 +41,7 @@ def checked_folder(path: str | os.PathLike[str]) -> Path:
     """The path, if it is a folder to write into or can become one."""
     target = Path(path)
     try:
+        _refuse_loop(target)
         existing = target if target.exists() else target.parent
         if not existing.is_dir():
             raise _refusal(target, f"there is no folder {existing}. Create it, or choose another")
@@ -73,6 +75,16 @@ def write_whole(files: Mapping[Path, bytes]) -> None:
         for draft in drafts.values():
             with contextlib.suppress(OSError):
                 draft.unlink()
+
+
+def _refuse_loop(target: Path) -> None:
+    """Path.exists hides a loop of links, and Path.resolve would raise no OSError for it."""
+    try:
+        target.stat()
+    except (FileNotFoundError, NotADirectoryError):
+        return
+    except ValueError:
+        raise InputError(f"Cannot write {shown(target)}: no file can have that name.") from None
 
 
 def _refusal(path: Path, cause_and_fix: str) -> InputError:

@@ -11,21 +11,21 @@ from ..errors import InputError
 #: Each file's name as it was given, by its absolute path.
 Inputs: TypeAlias = Mapping[str, str]
 
-_read: ContextVar[dict[str, str] | None] = ContextVar("read", default=None)
+_notes: ContextVar[tuple[dict[str, str], ...]] = ContextVar("notes", default=())
 
 
 @contextmanager
 def noting_inputs() -> Iterator[Inputs]:
     found: dict[str, str] = {}
-    token = _read.set(found)
+    token = _notes.set((*_notes.get(), found))
     try:
         yield found
     finally:
-        _read.reset(token)
+        _notes.reset(token)
 
 
 def note_input(path: str | os.PathLike[str]) -> None:
-    if (found := _read.get()) is not None:
+    for found in _notes.get():
         found[os.path.realpath(path)] = os.fspath(path)
 
 

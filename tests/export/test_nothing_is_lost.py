@@ -53,3 +53,54 @@ def test_the_library_refuses_too_from_another_folder(run, tmp_path, monkeypatch)
     monkeypatch.chdir(tmp_path.parent)
     with pytest.raises(InputError, match="it is the input"):
         table.save(tmp_path / "mine.csv")
+
+
+@posix
+@pytest.mark.parametrize(
+    "command",
+    [
+        "rule -o loop.svg",
+        "rule -o loop.svg/a.svg",
+        "astrolabe --lat 5 -o loop.svg/",
+        "catalog loop.svg",
+    ],
+)
+def test_a_loop_of_links_is_an_error(run, command):
+    Path("loop.svg").symlink_to("loop.svg")
+    result = run(*command.split())
+    assert result.exit_code == 2 and "symbolic links" in result.stderr
+
+
+def program(command, **streams):
+    words = [sys.executable, "-m", "astroplate", *command.split()]
+    return subprocess.Popen(words, stderr=subprocess.PIPE, **streams)
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a full device")
+@pytest.mark.parametrize("command", ["rule -o -", "table --lat 52", "rule --help"])
+def test_a_full_disk_behind_standard_output(command):
+    with Path("/dev/full").open("wb") as full, program(command, stdout=full) as process:
+        (message,) = process.stderr.readlines()
+    assert process.returncode == 2 and b"no space left" in message
+
+
+@posix
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+@pytest.mark.parametrize(
+    ("command", "status"), [("plate --lat 52 -o -", 2), ("catalog --mag 6", 1)]
+)
+def test_output_that_is_cut_off_is_no_success(command, status, unbuffered):
+    environment = os.environ | {"PYTHONUNBUFFERED": unbuffered}
+    with program(command, stdout=subprocess.PIPE, env=environment) as process:
+        process.stdout.read(10)
+        process.stdout.close()
+        said = process.stderr.read()
+    assert process.returncode == status and b"Wrote" not in said and b"Traceback" not in said
+
+
+@posix
+def test_standard_output_is_not_added_to_an_input(tmp_path):
+    (mine := tmp_path / "mine.csv").write_text(MINE)
+    with mine.open("ab") as file, program("catalog mine.csv", stdout=file, cwd=tmp_path) as process:
+        assert b"it is the input" in process.stderr.read()
+    assert mine.read_text() == MINE
