@@ -15,7 +15,7 @@ from ..errors import InputError, note
 from ..export import saving
 from ..export.formats import FOR_DRAWINGS, FOR_LISTINGS, FOR_TABLES
 from ..export.options import OutputOptions
-from ..export.output import Output
+from ..export.output import Output, Rendered
 from ..export.rendering import note_unused
 from ..export.table_text import to_csv
 from ..options.inputs import noting_inputs
@@ -31,6 +31,7 @@ class Delivery(NamedTuple):
     report: Sequence[str] = ()
     #: For standard output.
     printed: bytes | str = b""
+    #: The file that was written, or the folder of several.
     path: str | None = None
 
 
@@ -56,7 +57,7 @@ def _drawing(make: Callable[[], Drawing], path: str | None, output: Output) -> D
         saving.file_target(path, FOR_DRAWINGS)
     drawing = make()
     path = path or _usual_name(drawing.name, ".svg", output)
-    return _saved(path, saving.save_drawing(drawing, path, output.made_by(drawing.recipe)))
+    return _saved(saving.save_drawing(drawing, path, output.made_by(drawing.recipe)))
 
 
 def _kit(make: Callable[[], Kit], path: str | None, output: Output) -> Delivery:
@@ -68,7 +69,7 @@ def _kit(make: Callable[[], Kit], path: str | None, output: Output) -> Delivery:
         saving.kit_target(path)
     kit = make()
     path = path or _usual_name(kit.name, ".pdf", output)
-    return _saved(path, saving.save_kit(kit, path, output.made_by(kit.recipe)))
+    return _saved(saving.save_kit(kit, path, output.made_by(kit.recipe)))
 
 
 def _table(make: Callable[[], Table], path: str | None, output: Output) -> Delivery:
@@ -76,7 +77,7 @@ def _table(make: Callable[[], Table], path: str | None, output: Output) -> Deliv
         return Delivery(printed=str(make()))
     saving.file_target(path, FOR_TABLES)
     table = make()
-    return _saved(path, saving.save_table(table, path, output.made_by(table.recipe)))
+    return _saved(saving.save_table(table, path, output.made_by(table.recipe)))
 
 
 def _listing(make: Callable[[], Table], path: str | None, output: Output) -> Delivery:
@@ -86,7 +87,7 @@ def _listing(make: Callable[[], Table], path: str | None, output: Output) -> Del
         return Delivery(table.heading, to_csv(table).encode())
     saving.file_target(path, FOR_LISTINGS)
     table = make()
-    saved = _saved(path, saving.save_table(table, path, output.made_by(table.recipe)))
+    saved = _saved(saving.save_table(table, path, output.made_by(table.recipe)))
     return saved._replace(report=[*table.heading, *saved.report])
 
 
@@ -108,16 +109,15 @@ def _printed_svg(drawing: Drawing, output: Output) -> Delivery:
     return Delivery([f"Wrote standard output ({summary})"], document)
 
 
-def _saved(path: str, summary: str) -> Delivery:
-    # Several files may have been named after the one asked for.
-    report = f"Wrote {path} ({summary})" if Path(path).exists() else f"Wrote {summary}"
-    return Delivery([report], path=path)
+def _saved(written: Rendered) -> Delivery:
+    first, *others = written.files
+    report = f"Wrote {', '.join(map(str, written.files))} ({written.summary})"
+    return Delivery([report], path=str(first.parent if others else first))
 
 
 def _open(path: str | None) -> None:
     if path is None:
         note("--open needs a file. Name one with -o.")
         return
-    target = Path(path).resolve()
-    if click.launch(str(target if target.exists() else target.parent)):
+    if click.launch(str(Path(path).resolve())):
         note(f"No viewer could be started. Open {path} yourself.")

@@ -1,5 +1,6 @@
 """Files for machines: cutters and 3D printers."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -11,7 +12,7 @@ from ..errors import counted, note
 from ..progress import progress
 from ..workshop import cutting, fittings
 from .formats import format_of
-from .output import Output, Rendered
+from .output import Output, Rendered, names_like
 
 
 def cut_part(drawing: Drawing, target: Path, output: Output) -> Rendered:
@@ -23,16 +24,14 @@ def cut_part(drawing: Drawing, target: Path, output: Output) -> Rendered:
     return Rendered(_sheet_files([cut], target, output), cut.size_text)
 
 
-def cut_kit(kit: Kit, target: Path, output: Output, *, in_folder: bool) -> Rendered:
+def cut_kit(kit: Kit, target: Path, output: Output) -> Rendered:
     _note_film(kit.parts.values())
     shop = output.options
     pieces = fittings.kit_pieces(kit.parts, shop, load_theme("ink"))
     sheets = [replace(s, title=kit.title) for s in cutting.on_sheets(pieces, shop.kerf, shop.sheet)]
     files = _sheet_files(sheets, target, output)
     summary = f"{counted(len(sheets), 'sheet')} of {sheets[0].size_text}"
-    return Rendered(
-        files, f"{summary}: {_names(files)}" if in_folder or target not in files else summary
-    )
+    return Rendered(files, summary, _family(target, r"\d+", with_target=True))
 
 
 def solids(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
@@ -62,9 +61,10 @@ def solids(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
         paths.get(name, target.with_stem(f"{target.stem}-{name}")): write(mesh, name, output)
         for name, mesh in meshes.items()
     }
-    return Rendered(
-        files, _names(files) if len(files) > 1 else f"a solid, {shop.thickness:g} mm thick"
-    )
+    if isinstance(made, Drawing):
+        return Rendered(files, f"{counted(len(files), 'solid')}, {shop.thickness:g} mm thick")
+    family = _family(target, names_like([*parts, *fittings.FASTENERS]), with_target=False)
+    return Rendered(files, counted(len(files), "solid"), family)
 
 
 def _sheet_files(sheets: Sequence[Drawing], target: Path, output: Output) -> dict[Path, bytes]:
@@ -81,8 +81,9 @@ def _sheet_files(sheets: Sequence[Drawing], target: Path, output: Output) -> dic
     }
 
 
-def _names(files: Iterable[Path]) -> str:
-    return ", ".join(file.name for file in files)
+def _family(target: Path, endings: str, *, with_target: bool) -> str:
+    ending = f"(-({endings}))" + ("?" if with_target else "")
+    return re.escape(target.stem) + ending + re.escape(target.suffix)
 
 
 def _note_film(parts: Iterable[Drawing]) -> None:

@@ -1,5 +1,7 @@
 """What every writer is given besides the thing to write."""
 
+import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -56,3 +58,11 @@ class Rendered(NamedTuple):
     files: dict[Path, bytes]
     #: A few words on them, for the user.
     summary: str
+    #: A pattern for the names that other options would give to the files of this set.
+    family: str = ""
+
+
+def names_like(names: Iterable[str]) -> str:
+    """A pattern for these names with any other number or latitude in them."""
+    pieces = (map(re.escape, re.split(r"[\d.]+[NS]?", name)) for name in names)
+    return "|".join(r"[\d.]+[NS]?".join(own) for own in pieces)

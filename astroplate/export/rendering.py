@@ -11,7 +11,7 @@ from ..drawing.table import Table
 from ..drawing.typesetting import table_sheets
 from ..errors import InputError, counted, note
 from .formats import FORMATS, format_of
-from .output import Output, Rendered
+from .output import Output, Rendered, names_like
 
 
 def render_drawing(drawing: Drawing, target: Path, output: Output) -> Rendered:
@@ -19,8 +19,8 @@ def render_drawing(drawing: Drawing, target: Path, output: Output) -> Rendered:
     if form.solid or output.options.cut:
         return _for_machines(drawing, target, output)
     if form.flat is None:
-        files, pages = _on_paper([[drawing]], drawing.title, target, output)
-        return Rendered(files, f"{drawing.size_text}, {pages}")
+        paged = _on_paper([[drawing]], drawing.title, target, output)
+        return paged._replace(summary=f"{drawing.size_text}, {paged.summary}")
     resolution = f" at {output.options.dpi:g} dpi" if form.option == "dpi" else ""
     return Rendered({target: form.flat.load()(drawing, output)}, drawing.size_text + resolution)
 
@@ -43,11 +43,11 @@ def render_kit(kit: Kit, target: Path, output: Output) -> Rendered:
 def render_parts(kit: Kit, folder: Path, output: Output) -> Rendered:
     """An SVG for each part, or with `cut` for each sheet."""
     if output.options.cut:
-        return _for_machines(kit, folder / "sheet.svg", output, in_folder=True)
+        return _for_machines(kit, folder / "sheet.svg", output)
     files: dict[Path, bytes] = {}
     for name, part in kit.parts.items():
         files |= render_drawing(part, folder / f"{name}.svg", output).files
-    return Rendered(files, ", ".join(file.name for file in files))
+    return Rendered(files, counted(len(files), "part"), rf"({names_like(kit.parts)})\.svg")
 
 
 def render_table(table: Table, target: Path, output: Output) -> Rendered:
@@ -87,16 +87,14 @@ def note_unused(output: Output, suffix: str, *, kit: bool = False) -> None:
             note(f"{flag} applies only to {where}, and changed nothing here.")
 
 
-def _for_machines(
-    made: Drawing | Kit, target: Path, output: Output, *, in_folder: bool = False
-) -> Rendered:
+def _for_machines(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
     # It needs shapely, which is slow to load.
     from . import making
 
     if format_of(target).solid:
         return making.solids(made, target, output)
     if isinstance(made, Kit):
-        return making.cut_kit(made, target, output, in_folder=in_folder)
+        return making.cut_kit(made, target, output)
     return making.cut_part(made, target, output)
 
 

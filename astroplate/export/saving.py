@@ -1,15 +1,17 @@
 """Checking where a result is to go, and putting it there.
 
-Each `save_` function returns a few words on what it wrote.
+Each `save_` function returns what it wrote.
 """
 
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from ..drawing.kit import Kit
 from ..drawing.model import Drawing
 from ..drawing.table import Table
-from ..errors import InputError
+from ..errors import InputError, note
 from ..options.inputs import refuse_input
 from .formats import FOR_DRAWINGS, FOR_KITS, FOR_TABLES, FORMATS, format_of
 from .output import Output, Rendered
@@ -33,20 +35,20 @@ def kit_target(path: str) -> Path:
     return file_target(path, FOR_KITS)
 
 
-def save_drawing(drawing: Drawing, path: str, output: Output) -> str:
+def save_drawing(drawing: Drawing, path: str, output: Output) -> Rendered:
     target = file_target(path, FOR_DRAWINGS)
     note_unused(output, target.suffix)
     return _written(render_drawing(drawing, target, output), output)
 
 
-def save_kit(kit: Kit, path: str, output: Output) -> str:
+def save_kit(kit: Kit, path: str, output: Output) -> Rendered:
     target = kit_target(path)
     note_unused(output, ".svg" if is_folder(path) else target.suffix, kit=True)
     render = render_parts if is_folder(path) else render_kit
     return _written(render(kit, target, output), output)
 
 
-def save_table(table: Table, path: str, output: Output) -> str:
+def save_table(table: Table, path: str, output: Output) -> Rendered:
     target = file_target(path, FOR_TABLES)
     note_unused(output, target.suffix)
     return _written(render_table(table, target, output), output)
@@ -54,16 +56,31 @@ def save_table(table: Table, path: str, output: Output) -> str:
 
 def as_svg(drawing: Drawing, output: Output) -> tuple[bytes, str]:
     """The document, and a few words on it."""
-    files, summary = render_drawing(drawing, Path("drawing.svg"), output)
-    (document,) = files.values()
-    return document, summary
+    rendered = render_drawing(drawing, Path("drawing.svg"), output)
+    (document,) = rendered.files.values()
+    return document, rendered.summary
 
 
-def _written(rendered: Rendered, output: Output) -> str:
+def _written(rendered: Rendered, output: Output) -> Rendered:
     # Files that are named after the target have not been checked yet.
     for file in rendered.files:
         refuse_input(file, file, output.inputs)
         if file.parent.exists():
             checked_output(file, list(FORMATS))
     write_whole(rendered.files)
-    return rendered.summary
+    _note_stale(rendered)
+    return rendered
+
+
+def _note_stale(rendered: Rendered) -> None:
+    """An earlier run's files of the same set would be cut or printed along with the new ones."""
+    if not rendered.family:
+        return
+    folder = next(iter(rendered.files)).parent
+    with suppress(OSError):
+        family = (file for file in folder.iterdir() if re.fullmatch(rendered.family, file.name))
+        if stale := sorted(str(file) for file in family if file not in rendered.files):
+            note(
+                f"Left from an earlier run, and not part of this set: {', '.join(stale)}. "
+                "Delete them, or do not mix them with the new files."
+            )

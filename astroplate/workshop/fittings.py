@@ -17,6 +17,8 @@ from ..geometry.polygons import Region, disc, enclosed
 from .options import WorkshopOptions
 from .pieces import Piece, blank_of, marked, material_of
 
+#: The names of all the pieces that `fasteners` may give.
+FASTENERS = ("washer", "pin", "wedge")
 _TENON_MM = 5.0
 _LEAST_WALL_MM, _SLOT_PLAY_MM = 0.9, 0.2
 _WEDGE_LENGTH_MM, _WEDGE_HEIGHTS_MM = 26.0, (2.5, 5.5)

@@ -2,6 +2,7 @@ import os
 from pathlib import Path
 
 import pytest
+from sweeps import swept
 
 import astroplate
 from astroplate import InputError
@@ -104,3 +105,41 @@ def test_standard_output_is_not_added_to_an_input(tmp_path):
     with mine.open("ab") as file, program("catalog mine.csv", stdout=file, cwd=tmp_path) as process:
         assert b"it is the input" in process.stderr.read()
     assert mine.read_text() == MINE
+
+
+def written(result):
+    (line,) = (line for line in result.stderr.splitlines() if line.startswith("Wrote "))
+    return line.removeprefix("Wrote ").partition(" (")[0].split(", ")
+
+
+def stale(result):
+    return result.stderr.partition("not part of this set: ")[2].partition(". Delete")[0]
+
+
+def test_a_rerun_names_what_it_wrote_and_what_is_stale(run):
+    kit = "astrolabe --lat 52 --diameter 100 --cut --hide stars,upper-left,azimuths -o laser.svg"
+    Path("laser-notes.svg").touch()
+    first = run(*kit.split())
+    assert (written(first), stale(first)) == (["laser.svg"], "")
+    second = run(*kit.split(), "--sheet", "300x200")
+    assert written(second) == sorted(map(str, Path().glob("laser-[0-9].svg")))
+    assert len(written(second)) > 1 and stale(second) == "laser.svg"
+    assert stale(run(*kit.split())) == ", ".join(written(second))
+
+
+@pytest.mark.parametrize(
+    ("target", "old", "others"),
+    [
+        ("parts/", ["parts/plate-41.9S.svg"], ["parts/notes.svg"]),
+        swept("kit.stl", ["kit-pin.stl", "kit-plate-7N.stl"], ["kit-2-rete.stl", "kit-pin.3mf"]),
+    ],
+)
+def test_a_part_that_the_kit_no_longer_has_is_stale(run, tmp_path, target, old, others):
+    Path("parts").mkdir()
+    for name in (*old, *others):
+        Path(name).touch()
+    result = run("astrolabe", "--lat", "52", "--diameter", "40", "-o", target)
+    assert stale(result) == ", ".join(map(str, map(Path, old)))
+    assert {Path(name).name for name in written(result)} == {
+        name for name, data in contents(tmp_path).items() if data
+    }
