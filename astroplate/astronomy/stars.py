@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -71,6 +71,11 @@ class Stars:
         """
         moved = self.position + self.motion_rad_per_year * (epoch_year - self.reference_year)
         return unit(moved) @ precession(epoch_year).T
+
+
+class ObservingList(NamedTuple):
+    name: str
+    targets: Stars
 
 
 def bundled_stars(faintest_mag: float) -> Stars:

@@ -13,9 +13,10 @@ from ..drawing.move import Move
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle, flush_left
 from ..geometry import Arcs
-from ..geometry.arrays import floats, points
+from ..geometry.arrays import distinct, floats, points
 from ..options.layers import LayerSet
 from ..sky_layers import deep_sky
+from ..sky_layers.marks import marker, marker_reach
 from ..sky_layers.sky_map import SkyMap
 from ..sky_layers.star_field import planet
 
@@ -59,7 +60,7 @@ def finished(
     keys = {
         "scale-bar": scale_bar,
         "magnitude-key": _magnitudes(sky_map),
-        "legend": _symbols(sky_map, shapes, order),
+        "legend": [*_symbols(sky_map, shapes, order), *_lists(sky_map)],
     }
     below: dict[str, list[Shape]] = {}
     for layer, entries in keys.items():
@@ -149,6 +150,20 @@ def _symbols(sky_map: SkyMap, shapes: Layers, order: Sequence[str]) -> list[Entr
         )
         for word, sample, width_mm in samples
     ]
+
+
+def _lists(sky_map: SkyMap) -> list[Entry]:
+    """Which marker is which list's, if there are several."""
+    marks, size, entries = sky_map.marks, sky_map.face.size, []
+    if marks is None or len(marks.list_names) < 2:
+        return []
+    for which in distinct(marks.lists).tolist():
+        reach_mm = marker_reach(which) * 1.1 * size
+        sample = Strokes(marker(which, points([reach_mm]), 1.1 * size), "marker")
+        entries.append(
+            entry([sample], 2 * reach_mm, Label(marks.list_names[which], _WORD.scaled(size)), size)
+        )
+    return entries
 
 
 def _rows(

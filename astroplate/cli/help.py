@@ -12,9 +12,12 @@ from ..options.declaration import OUTPUT, section_rank
 
 
 class Flag(click.Option):
-    def __init__(self, names: Sequence[str], section: str, **settings: Any) -> None:
-        super().__init__(names, **settings)
-        self.section = section
+    def __init__(
+        self, names: Sequence[str], section: str, *, takes_one: bool = False, **settings: Any
+    ) -> None:
+        # Click keeps every value only of a flag that is declared to take several.
+        super().__init__(names, multiple=not settings.get("is_flag"), **settings)
+        self.section, self.takes_one = section, takes_one
 
 
 class SectionedCommand(click.Command):

@@ -1,14 +1,15 @@
 """The program, with a command for each row of the table and a flag for each option."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any
 
 import click
 
 from ..commands import COMMANDS
+from ..errors import note, shown
 from ..lazy import Lazy
-from ..options.checks import Switch
+from ..options.checks import Switch, listed
 from ..options.declaration import OUTPUT, Option
 from ..version import __version__
 from .help import Flag, SectionedCommand, epilog, examples_of
@@ -29,8 +30,18 @@ def _parameter(option: Option[Any, Any]) -> click.Parameter:
         option.section,
         help=option.description,
         metavar=option.check.metavar,
-        multiple=option.repeat,
+        takes_one=not option.repeat,
     )
+
+
+def _last(flag: Flag, values: Sequence[str]) -> str | None:
+    """A later flag overrides an earlier one, as scripts expect, but not in silence."""
+    if dropped := [shown(value) for value in dict.fromkeys(values) if value != values[-1]]:
+        note(
+            f"{flag.opts[0]} takes one value, so {shown(values[-1])} is used and not "
+            f"{listed(dropped)}."
+        )
+    return values[-1] if values else None
 
 
 @cache
@@ -38,11 +49,20 @@ def _command(name: str) -> click.Command:
     row = COMMANDS[name]
 
     def run(**values: Any) -> None:
+        for parameter in parameters:
+            if isinstance(parameter, Flag) and parameter.takes_one:
+                values[str(parameter.name)] = _last(parameter, values[str(parameter.name)])
         _DELIVER.load()(row, values)
 
     parameters = [
         *map(_parameter, row.options.declared.values()),
-        Flag(["-o", "--output"], OUTPUT, metavar="FILE", help=row.product.destinations),
+        Flag(
+            ["-o", "--output"],
+            OUTPUT,
+            metavar="FILE",
+            takes_one=True,
+            help=row.product.destinations,
+        ),
         Flag(["--open"], OUTPUT, is_flag=True, help="Show the result in the default viewer."),
         *map(_parameter, row.writing.values()),
     ]

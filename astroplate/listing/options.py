@@ -14,7 +14,7 @@ from ..options.declaration import (
     Option,
 )
 from ..options.quantities import Magnitude
-from ..readers.options import HintOptions
+from ..readers.options import HintOptions, Source, StarSource
 
 
 class CatalogCommand(Command, HintOptions, section="Listing"):
@@ -33,9 +33,9 @@ class CatalogCommand(Command, HintOptions, section="Listing"):
         "catalog --search alde",
     )
 
-    file: Option[FileName | None, str | None] = Option(
+    file: Option[Source | None, Source | None] = Option(
         "The file to list.",
-        File(),
+        StarSource(),
         default=None,
         usual="the bundled stars",
         argument=True,

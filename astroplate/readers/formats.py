@@ -1,6 +1,7 @@
 """The way in for a user's file of stars: its format is found from its content."""
 
 import os
+from typing import Any
 
 from ..options.text_files import opened, parse_lines
 from . import header_search, workbooks
@@ -8,7 +9,7 @@ from .catalogue import Catalogue, from_table
 from .options import HintOptions
 
 
-def read_catalogue(path: str | os.PathLike[str], hints: HintOptions) -> Catalogue:
+def read_catalogue(path: Any, hints: HintOptions) -> Catalogue:
     file = os.fspath(path)
     with opened(path) as source:
         if source.read(len(workbooks.MARK)) == workbooks.MARK:

@@ -1,9 +1,16 @@
 """The options that name a user's files and say how to read them."""
 
+import os
+from collections.abc import Iterable
+from typing import Any, Protocol, TypeAlias, cast
+
+from ..errors import InputError
 from ..options.checks import (
+    Check,
     Choice,
     File,
     FileName,
+    Several,
     Text,
 )
 from ..options.declaration import (
@@ -12,6 +19,44 @@ from ..options.declaration import (
     Option,
     Options,
 )
+
+
+class Columns(Protocol):
+    """A table in memory: an astropy table, a DataFrame or a dict of arrays."""
+
+    def keys(self) -> Iterable[Any]: ...
+
+    def __getitem__(self, heading: Any, /) -> Any: ...
+
+
+Source: TypeAlias = FileName | Columns
+Sources: TypeAlias = Source | Iterable[Source] | None
+
+
+class StarSource(Check[Source]):
+    metavar = "FILE"
+
+    def read(self, flag: str, value: Any) -> Source:
+        if isinstance(value, str | bytes | os.PathLike):
+            return os.fsdecode(value)
+        if not hasattr(value, "keys"):
+            raise InputError(
+                f"{flag} cannot be of type {type(value).__name__}. "
+                "Give a file's name, an astropy table, a DataFrame or a dict of arrays."
+            )
+        return cast("Columns", value)
+
+    def typed(self, checked: Source) -> list[str]:
+        return File().typed(checked) if isinstance(checked, str) else ["table-in-memory"]
+
+
+class SeveralSources(Several[Source]):
+    def __init__(self) -> None:
+        super().__init__(StarSource())
+
+    def read(self, flag: str, value: object) -> tuple[Source, ...]:
+        # A table can be iterated, but is one source.
+        return super().read(flag, [value] if hasattr(value, "keys") else value)
 
 
 class HintOptions(Options, section=OWN_STARS):
@@ -35,11 +80,17 @@ class HintOptions(Options, section=OWN_STARS):
 
 
 class FileOptions(Options, section=OWN_STARS):
-    catalog: Option[FileName | None, str | None] = Option(
-        "Your own stars, in place of the bundled ones. See 'catalog --help'.", File(), default=None
+    catalog: Option[Sources, tuple[Source, ...]] = Option(
+        "Your own stars, in place of the bundled ones. See 'catalog --help'.",
+        SeveralSources(),
+        default=None,
+        repeat=True,
     )
-    mark: Option[FileName | None, str | None] = Option(
-        "An observing list to mark: a table, or only names.", File(), default=None
+    mark: Option[Sources, tuple[Source, ...]] = Option(
+        "An observing list to mark: a table, or only names. Repeat it for more.",
+        SeveralSources(),
+        default=None,
+        repeat=True,
     )
     figures: Option[FileName | None, str | None] = Option(
         "Stellarium's constellationship.fab or index.json.", File(), default=None

@@ -1,19 +1,20 @@
 """The files that a user gives to a chart or a rete."""
 
 import math
+from collections.abc import Sequence
+from pathlib import PurePath
 from typing import NamedTuple
 
 from ..astronomy.constellations import Figures, bundled_figures
-from ..astronomy.stars import Stars, with_proper_names
-from ..errors import InputError
-from .options import HintOptions, OwnStarOptions
+from ..astronomy.stars import ObservingList, Stars, with_proper_names
+from ..errors import InputError, shown
+from .options import HintOptions, OwnStarOptions, Source
 
 
 class OwnStars(NamedTuple):
     #: None for the bundled stars.
     catalog: Stars | None
-    #: An observing list.
-    marks: Stars | None
+    marks: Sequence[ObservingList]
     figures: Figures
 
     def unused_layers(self) -> tuple[str, ...]:
@@ -38,20 +39,33 @@ def read_own_stars(options: OwnStarOptions) -> OwnStars:
             "Add --catalog FILE or --mark FILE."
         )
     if not options.given("catalog", "mark", "figures"):
-        return OwnStars(None, None, bundled_figures())
+        return OwnStars(None, [], bundled_figures())
     # Most drawings read no file, and need not wait for the readers.
     from . import formats, stellarium
 
-    def read(path: str, hints: HintOptions) -> Stars:
+    def read(path: Source, hints: HintOptions) -> Stars:
         found = formats.read_catalogue(path, hints)
         found.note_remarks()
         return found.stars
 
-    stars = marks = None
-    if options.catalog is not None:
-        stars = with_proper_names(read(options.catalog, options))
-    if options.mark is not None:
-        marks = read(options.mark, options if stars is None else HintOptions())
+    catalogues = [read(source, options) for source in options.catalog]
+    stars = None
+    if catalogues:
+        stars = with_proper_names(Stars.joined(catalogues) if catalogues[1:] else catalogues[0])
+    hints = HintOptions() if catalogues else options
+    marks = [
+        ObservingList(name, read(source, hints))
+        for name, source in zip(_list_names(options.mark), options.mark, strict=True)
+    ]
     if options.figures is None:
         return OwnStars(stars, marks, bundled_figures())
     return OwnStars(stars, marks, stellarium.read_figures(options.figures))
+
+
+def _list_names(sources: Sequence[Source]) -> list[str]:
+    """Each file's stem, or where that would not tell them apart, its place among the lists."""
+    stems = [shown(PurePath(one).stem) if isinstance(one, str) else "" for one in sources]
+    return [
+        stem if stem and stems.count(stem) == 1 else f"{stem} {number}".strip()
+        for number, stem in enumerate(stems, 1)
+    ]

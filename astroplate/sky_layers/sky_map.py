@@ -10,7 +10,7 @@ from ..astronomy import epoch
 from ..astronomy.constellations import Figures
 from ..astronomy.deep_sky import KINDS, as_table, messier_objects
 from ..astronomy.names import Target
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
+from ..astronomy.stars import BUNDLED_FAINTEST_MAG, ObservingList, Stars, bundled_stars
 from ..drawing.model import Layers
 from ..drawing.placement import Placer
 from ..drawing.shapes import Shape, Strokes
@@ -53,8 +53,7 @@ class Contents:
     faintest_mag: float
     #: None for the bundled stars.
     catalog: Stars | None
-    #: An observing list.
-    marks: Stars | None
+    marks: Sequence[ObservingList]
     figures: Figures
     #: Of the catalogue's deep-sky objects, which are seldom as bright as stars.
     faintest_deep_sky_mag: float
@@ -131,7 +130,7 @@ class SkyMap:
     @cached_property
     def marks(self) -> Marks | None:
         contents = self.contents
-        if contents.marks is None or "marks" not in contents.layers:
+        if not contents.marks or "marks" not in contents.layers:
             return None
         return Marks.on(self.face, contents.marks, contents.epoch_year, self.pen_face.size)
 

@@ -40,6 +40,7 @@ class PiercingOptions(Options, section="Pierced rete"):
         CommaList(),
         default=None,
         usual="bright, traditional ones",
+        repeat=True,
     )
     min_width: Option[Value | None, float] = Option(
         "Its narrowest bridge, at most a 25th of the diameter.", Length(0.5, 200), default=2
