@@ -22,7 +22,7 @@ _EDGE_MM = 5.3
 _RULE_BAND_MM, _FOOTER_MM = 2.9, 11.0
 _OVERLAP_MM = 12.0
 _STACK_GAP_MM, _HEAD_MM = 5.0, 3.0
-_MOST_TILES = 1000
+_MOST_SHEETS = 1000
 _NOTICE = TextStyle("caption", 1.8)
 
 
@@ -70,7 +70,20 @@ def drawing_area(paper: Paper) -> Frame:
 
 def paginate(sections: Sequence[Sequence[Drawing]], paper: Paper, words: Words) -> list[Page]:
     """Each section starts a page, and its drawings follow each other down the pages."""
+    if (
+        count := sum(_sheets(drawing, paper) for section in sections for drawing in section)
+    ) > _MOST_SHEETS:
+        raise InputError(
+            f"This would take about {count:,} sheets, and the limit is {_MOST_SHEETS:,}. "
+            "Choose a larger --paper or a smaller --diameter."
+        )
     return [page for section in sections for page in _section(section, paper, words)]
+
+
+def _sheets(drawing: Drawing, paper: Paper) -> int:
+    """How many it is tiled on, or 0 if it fits on one."""
+    count = min(math.prod(_tile_counts(drawing, way)) for way in (paper, paper.turned()))
+    return count if count > 1 else 0
 
 
 def _fits(drawing: Drawing, paper: Paper) -> bool:
@@ -109,11 +122,6 @@ def _alone(drawing: Drawing, upright: Paper, words: Words) -> Iterator[Page]:
         middle = complex(_middle_mm(bounds, paper), area.centre.imag)
         yield Page(paper, words, [Placement(drawing, middle - bounds.centre)])
         return
-    if columns * rows > _MOST_TILES:
-        raise InputError(
-            f"{drawing.name} would take {columns * rows} sheets, and the limit is {_MOST_TILES}. "
-            "Choose a larger --paper or a smaller --diameter."
-        )
     step = complex(area.width - _OVERLAP_MM, area.height - _OVERLAP_MM)
     for row in range(rows):
         for column in range(columns):

@@ -5,6 +5,7 @@ import re
 import tomllib
 from collections.abc import Collection, Mapping
 from functools import cache
+from itertools import accumulate, chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,6 +16,12 @@ from .themes import FOLDER, THEMES
 
 FORMAT_VERSION = 1
 _TABLES = ("colours", "weights_mm", "roles")
+_DEEPEST, _MOST_CHARACTERS = 8, 200_000
+_STRING_OR_COMMENT = (
+    r"#.*"
+    r'|"{3}(?:[^\\]|\\[\s\S])*?(?:"{3,5}|\\?\Z)|"(?:[^"\\\n]|\\.)*+"?'
+    r"|'{3}[\s\S]*?(?:'{3,5}|\Z)|'[^'\n]*'?"
+)
 _HEX_COLOUR = re.compile(r"#(?:[0-9a-f]{3}){1,2}", re.IGNORECASE)
 
 
@@ -49,13 +56,28 @@ def load_theme(name_or_path: str | os.PathLike[str]) -> Theme:
             f"--theme {shown(source)} is not known. Use {listed([*THEMES, 'a .toml file'])}."
         )
     try:
-        own = tomllib.loads(read_text(source))
+        own = tomllib.loads(_shallow(source, read_text(source)))
     except (ValueError, RecursionError) as error:
         if isinstance(error, InputError):
             raise
         raise InputError(f"{source} is not valid TOML: {error}. Correct that line.") from None
     checker = _Checker(source)
     return checker.theme(checker.over_base(own))
+
+
+def _shallow(source: str, text: str) -> str:
+    """The text, unless it is too deep or long for a theme: the parser would take gigabytes."""
+    bare = re.sub(_STRING_OR_COMMENT, lambda found: "" if found[0][0] == "#" else "s", text)
+    if len("".join(bare.split())) > _MOST_CHARACTERS:
+        raise InputError(f"{source} is far longer than any theme. Is it the right file?")
+    brackets = accumulate(1 if mark in "[{" else -1 for mark in re.findall(r"[][{}]", bare))
+    dots = (key.count(".") for key in re.split(r"[=,\n]", bare))
+    if max(chain(brackets, dots)) > _DEEPEST:
+        raise InputError(
+            f"{source} nests its keys or tables over {_DEEPEST} deep. "
+            "A theme's go three deep, as in roles.horizon.colour."
+        )
+    return text
 
 
 @cache
@@ -88,8 +110,8 @@ class _Checker(NamedTuple):
         if (version := own.get("format_version", FORMAT_VERSION)) != FORMAT_VERSION:
             raise self.refusal("format_version", version, f"This astroplate reads {FORMAT_VERSION}")
         self.table("", own, ("format_version", "base", "background", *_TABLES))
-        if (name := own.get("base", "ink")) not in THEMES:
-            raise self.refusal("base", name, f"Use {listed(THEMES)}")
+        if (name := str(own.get("base", "ink")).strip().lower()) not in THEMES:
+            raise self.refusal("base", own["base"], f"Use {listed(THEMES)}")
         base = _bundled(name)
         merged = (
             base

@@ -8,6 +8,7 @@ import resvg_py
 from ..drawing.model import Drawing
 from ..errors import InputError
 from ..progress import progress
+from .memory import has_room_for
 from .output import PROGRAM, Output
 from .svg import to_svg
 
@@ -26,6 +27,17 @@ def to_png(drawing: Drawing, output: Output) -> bytes:
             f"{_MOST_PIXELS // 10**6}. "
             f"Use --dpi {int(dpi * (_MOST_PIXELS / pixels) ** 0.5)} or less, or a .pdf."
         )
+    if not has_room_for(_bytes_needed(pixels)):
+        lower_dpi = next(
+            d
+            for d in (dpi / 2**n for n in range(1, 12))
+            if d < 20 or has_room_for(_bytes_needed(pixels * (d / dpi) ** 2))
+        )
+        raise InputError(
+            f"At {dpi:g} dpi this needs {_bytes_needed(pixels) / 1e9:.1f} GB of memory, which is "
+            "not free. "
+            f"Use --dpi {max(int(lower_dpi), 10)}, or a .pdf."
+        )
     svg = to_svg(drawing, output._replace(live_text=False)).decode()
     paper = output.theme.background or "#ffffff"
     with progress("Rendering", 0):
@@ -40,6 +52,11 @@ def to_png(drawing: Drawing, output: Output) -> bytes:
         _text_chunk("Comment", output.command),
     ]
     return b"".join([png[:_HEAD_BYTES], *facts, png[_HEAD_BYTES:]])
+
+
+def _bytes_needed(pixels: float) -> int:
+    """The renderer holds two copies of four bytes a pixel, the file, and the drawing."""
+    return int(9 * pixels) + 50_000_000
 
 
 def _chunk(kind: bytes, data: bytes) -> bytes:

@@ -100,3 +100,9 @@ def test_any_value_gives_a_theme_or_our_own_error(saved, line, value):
     lines[line] = f"{lines[line].partition('=')[0].strip('[]') or 'roles'} = {value}"
     with contextlib.suppress(InputError):
         assert load_theme(saved("\n".join(lines))).pens["horizon"].width_mm > 0
+
+
+def test_a_base_in_capitals_and_dots_in_comments(tmp_path):
+    theme = tmp_path / "mine.toml"
+    theme.write_text('# [[[[[[[[[[ Mine ..........\nbase = "PARCHMENT"\n')
+    assert load_theme(theme) == load_theme("parchment")

@@ -1,0 +1,47 @@
+"""What is too large is refused in words, within a memory cap."""
+
+import subprocess
+import sys
+
+import pytest
+
+resource = pytest.importorskip("resource")
+CAP_BYTES = 1_500_000_000
+DOTTED = ".".join(["a"] * 30_000)
+THEMES = {
+    "key": f"{DOTTED} = 1",
+    "quoted": " . ".join(['"a=b"'] * 30_000) + " = 1",
+    "header": f"[{DOTTED[:5999]}]",
+    "inline": "a = " + "{a = " * 3000 + "1" + "}" * 3000,
+    "arrays": "a = " + "[\n" * 3000 + "]" * 3000,
+    "after-a-string": f'a = """\\""" " """\n{DOTTED} = 1',
+}
+
+
+def refusal(command, folder):
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (CAP_BYTES, CAP_BYTES))
+
+    words = [sys.executable, "-m", "astroplate", *command.split()]
+    before = set(folder.iterdir())
+    result = subprocess.run(words, cwd=folder, preexec_fn=cap, capture_output=True, text=True)
+    assert result.returncode == 2 and set(folder.iterdir()) == before
+    (message,) = result.stderr.splitlines()
+    return message
+
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on address space")
+
+
+@pytest.mark.parametrize("kind", THEMES)
+def test_a_deep_theme(tmp_path, kind):
+    (tmp_path / "deep.toml").write_text(THEMES[kind])
+    assert "over 8 deep" in refusal("rule --theme deep.toml", tmp_path)
+
+
+def test_a_kit_of_thousands_of_sheets(tmp_path):
+    assert "the limit is 1,000" in refusal("astrolabe --lat 52 --diameter 5000", tmp_path)
+
+
+def test_a_png_too_large_for_memory(tmp_path):
+    assert "GB of memory" in refusal("plate --lat 52 --dpi 2300 -o a.png", tmp_path)
