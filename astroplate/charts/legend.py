@@ -157,7 +157,7 @@ def _lists(sky_map: SkyMap) -> list[Entry]:
     marks, size, entries = sky_map.marks, sky_map.face.size, []
     if marks is None or len(marks.list_names) < 2:
         return []
-    for which in distinct(marks.lists).tolist():
+    for which in distinct(marks.lists):
         reach_mm = marker_reach(which) * 1.1 * size
         sample = Strokes(marker(which, points([reach_mm]), 1.1 * size), "marker")
         entries.append(

@@ -104,6 +104,11 @@ def _shaped(run: str, font: Any, right_to_left: bool, *, ligatures: bool) -> Any
     return buffer
 
 
+def visual_order(text: str) -> str:
+    """Its characters as they stand from left to right."""
+    return "".join(run[::-1] if backwards else run for run, _, backwards in _runs(text, False))
+
+
 def missing_characters(text: str) -> set[str]:
     """Those that no font has. They are drawn as empty boxes."""
     return {c for c in text if unicodedata.category(c) != "Cf" and not _font_for(c, False)}

@@ -38,6 +38,8 @@ def to_stl(mesh: Mesh, name: str, output: Output) -> bytes:
 
 
 def to_3mf(mesh: Mesh, name: str, output: Output) -> bytes:
+    # The format asks that all lies in the positive octant.
+    vertices_mm = mesh.vertices_mm - mesh.vertices_mm.min(axis=0).astype(float)
     vertices = '<vertex x="%.9g" y="%.9g" z="%.9g"/>' * len(mesh.vertices_mm)
     triangles = '<triangle v1="%d" v2="%d" v3="%d"/>' * len(mesh.triangles)
     model = (
@@ -46,7 +48,7 @@ def to_3mf(mesh: Mesh, name: str, output: Output) -> bytes:
         f'<metadata name="Application">{PROGRAM}</metadata>'
         f'<metadata name="Description">{escape(output.command)}</metadata>'
         f'<resources><object id="1" type="model" name={quoteattr(name)}><mesh>'
-        f"<vertices>{vertices % tuple(mesh.vertices_mm.ravel().tolist())}</vertices>"
+        f"<vertices>{vertices % tuple(vertices_mm.ravel().tolist())}</vertices>"
         f"<triangles>{triangles % tuple(mesh.triangles.ravel().tolist())}</triangles>"
         '</mesh></object></resources><build><item objectid="1"/></build></model>'
     )

@@ -5,6 +5,7 @@ import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
+from typing import Any
 
 from reportlab import rl_config
 from reportlab.lib.units import mm
@@ -12,7 +13,7 @@ from reportlab.pdfbase import pdfdoc, pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from ..drawing.fonts import Glyph, font_file
+from ..drawing.fonts import Glyph, font_file, visual_order
 from ..drawing.model import Drawing, Frame
 from ..drawing.pages import Page, drawing_area, printable
 from ..drawing.shapes import Dots, Shape, Strokes
@@ -23,6 +24,7 @@ from .output import PROGRAM, Output
 from .pdf_paths import arc_paths, glyph_path
 
 _INVISIBLE = 3
+_STAND_IN = ord("n")
 _GLYPH_BOX = (-4096, -4096, 8192, 8192)
 
 
@@ -47,7 +49,7 @@ class _Writer:
     def __init__(self, title: str, output: Output) -> None:
         self.theme, self.file = output.theme, io.BytesIO()
         self.canvas = Canvas(
-            self.file, invariant=1, pageCompression=1, initialFontName=_search_font()
+            self.file, invariant=1, pageCompression=1, initialFontName=_search_font().fontName
         )
         self.canvas.setTitle(title)
         self.canvas.setCreator(PROGRAM)
@@ -139,13 +141,13 @@ class _Writer:
         """Unseen text over the outlines, so that it can be found, copied and read aloud."""
         text = self.canvas.beginText()
         text.setTextRenderMode(_INVISIBLE)
-        text.setFont(_search_font(), 1)
+        text.setFont(_search_font().fontName, 1)
         for label in labels:
             for line, start in label.lines:
                 origin, heading = label.on_page(start)
                 em = heading * label.style.em_mm
                 text.setTextTransform(em.real, em.imag, -em.imag, em.real, origin.real, origin.imag)
-                text.textLine(line.text)
+                text.textLine(_searchable_as(line.text))
         self.canvas.drawText(text)
 
 
@@ -161,10 +163,23 @@ def _figures(shape: Shape) -> list[Arcs]:
 
 
 @cache
-def _search_font() -> str:
+def _search_font() -> Any:
     font = TTFont("astroplate-Cardo", str(font_file(0, italic=False)))
     pdfmetrics.registerFont(font)
-    return str(font.fontName)
+    return font
+
+
+def _searchable_as(text: str) -> str:
+    """The text from left to right, which is how readers expect it, with a glyph for each letter."""
+    if text.isascii():
+        return text
+    face = _search_font().face
+    for code in map(ord, text):
+        # Unseen, any glyph will do for a letter that the font lacks. Its map has only 16 bits.
+        if code not in face.charToGlyph and code <= 0xFFFF:
+            face.charToGlyph[code] = face.charToGlyph[_STAND_IN]
+            face.charWidths[code] = face.charWidths[_STAND_IN]
+    return visual_order(text)
 
 
 class _QuickDeflate:

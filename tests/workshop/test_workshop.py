@@ -171,6 +171,9 @@ def test_each_mesh_is_one_watertight_body(tmp_path, part, suffix, thickness_mm, 
     assert mesh.is_watertight and mesh.is_winding_consistent and mesh.volume > 0
     assert count_bodies(mesh) == 1
     flat = pieces_on(Svg(drawing.to_svg(cut=True)))[part]
+    if suffix == ".3mf":
+        assert mesh.bounds[0] == pytest.approx([0, 0, 0]) and mesh.bounds.min() >= 0
+        mesh.apply_translation([*flat.bounds[:2], 0])
     assert mesh.bounds[:, :2].ravel() == pytest.approx(flat.bounds, abs=0.02)
     top_mm = {"mater": 3 * thickness_mm + 0.3, "alidade": thickness_mm + 12.94}.get(
         part, thickness_mm
