@@ -36,7 +36,7 @@ class _Line:
     def __init__(self) -> None:
         self.finished, self._lock = threading.Event(), threading.Lock()
         self._begun_s, self._columns = time.monotonic(), 0
-        self._label, self._share = "Drawing", -1.0
+        self._label, self._share, self._timed = "Drawing", -1.0, True
 
     def tick(self) -> None:
         wait_s = _PATIENCE_S
@@ -51,20 +51,21 @@ class _Line:
         def report(done: int) -> None:
             self._share = min(done / total, 1) if total else -1
 
-        before = self._label, self._share
-        self._label = shown(label)
+        before = self._label, self._share, self._timed
+        self._label, self._timed = shown(label), total > 0
         report(0)
         self._draw()
         yield report
         report(total)
         self._draw()
-        self._label, self._share = before
+        self._label, self._share, self._timed = before
 
     def _draw(self) -> None:
         text, share = self._label, self._share
         if share >= 0:
             text += f"  [{'#' * round(share * _BAR_COLUMNS):-<{_BAR_COLUMNS}}] {share:4.0%}"
-        text += f"  {time.monotonic() - self._begun_s:.0f} s"
+        # Where work cannot report, the ticker may not run either, and a clock would seem stuck.
+        text += f"  {time.monotonic() - self._begun_s:.0f} s" if self._timed else "..."
         # A line that wraps could not be written over.
         self._write(text[-(shutil.get_terminal_size().columns - 1) :])
 

@@ -27,14 +27,18 @@ PLATE_DIAMETER_MM = 150
 
 class InstrumentOptions(PoleOptions, DrawingOptions):
     place: Option[Values, tuple[str, ...]] = Option(
-        PLACE_HELP, Several(Text("TOWN")), default=None, section=WHERE, repeat=True
+        f"{PLACE_HELP} It repeats where --lat does.",
+        Several(Text("TOWN")),
+        default=None,
+        section=WHERE,
+        repeat=True,
     )
     diameter: Number = diameter_of(
         "Diameter of the plate's outer tropic in mm; parts with the same one fit together.",
         PLATE_DIAMETER_MM,
     )
     pin: MaybeNumber = Option(
-        "Diameter of the pivot's hole.",
+        "Diameter of the pivot's hole, at most an eighth of the plate's.",
         Length(1, 12),
         default=None,
         usual="3; 8 to cut or print in 3D",

@@ -80,7 +80,9 @@ class File(Check[str]):
 
     def typed(self, checked: str) -> list[str]:
         # Drawings are passed on, and a folder can give away its owner's name.
-        return [PurePath(checked).name]
+        name = PurePath(checked).name
+        # Bare, a theme file called "night" would be taken for the bundled theme.
+        return [name if "." in name or name == checked else f"./{name}"]
 
 
 class Switch(Check[bool]):
