@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from ..astronomy.deep_sky import KINDS
 from ..astronomy.stars import ObservingList, Stars
@@ -19,30 +19,33 @@ from ..geometry.arrays import floats, points
 from ..options.limits import MOST_MARKS
 from . import deep_sky
 from .face import Face
+from .star_field import SHORT_LIST, StarField
 
-RADIUS_MM = 1.7
+RADIUS_MM, _AIR_MM = 1.7, 0.7
 _NAME = TextStyle("marker", 1.7)
 # A longer list has too many names to give each a leader, or even to try them all.
 _MOST_LEADERS, _MOST_NAMES = 150, 600
 # After the ring: corners, the bearing of the first, and their reach in radii of the ring.
-_POLYGONS = ((4, 45, 1.3), (3, 90, 1.6), (4, 90, 1.35), (3, 270, 1.6), (6, 0, 1.15), (5, 90, 1.2))
+_POLYGONS = ((4, 90, 1.35), (3, 90, 1.7), (6, 0, 1.15), (3, 270, 1.7), (5, 90, 1.2), (4, 45, 1.35))
 _SHAPES = len(_POLYGONS) + 1
 # When the shapes run out they come again, doubled.
 _MOST_LISTS, _INNER_SHARE = 2 * _SHAPES, 0.78
 
 
-def marker(which: int, at: Points, radius_mm: float) -> Arcs:
+def marker(which: int, at: Points, radius_mm: ArrayLike) -> Arcs:
     """The marker of the list with that index, around each point."""
     shares = (1, _INNER_SHARE) if which >= _SHAPES else (1,)
-    return _by_source([_outline(which % _SHAPES, at, share * radius_mm) for share in shares])
+    return _by_source(
+        [_outline(which % _SHAPES, at, share * floats(radius_mm)) for share in shares]
+    )
 
 
-def _outline(shape: int, at: Points, radius_mm: float) -> Arcs:
+def _outline(shape: int, at: Points, radius_mm: ArrayLike) -> Arcs:
     if shape == 0:
         return Arcs.rings(at, radius_mm)
     count, first_deg, reach = _POLYGONS[shape - 1]
     turns = np.exp(1j * np.radians(first_deg + np.arange(count + 1) * 360 / count))
-    corners = at[:, None] + reach * radius_mm * turns
+    corners = at[:, None] + reach * floats(radius_mm)[..., None] * turns
     sides = Arcs.segments(corners[:, :-1], corners[:, 1:])
     return replace(sides, source=sides.source // count)
 
@@ -63,10 +66,12 @@ class Marks:
     #: The index of each target's list.
     lists: Indices
     at: Points
-    radius_mm: float
+    radii_mm: Floats
 
     @staticmethod
-    def on(face: Face, lists: Sequence[ObservingList], epoch_year: float, size: float) -> "Marks":
+    def on(
+        face: Face, lists: Sequence[ObservingList], epoch_year: float, size: float, stars: StarField
+    ) -> "Marks":
         if len(lists) > _MOST_LISTS:
             raise InputError(
                 f"--mark is given {len(lists)} times, and there are {_MOST_LISTS} markers. "
@@ -92,14 +97,14 @@ class Marks:
             targets=targets[inside],
             lists=owner[inside],
             at=at[inside],
-            radius_mm=RADIUS_MM * size,
+            radii_mm=np.maximum(RADIUS_MM * size, _dots_under(at[inside], stars) + _AIR_MM * size),
         )
 
     @property
     def reach_mm(self) -> Floats:
         return (
             floats([marker_reach(n) for n in range(len(self.list_names))])[self.lists]
-            * self.radius_mm
+            * self.radii_mm
             + 0.1
         )
 
@@ -113,17 +118,17 @@ class Marks:
         plain = ~np.isin(kinds, KINDS)
         shapes: list[Shape] = []
         for which in range(len(self.list_names)):
-            arcs = marker(which, self.at, self.radius_mm)
+            arcs = marker(which, self.at, self.radii_mm)
             shapes.append(
                 Strokes(arcs[(plain & (self.lists == which))[arcs.source]], "marker", about)
             )
         for row in np.flatnonzero(~plain).tolist():
             kind, at = kinds[row], complex(self.at[row])
-            symbol = deep_sky.symbol(kind, at, (0.42 if several else 0.7) * self.radius_mm)
+            symbol = deep_sky.symbol(kind, at, (0.42 if several else 0.7) * self.radii_mm[row])
             if several:
                 shapes.append(
                     Strokes(
-                        marker(self.lists[row], points([at]), self.radius_mm),
+                        marker(self.lists[row], points([at]), self.radii_mm[row]),
                         "marker",
                         [{"list": about[row]["list"]}],
                     )
@@ -161,7 +166,9 @@ class Marks:
 
     def _same_object(self, row: int) -> Flags:
         """The mark itself, and those of other lists that lie on it."""
-        here = (abs(self.at - self.at[row]) < self.radius_mm / 10) & (self.lists != self.lists[row])
+        here = (abs(self.at - self.at[row]) < self.radii_mm[row] / 10) & (
+            self.lists != self.lists[row]
+        )
         here[row] = True
         return np.asarray(here)
 
@@ -181,6 +188,12 @@ class Marks:
             for row in rows
             if self.lists[row] == 0 or (self._same_object(row) & named).argmax() == row
         ]
+
+
+def _dots_under(at: Points, stars: StarField) -> Floats:
+    """The radius of the bright star at each point, which a marker has to stand clear of."""
+    spots, radii_mm = stars.at[:SHORT_LIST], stars.radii_mm[:SHORT_LIST]
+    return floats((radii_mm * (abs(at[:, None] - spots) < radii_mm)).max(axis=1, initial=0))
 
 
 def _some(names: Sequence[str] | NDArray[np.object_]) -> str:

@@ -132,7 +132,9 @@ class SkyMap:
         contents = self.contents
         if not contents.marks or "marks" not in contents.layers:
             return None
-        return Marks.on(self.face, contents.marks, contents.epoch_year, self.pen_face.size)
+        return Marks.on(
+            self.face, contents.marks, contents.epoch_year, self.pen_face.size, self.field
+        )
 
     @cached_property
     def figures(self) -> Strokes:
@@ -232,8 +234,15 @@ class SkyMap:
 
     def _deep_sky_names(self, placer: Placer, *, forced: bool) -> list[Shape]:
         field, wanted = self.deep_sky, self.contents.forced_ids("deep-sky")
+        marked = (
+            set(self.marks.targets.ids)
+            if self.marks and "mark-names" in self.contents.layers
+            else ()
+        )
         chosen = [
-            index for index, name in enumerate(field.objects.ids) if (name in wanted) == forced
+            index
+            for index, name in enumerate(field.objects.ids)
+            if (name in wanted) == forced and name not in marked
         ][:_MOST_DEEP_SKY_NAMES]
         # On a chart of a small region there is room to point at them all.
         insist = forced or len(field.objects) < 30

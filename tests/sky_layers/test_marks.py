@@ -66,3 +66,13 @@ def test_any_other_repeated_flag_says_what_it_drops(run):
     assert (
         "--centre takes one value, so Deneb is used and not Vega." in notes and "--mag" not in notes
     )
+
+
+def test_a_marker_stands_clear_of_a_bright_star_and_an_object_is_named_once(saved):
+    svg = Svg(astroplate.starchart(centre="Orion", mag=3, mark=saved("Rigel\nM 78")))
+    ring, star = (
+        next(s for s in svg.shapes(layer) if s.get("data-id") == key)
+        for layer, key in (("marks", "Rigel"), ("stars", "HIP 24436"))
+    )
+    assert float(ring.get("r")) > float(star.get("r")) + 0.5
+    assert svg.words().count("M 78") == 1

@@ -56,7 +56,7 @@ def _sky(rete: Rete) -> Layers:
         note_left_out(rete.own.catalog, field)
     marks = None
     if rete.own.marks and "marks" in shown:
-        marks = Marks.on(face, rete.own.marks, instrument.epoch_year, instrument.size)
+        marks = Marks.on(face, rete.own.marks, instrument.epoch_year, instrument.size, field)
         marks.reserve(placer)
         layers["marks"] = marks.shapes()
     if "signs" in shown:
