@@ -1,163 +1,187 @@
-"""Things in the sky, by name or by coordinates."""
+"""Stars, Messier objects, constellations and asterisms, by name."""
 
 import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from ..errors import InputError, near_misses, shown
-from ..geometry import Vectors, direction
+from ..geometry import Vectors
 from ..geometry.arrays import unit
-from ..options.angles import parse_angle, parse_degrees, split_pair
+from .asterisms import asterisms
 from .bundle import load_json
-from .constellations import bundled_figures, constellation_at
+from .constellations import Figures, bundled_figures
 from .deep_sky import KINDS, DeepSky, as_table, messier_objects
-from .places import plain
-from .stars import Stars, designations, hipparcos_numbers, hipparcos_stars
+from .designations import Known, designated_star, name_key, numbered_star
+from .stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars, star_with_id
 
 # A longer catalogue is searched only for the exact spelling.
 _MOST_SEARCHED = 150_000
-_LETTER_NAMES = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi
-    omicron pi rho sigma tau upsilon phi chi psi omega""".split()
-# In full, by their first three letters, and as SIMBAD spells three of them.
-_GREEK = {"alf": "α", "tet": "θ", "ksi": "ξ"} | {
-    spelling: letter
-    for name, letter in zip(_LETTER_NAMES, "αβγδεζηθικλμνξοπρστυφχψω", strict=True)
-    for spelling in (name, name[:3])
-}
 
 
 class Target(NamedTuple):
-    kind: Literal["star", "constellation", "deep-sky", "point"]
+    kind: Literal["star", "constellation", "asterism", "deep-sky", "point"]
     #: As in the SVG's data-id.
     id: str
+    #: Its proper name, or without one its id.
     name: str
     #: On the axes of the epoch that was asked for.
     direction: Vectors
     #: From side to side.
     size_deg: float = 0.0
+    #: For a bundled star without a proper name, what it was asked for by, such as "η Car".
+    designation: str = ""
+
+    @property
+    def label(self) -> str:
+        return self.designation or self.name
 
 
 def find(flag: str, text: str, epoch_year: float, catalog: Stars | None = None) -> Target:
-    """Something in the user's catalogue, a constellation, a Messier object or a bundled star."""
-    key = _key(text)
-    if catalog is not None:
-        rows = np.flatnonzero((catalog.names == text) | (catalog.ids == text))
-        if not len(rows) and len(catalog) < _MOST_SEARCHED:
-            rows = np.flatnonzero(
-                [key in (_key(a), _key(b)) for a, b in zip(catalog.names, catalog.ids, strict=True)]
-            )
-        if len(rows):
-            return _object(catalog[rows[:1]], epoch_year)
-    constellations = {
-        _key(name): part
-        for part in bundled_figures().constellations
-        for name in (part.name, part.name.removesuffix(" Caput"), part.abbreviation)
-    }
-    if key in constellations:
-        return _constellation(constellations[key].abbreviation, epoch_year)
-    if found := look_up(text):
-        return _object(found, epoch_year)
-    names = {other: part.name for other, part in constellations.items()} | {
-        other: name for other, (name, _) in _bundled().items()
-    }
-    near = [names[other] for other in near_misses(key, names, 3, 0.7) if not key.startswith("hip")]
-    fix = (
-        f"Did you mean {' or '.join(near)}?"
-        if near
-        else 'Try "Orion", "Vega", "HIP 32349" or "M 31".'
-    )
-    raise InputError(
-        f'{flag} "{shown(text)}" is not a known constellation, star or Messier object.\n{fix}'
-    )
+    """Something in the user's catalogue, or else anything that is bundled."""
+    if catalog is not None and (listed := _in_catalogue(text, catalog)):
+        return _object(listed, epoch_year)
+    if figure := _figure_named(text):
+        return _figure(figure, epoch_year)
+    known = identify(text)
+    if not (known and (row := _row(known))):
+        raise InputError(
+            f'{flag} "{shown(text)}" is not a known constellation, star or Messier object.\n'
+            f"{_advice(text)}"
+        )
+    if catalog is None:
+        return _object(row, epoch_year)._replace(designation="" if row.names[0] else known.written)
+    # The catalogue may have the North Star as Polaris.
+    own = catalog[catalog.names == row.labels[0]] if row.ids[0] not in catalog.ids else None
+    return _object(own or row, epoch_year)
 
 
 def look_up(text: str) -> Stars | None:
-    """A bundled star by name, designation or HIP number, or a Messier object, as one row."""
-    number = re.fullmatch(r"(?:hip)?(\d{1,6})", _key(str(text).removesuffix(".0")), re.ASCII)
-    found = int(number[1]) if number else _bundled().get(_key(text), ("", None))[1]
-    if isinstance(found, DeepSky):
-        return as_table([found])
-    return hipparcos_stars([found]) if found and found in _numbers() else _designated(text)
+    """A bundled star by name, designation or number, or a Messier object, as one row."""
+    known = identify(text)
+    return _row(known) if known else None
 
 
-def _designated(text: str) -> Stars | None:
-    """Such as "α Ori", "Alpha Centauri", "alf2 Lib" or "61 Cygni". Of a pair, the brighter."""
-    match = re.fullmatch(r"(\d+|[^\W\d]+) ?(\d?) (.+)", plain(str(text)))
-    within = match and _constellation_words().get(match[3].replace(" ", ""))
-    if not (match and within):
-        return None
-    wanted = _GREEK.get(match[1], match[1])
-    numbers = [
-        int(star.split()[1])
-        for kind in ("bayer", "flamsteed")
-        for star, own in designations(kind).items()
-        if wanted + match[2] in (plain(own), own.rstrip("¹²³⁴⁵⁶⁷⁸⁹"))
-    ]
-    stars = hipparcos_stars(np.array([hip for hip in numbers if hip in _numbers()], dtype=int))
-    stars = stars[constellation_at(stars.directions(2000), 2000) == within] if len(stars) else stars
-    return stars[stars.mag.argsort()[:1]] if len(stars) else None
+def identify(text: str) -> Known | None:
+    """Which star or Messier object the text means."""
+    # SIMBAD marks proper names so, and spreadsheets turn whole numbers into decimals.
+    text = str(text).removeprefix("NAME ").removesuffix(".0")
+    key = name_key(text)
+    return (
+        numbered_star(key)
+        or _objects().get(re.sub(r"(?<=[a-z])0+(?=\d)", "", key))
+        or designated_star(text)
+        or _objects().get(name_key(_without_article(text)))
+    )
+
+
+def each_name(texts: Iterable[str], catalog: Stars | None) -> list[str]:
+    """ "Vega,Deneb" is two names, unless the catalogue has one that is spelt so."""
+    return [name for text in texts for name in _parted(text, catalog)]
+
+
+def bundled_stars_with(targets: Sequence[Target], faintest_mag: float) -> Stars:
+    """The stars to a magnitude and those among `targets`, which are named as they were asked."""
+    stars = bundled_stars(faintest_mag)
+    for target in targets:
+        if target.kind == "star" and (row := star_with_id(target.id)):
+            if target.id not in stars.ids:
+                stars = stars.followed_by(row)
+            names = np.where(stars.ids == target.id, target.label, stars.names)
+            stars = replace(stars, names=names)
+    return stars
+
+
+def _parted(text: str, catalog: Stars | None) -> Iterator[str]:
+    if "," not in text or re.fullmatch(r"(?i)(hip|hd) ?\d{1,3},\d{3}", text):
+        yield text
+        return
+    own = set() if catalog is None else {name_key(name) for name in catalog.labels if "," in name}
+    parts = text.split(",")
+    while parts:
+        runs = range(len(parts), 1, -1) if own else ()
+        count = next((n for n in runs if name_key("".join(parts[:n])) in own), 1)
+        if name := ",".join(parts[:count]).strip():
+            yield name
+        del parts[:count]
+
+
+def _in_catalogue(text: str, catalog: Stars) -> Stars:
+    rows = np.flatnonzero((catalog.names == text) | (catalog.ids == text))
+    if not len(rows) and len(catalog) < _MOST_SEARCHED and (key := name_key(text)):
+        pairs = zip(catalog.names, catalog.ids, strict=True)
+        rows = np.flatnonzero([key in (name_key(name), name_key(id_)) for name, id_ in pairs])
+    return catalog[rows[:1]]
+
+
+def _without_article(text: str) -> str:
+    return re.sub(r"(?i)^\s*the\s+", "", text)
+
+
+def _figure_named(text: str) -> Known | None:
+    """Of an English name and a star's, the star's wins: Peacock is α Pav, the Peacock is Pavo."""
+    key = name_key(text)
+    figure = _figures().get(name_key(_without_article(text)))
+    return None if key in _objects() and _objects()[key].id not in _messier() else figure
+
+
+def _advice(text: str) -> str:
+    key = name_key(_without_article(text))
+    if re.fullmatch(r"(hip|hd|hr|ngc|ic|m|)\d+", key):
+        return (
+            f"Bundled are M 1 to M 110 and the stars to magnitude {BUNDLED_FAINTEST_MAG:g}. "
+            "Give others with --catalog."
+        )
+    known = _objects() | _figures()
+    near = dict.fromkeys(known[other].written for other in near_misses(key, known, 3, 0.7))
+    if others := [name for name in near if name_key(name) != key]:
+        return f"Did you mean {' or '.join(others)}?"
+    return 'Try "Orion", "Vega", "HIP 32349" or "M 31".'
 
 
 @cache
-def _constellation_words() -> dict[str, str]:
-    entries = load_json("constellations")
-    return {_key(one[form]): one["id"] for one in entries for form in ("id", "name", "genitive")}
+def _messier() -> dict[str, DeepSky]:
+    return {item.id: item for item in messier_objects()}
 
 
 @cache
-def _numbers() -> frozenset[int]:
-    return frozenset(hipparcos_numbers().tolist())
+def _objects() -> dict[str, Known]:
+    """Stars and Messier objects by the key of a name."""
+    entries = [Known(f"HIP {hip}", name) for hip, name in load_json("designations")["name"].items()]
+    for item in messier_objects():
+        names = [item.id, item.id.replace("M", "Messier"), item.name]
+        if item.name:
+            names.append(f"{item.name} {item.kind.rpartition('-')[2]}")
+        names += load_json("other_names")["messier"].get(item.id, [])
+        entries += [Known(item.id, name) for name in names]
+    entries += [Known(row["id"], row["designation"]) for row in load_json("messier")]
+    entries += [Known(id_, name) for name, id_ in load_json("star_index")["names"].items()]
+    return {name_key(entry.written): entry for entry in reversed(entries) if entry.written}
 
 
 @cache
-def _bundled() -> dict[str, tuple[str, int | DeepSky]]:
-    entries: list[tuple[str, int | DeepSky]] = [
-        (name, int(hip)) for hip, name in load_json("designations")["name"].items()
-    ]
-    entries += [
-        (name, item)
-        for item in messier_objects()
-        for name in (item.id, item.id.replace("M", "Messier"), item.name)
-    ]
-    by_id = {item.id: item for item in messier_objects()}
-    entries += [(row["designation"], by_id[row["id"]]) for row in load_json("messier")]
-    entries += [
-        (f"{item.name} {item.kind.rpartition('-')[2]}", item)
-        for item in by_id.values()
-        if item.name
-    ]
-    return {_key(name): (name, entry) for name, entry in reversed(entries) if name}
+def _figures() -> dict[str, Known]:
+    """Constellations and asterisms by the key of a name."""
+    entries = {
+        name_key(name): Known(entry["id"], name)
+        for entry in load_json("asterisms")
+        for name in (entry["name"], *entry["also"])
+    }
+    others = load_json("other_names")["constellations"]
+    for entry in load_json("constellations"):
+        id_, whole = entry["id"], entry["name"].removesuffix(" Caput")
+        entries |= {
+            name_key(name): Known(id_, name) for name in (*others[id_], entry["name"], whole)
+        }
+        entries |= {name_key(name): Known(id_, whole) for name in (id_, entry["genitive"])}
+    return entries
 
 
-def centre(text: str, epoch_year: float, catalog: Stars | None) -> Target:
-    """A name, or right ascension and declination on the epoch's own grid."""
-    text = " ".join(str(text).split())
-    if (
-        not re.match(r"[\d.]", text)
-        or _designated(text)
-        or (catalog is not None and text in catalog.names)
-    ):
-        return find("--centre", text, epoch_year, catalog)
-    halves = split_pair(text)
-    try:
-        if not halves:
-            raise ValueError("needs a right ascension and a signed declination")
-        ra, dec_deg = parse_angle(halves[0]), parse_degrees(halves[1], "NS")
-        ra_deg = ra.value * (15 if ra.unit == "hours" or (ra.sexagesimal and not ra.unit) else 1)
-        if not (0 <= ra_deg <= 360 and abs(dec_deg) <= 90):
-            raise ValueError("is off the sphere")
-    except ValueError as cause:
-        raise InputError(
-            f'--centre "{shown(text)}" {cause}. Write it as "5h35m -5d" or "83.8 -5.4".'
-        ) from None
-    # Just off a pole, so that the right ascension still says which way is up.
-    return Target("point", "", "", direction(ra_deg, np.clip(dec_deg, -90 + 1e-7, 90 - 1e-7)))
-
-
-def _key(name: str) -> str:
-    return plain(str(name)).replace(" ", "")
+def _row(known: Known) -> Stars | None:
+    return as_table([_messier()[known.id]]) if known.id in _messier() else star_with_id(known.id)
 
 
 def _object(row: Stars, epoch_year: float) -> Target:
@@ -167,11 +191,19 @@ def _object(row: Stars, epoch_year: float) -> Target:
     )
 
 
-def _constellation(abbreviation: str, epoch_year: float) -> Target:
-    figures = bundled_figures()
-    parts = [
-        i for i, part in enumerate(figures.constellations) if part.abbreviation == abbreviation
+def _figure(known: Known, epoch_year: float) -> Target:
+    names = [
+        part.name for part in bundled_figures().constellations if part.abbreviation == known.id
     ]
+    if names:
+        extent = _extent(bundled_figures(), known.id, epoch_year)
+        return Target("constellation", known.id, names[0].removesuffix(" Caput"), *extent)
+    return Target("asterism", known.id, known.written, *_extent(asterisms(), known.id, epoch_year))
+
+
+def _extent(figures: Figures, figure_id: str, epoch_year: float) -> tuple[Vectors, float]:
+    """A figure's middle, and its size in degrees."""
+    parts = [i for i, part in enumerate(figures.constellations) if part.abbreviation == figure_id]
     own = np.isin(figures.owner, parts)
     stars = np.concatenate(
         [ends[own].directions(epoch_year) for ends in (figures.starts, figures.ends)]
@@ -179,11 +211,4 @@ def _constellation(abbreviation: str, epoch_year: float) -> Target:
     # Halfway between the two stars that are furthest apart.
     first, second = np.unravel_index((stars @ stars.T).argmin(), (len(stars), len(stars)))
     middle = unit(stars[first] + stars[second])
-    name = figures.constellations[parts[0]].name.removesuffix(" Caput")
-    return Target(
-        "constellation",
-        abbreviation,
-        name,
-        middle,
-        2 * float(np.degrees(np.arccos((stars @ middle).min()))),
-    )
+    return middle, 2 * float(np.degrees(np.arccos((stars @ middle).min())))

@@ -59,6 +59,13 @@ class Stars:
         }
         return Stars(**columns)
 
+    def followed_by(self, others: "Stars") -> "Stars":
+        """For tables of one reference year. Unlike `joined`, it moves no star."""
+        columns: dict[str, Any] = {
+            name: np.concatenate([getattr(self, name), getattr(others, name)]) for name in _COLUMNS
+        }
+        return replace(self, **columns)
+
     @property
     def labels(self) -> NDArray[np.object_]:
         """Each one's name, or without one its id."""
@@ -80,12 +87,34 @@ class ObservingList(NamedTuple):
 
 def bundled_stars(faintest_mag: float) -> Stars:
     """The Hipparcos stars to a V magnitude, brightest first."""
-    return _rows(np.flatnonzero(_columns()["centimag"] / 100 <= faintest_mag))
+    return _rows(_columns(), np.flatnonzero(_columns()["centimag"] / 100 <= faintest_mag))
 
 
 def hipparcos_stars(hip_numbers: ArrayLike) -> Stars:
     """The bundled stars with these numbers, in the order given."""
-    return _rows(_row_of_number()[np.asarray(hip_numbers)])
+    return _rows(_columns(), _row_of_number()[np.asarray(hip_numbers)])
+
+
+@cache
+def extra_stars() -> Stars:
+    """Those that are drawn only on request: too faint, or not in Hipparcos, but known by name."""
+    columns = _columns("extra_stars")
+    ids = [
+        f"HIP {hip}" if hip else f"HR {hr}"
+        for hip, hr in zip(columns["hip"], columns["hr"], strict=True)
+    ]
+    return replace(_rows(columns, np.arange(len(ids))), ids=np.array(ids, dtype=object))
+
+
+def star_with_id(star_id: str) -> Stars | None:
+    """Any bundled star, extra or not, as one row."""
+    catalogue, _, number = star_id.partition(" ")
+    row_of = _row_of_number()
+    if catalogue == "HIP" and int(number) < len(row_of):
+        row = row_of[[int(number)]]
+        if row[0] < len(hipparcos_numbers()):
+            return _rows(_columns(), row)
+    return extra_stars()[extra_stars().ids == star_id] or None
 
 
 @cache
@@ -126,13 +155,13 @@ def designations(kind: str) -> dict[str, str]:
 
 
 @cache
-def _columns() -> dict[str, NDArray[Any]]:
-    with np.load(data_file("stars.npz")) as archive:
+def _columns(table: str = "stars") -> dict[str, NDArray[Any]]:
+    with np.load(data_file(f"{table}.npz")) as archive:
         return dict(archive)
 
 
-def _rows(index: Indices) -> Stars:
-    column = {name: values[index] for name, values in _columns().items()}
+def _rows(columns: dict[str, NDArray[Any]], index: Indices) -> Stars:
+    column = {name: values[index] for name, values in columns.items()}
     ra_deg, dec_deg = column["ra_mas"] / MAS_PER_DEG, column["dec_mas"] / MAS_PER_DEG
     numbers, names = column["hip"].tolist(), load_json("designations")["name"]
     return Stars(

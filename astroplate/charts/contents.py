@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from ..astronomy.names import find
+from ..astronomy.names import Target, each_name, find
 from ..language.words import Words
 from ..options.layers import LayerChoice, LayerSet
 from ..readers.own_stars import OwnStars
@@ -22,11 +22,14 @@ def chart_contents(
     usual_mag: float,
     obliquity_deg: float | None = None,
     always_named: Sequence[str] = (),
+    centre: Target | None = None,
 ) -> Contents:
     shown, hidden = chosen.show, (*chosen.hide, *own.unused_layers())
     if own.catalog is not None and (own.catalog.kinds != "").any() and "deep-sky" not in hidden:
         shown = (*shown, "deep-sky")
-    labels = [name for name in options.label if name.lower() not in always_named]
+    labels = [
+        name for name in each_name(options.label, own.catalog) if name.lower() not in always_named
+    ]
     return Contents(
         epoch_year=epoch_year,
         obliquity_override_deg=obliquity_deg,
@@ -40,6 +43,7 @@ def chart_contents(
         all_figures="figures" in shown or options.figures is not None,
         layers=LayerChoice(shown, hidden).of(layers),
         forced=[find("--label", name, epoch_year, own.catalog) for name in labels],
+        centre=centre,
         font_scale=options.font_scale,
         words=words,
     )

@@ -6,8 +6,9 @@ import numpy as np
 
 from ..astronomy.constellations import Figures
 from ..astronomy.frames import MAS_PER_DEG
+from ..astronomy.names import look_up
 from ..astronomy.places import plain
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
+from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars, extra_stars
 from ..drawing.table import ColumnRows, Table
 from ..errors import InputError, note
 from ..geometry import direction, lon_lat_deg
@@ -30,6 +31,9 @@ def make_catalog(options: CatalogCommand, words: Words) -> Table:
         return _of_figures(read_figures(options.figures))
     stars = bundled_stars(BUNDLED_FAINTEST_MAG)
     summary = f"The bundled Hipparcos stars: {len(stars)} to magnitude {BUNDLED_FAINTEST_MAG:g}"
+    if options.search is not None:
+        stars = stars.followed_by(extra_stars())
+        summary += f", and {len(extra_stars())} others that are known by name or number"
     return _of_stars(stars, [summary], options)
 
 
@@ -39,12 +43,7 @@ def _of_stars(stars: Stars, report: Sequence[str], options: CatalogCommand) -> T
     if options.mag is not None:
         stars = stars[stars.mag <= options.mag]
     if options.search is not None:
-        wanted, rows = plain(options.search), zip(stars.names, stars.ids, strict=True)
-        stars = stars[
-            np.array(
-                [wanted in plain(name) or wanted in plain(key) for name, key in rows], dtype=bool
-            )
-        ]
+        stars = _matching(stars, options.search)
     ra_deg, dec_deg = lon_lat_deg(stars.directions(2000))
     per_year_mas = np.degrees(stars.motion_rad_per_year) * MAS_PER_DEG
     columns = {
@@ -61,6 +60,15 @@ def _of_stars(stars: Stars, report: Sequence[str], options: CatalogCommand) -> T
     }
     heading = [*report, f"Listed: {len(stars)}"] if len(stars) < total else report
     return Table(heading, {"frame": "J2000"}, list(columns), ColumnRows(columns))
+
+
+def _matching(stars: Stars, text: str) -> Stars:
+    """Those whose name or id holds the text, and the one that it is another name for."""
+    wanted, rows = plain(text), zip(stars.names, stars.ids, strict=True)
+    found = np.array([wanted in plain(name) or wanted in plain(key) for name, key in rows], bool)
+    if meant := look_up(text):
+        found |= (stars.ids == meant.ids[0]) | (stars.names == meant.labels[0])
+    return stars[found]
 
 
 def _of_figures(figures: Figures) -> Table:

@@ -99,7 +99,10 @@ class DrawingOptions(Command, section=DRAWING):
 
 class NameOptions(Options, section="Stars"):
     label: Option[Names, tuple[str, ...]] = Option(
-        "Something that must be labelled.", Several(Text("NAME")), default=None, repeat=True
+        'Something that must be labelled, or several: "Vega,Deneb".',
+        Several(Text("NAME")),
+        default=None,
+        repeat=True,
     )
     font_scale: Number = Option(
         "How much larger than usual the lettering is.", Quantity(0.7, 4, "Try 1.3."), default=1

@@ -7,10 +7,11 @@ from functools import cached_property
 import numpy as np
 
 from ..astronomy import epoch
-from ..astronomy.constellations import Figures
+from ..astronomy.asterisms import asterisms
+from ..astronomy.constellations import Constellation, Figures
 from ..astronomy.deep_sky import KINDS, as_table, messier_objects
-from ..astronomy.names import Target
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, ObservingList, Stars, bundled_stars
+from ..astronomy.names import Target, bundled_stars_with
+from ..astronomy.stars import BUNDLED_FAINTEST_MAG, ObservingList, Stars
 from ..drawing.model import Layers
 from ..drawing.placement import Placer
 from ..drawing.shapes import Shape, Strokes
@@ -39,6 +40,7 @@ _MOST_DEEP_SKY_NAMES = 400
 FORCED_LAYERS = {
     "star": ("star-names",),
     "constellation": ("constellation-names",),
+    "asterism": ("constellation-names",),
     "deep-sky": ("deep-sky", "deep-sky-names"),
 }
 
@@ -65,6 +67,8 @@ class Contents:
     forced: Sequence[Target]
     font_scale: float
     words: Words
+    #: Of a region's chart. A star there is drawn however faint, and named if any stars are.
+    centre: Target | None = None
 
     @cached_property
     def obliquity_deg(self) -> float:
@@ -72,6 +76,17 @@ class Contents:
 
     def forced_ids(self, kind: str) -> list[str]:
         return [target.id for target in self.forced if target.kind == kind]
+
+    @property
+    def wanted_stars(self) -> list[Target]:
+        """Those that are drawn however faint."""
+        targets = (self.centre, *self.forced)
+        return [target for target in targets if target and target.kind == "star"]
+
+    def first_named_ids(self) -> list[str]:
+        if "star-names" in self.layers:
+            return [target.id for target in self.wanted_stars]
+        return self.forced_ids("star")
 
     def drawn(self, order: Sequence[str]) -> list[str]:
         """The chosen layers, and those that the forced labels stand in."""
@@ -105,12 +120,12 @@ class SkyMap:
                 f"use --catalog."
             )
             faintest_mag = BUNDLED_FAINTEST_MAG
-        forced = contents.forced_ids("star")
-        stars = contents.catalog
+        stars, wanted = contents.catalog, contents.wanted_stars
         if stars is None:
-            stars = bundled_stars(BUNDLED_FAINTEST_MAG if forced else faintest_mag)
+            stars = bundled_stars_with(wanted, faintest_mag)
         scale = DotScale(faintest_mag, self.pen_face.size * self.dot_size)
-        field = StarField.on(self.face, stars, contents.epoch_year, scale, also=forced)
+        also = [target.id for target in wanted]
+        field = StarField.on(self.face, stars, contents.epoch_year, scale, also=also)
         if contents.catalog is not None:
             note_left_out(contents.catalog, field)
         return field
@@ -187,16 +202,17 @@ class SkyMap:
             "mark-names": self.marks.names(self.face, placer)
             if self.marks and "mark-names" in contents.layers
             else [],
-            "star-names": namer.forced(placer, contents.forced_ids("star")),
+            "star-names": namer.forced(placer, contents.first_named_ids()),
             "deep-sky-names": self._deep_sky_names(placer, forced=True),
-            "constellation-names": self._constellation_names(placer, forced=True),
+            "constellation-names": self._constellation_names(placer, forced=True)
+            + self._asterism_names(placer),
         }
         for target in contents.forced:
             words = {getattr(shape, "words", "") for shape in names[FORCED_LAYERS[target.kind][-1]]}
             words |= {getattr(shape, "words", "") for shape in names["mark-names"]}
-            if not any(word.startswith(target.name) for word in words):
+            if not any(word.startswith((target.label, target.name)) for word in words):
                 note(
-                    f"--label {target.name} is not drawn: it is not on this chart, or has no room."
+                    f"--label {target.label} is not drawn: it is not on this chart, or has no room."
                 )
         if "constellation-names" in contents.layers and _CRUX not in contents.forced_ids(
             "constellation"
@@ -257,6 +273,20 @@ class SkyMap:
         if forced:
             return self._named(placer, wanted.__contains__, insist=True) if wanted else []
         return self._named(placer, lambda abbreviation: abbreviation not in (*wanted, _CRUX))
+
+    def _asterism_names(self, placer: Placer) -> list[Shape]:
+        """Those that were forced, under the names that they were asked for by."""
+        asked = {one.id: one.name for one in self.contents.forced if one.kind == "asterism"}
+        if not asked:
+            return []
+        # With its name for an abbreviation, none is ever shortened.
+        names = [asked.get(one.abbreviation, "") for one in asterisms().constellations]
+        figures = replace(
+            asterisms(), constellations=tuple(Constellation(name, name, 1) for name in names)
+        )
+        epoch_year = self.contents.epoch_year
+        arcs = figure_lines(self.face, figures, epoch_year, None, None).arcs
+        return constellation_names(self.face, placer, figures, arcs, epoch_year, bool, insist=True)
 
     def _named(
         self, placer: Placer, wanted: Callable[[str], bool], *, insist: bool = False

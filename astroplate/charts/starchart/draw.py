@@ -2,7 +2,7 @@
 
 import math
 
-from ...astronomy import names
+from ...astronomy.names import Target
 from ...astronomy.sites import at_most_one, find_sites
 from ...drawing.model import Drawing
 from ...errors import InputError, note
@@ -11,6 +11,7 @@ from ...language.words import Words
 from ...options.layers import LayerChoice, LayerSet
 from ...readers.own_stars import read_own_stars
 from ..contents import chart_contents
+from .centre import read_centre
 from .chart import Chart, Observer
 from .options import POLAR_MAG, REACH_DEG, STARCHART, StarchartCommand
 from .polar import polar_chart
@@ -35,10 +36,12 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
     if options.centre is None:
         eye = options.eye_at(observer.lat_deg if observer else 0)
         limit_deg = _dec_limit_deg(options, observer, eye)
-        layers, usual_mag = STARCHART, POLAR_MAG
+        layers, usual_mag, centre = STARCHART, POLAR_MAG, None
     else:
-        centre = names.centre(options.centre, options.epoch, own.catalog)
+        typed = read_centre(options.centre, options.epoch, own.catalog)
+        centre = typed.target
         field_deg = options.field or _snug_field_deg(centre)
+        typed.note_doubt(field_deg, options.epoch)
         layers, usual_mag = _region_layers(field_deg), _region_mag(field_deg)
 
     contents = chart_contents(
@@ -50,9 +53,10 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
         epoch_year=options.epoch,
         usual_mag=usual_mag,
         obliquity_deg=options.obliquity,
+        centre=centre,
     )
     chart = Chart(options, contents, observer)
-    if options.centre is None:
+    if centre is None:
         return polar_chart(chart, eye, limit_deg)
     return region_chart(chart, centre, field_deg)
 
@@ -110,8 +114,8 @@ def _dec_limit_deg(options: StarchartCommand, observer: Observer | None, eye: Ey
     return towards_eye * reach_deg + 0.0
 
 
-def _snug_field_deg(centre: names.Target) -> float:
-    if centre.kind != "constellation":
+def _snug_field_deg(centre: Target) -> float:
+    if centre.kind not in ("constellation", "asterism"):
         return _FIELD_DEG
     return min(5.0 * math.ceil(max(1.25 * centre.size_deg + 4, 12) / 5), 180)
 

@@ -76,7 +76,7 @@ def region_chart(chart: Chart, centre: Target, field_deg: float) -> Drawing:
         shapes,
         outer_mm=margin.radius_mm,
         description=[
-            chart.options.title or centre.name or details.pop(0),
+            chart.options.title or centre.label or details.pop(0),
             *details,
             *chart.details(),
         ],

@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ...astronomy.names import find, look_up
-from ...astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars
+import numpy as np
+
+from ...astronomy.names import Target, bundled_stars_with, each_name, find, look_up
+from ...astronomy.stars import Stars
 from ...errors import InputError, note, shown
 from ...geometry import hour_angle_frame
 from ...options.quantities import limit_by_diameter
@@ -32,7 +34,7 @@ class Rete:
     own: OwnStars
     faintest_mag: float
     #: Stars that must be named.
-    forced_ids: Sequence[str]
+    forced: Sequence[Target]
     #: The stars that a pierced rete must point to, or None to have them picked.
     chosen: Stars | None
 
@@ -40,13 +42,15 @@ class Rete:
     def of(instrument: Instrument, options: ReteOptions) -> "Rete":
         own = read_own_stars(options)
         faintest_mag = _faintest_mag(options, own)
-        forced_ids = _forced_ids(instrument, options.label, own.catalog)
+        forced = _forced(instrument, options.label, own.catalog)
         _check_style(instrument, options)
         chosen = _chosen_stars(options, own.catalog) if options.style == "pierced" else None
         layers = instrument.layers._replace(hide=(*instrument.layers.hide, *own.unused_layers()))
-        return Rete(
-            replace(instrument, layers=layers), options, own, faintest_mag, forced_ids, chosen
-        )
+        return Rete(replace(instrument, layers=layers), options, own, faintest_mag, forced, chosen)
+
+    @property
+    def forced_ids(self) -> list[str]:
+        return [target.id for target in self.forced]
 
     @property
     def is_pierced(self) -> bool:
@@ -74,9 +78,7 @@ class Rete:
     def field(self) -> StarField:
         shrink = min(self.instrument.diameter_mm / PLATE_DIAMETER_MM, 1) ** 0.5
         scale = DotScale(self.faintest_mag, 1.05 * shrink * self.instrument.size)
-        stars = self.own.catalog or bundled_stars(
-            BUNDLED_FAINTEST_MAG if self.forced_ids else self.faintest_mag
-        )
+        stars = self.own.catalog or bundled_stars_with(self.forced, self.faintest_mag)
         return StarField.on(
             self.face, stars, self.instrument.epoch_year, scale, also=self.forced_ids
         )
@@ -95,16 +97,17 @@ def _faintest_mag(options: ReteOptions, own: OwnStars) -> float:
     return faintest_mag
 
 
-def _forced_ids(instrument: Instrument, names: Sequence[str], catalog: Stars | None) -> list[str]:
+def _forced(instrument: Instrument, texts: Sequence[str], catalog: Stars | None) -> list[Target]:
+    names = each_name(texts, catalog)
     forced = [find("--label", name, instrument.epoch_year, catalog) for name in names]
     edge_height = -math.sin(math.radians(instrument.obliquity_deg))
     for target in forced:
         if target.kind != "star" or instrument.pole * target.direction[2] < edge_height:
             note(
-                f"--label {target.name} is not drawn: "
+                f"--label {target.label} is not drawn: "
                 "a rete names only stars within its outer tropic."
             )
-    return [target.id for target in forced]
+    return forced
 
 
 def _check_style(instrument: Instrument, options: ReteOptions) -> None:
@@ -134,6 +137,8 @@ def _chosen_stars(options: ReteOptions, catalog: Stars | None) -> Stars | None:
         row = (catalog and catalog[catalog.ids == target.id]) or look_up(target.id)
         if not row:
             raise InputError(f"--stars {shown(name)} is not a star. Name one, such as Vega.")
+        if target.designation:
+            row = replace(row, names=np.array([target.designation], dtype=object))
         rows[target.id] = row[row.mag.argsort()[:1]]
     if not rows:
         raise InputError('--stars names no star. Give a list such as "Vega,Altair".')
