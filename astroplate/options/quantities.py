@@ -1,6 +1,7 @@
 """Checks for numbers, each with its unit and limits."""
 
 import math
+import re
 import time
 from contextlib import suppress
 
@@ -9,6 +10,13 @@ from .angles import parse_angle, parse_degrees
 from .checks import Check, Value
 from .declaration import Options
 from .limits import EPOCH_RANGE
+
+_SYMBOLS = {
+    **dict.fromkeys(("degrees", "degree", "degs", "deg"), "°"),
+    **dict.fromkeys(("minutes", "minute", "mins", "min"), "'"),
+    **dict.fromkeys(("seconds", "second", "secs", "sec"), '"'),
+}
+_SIDES = {"north": "N", "south": "S", "east": "E", "west": "W"}
 
 
 class Quantity(Check[float]):
@@ -76,7 +84,7 @@ class Angle(Quantity):
         self.sides = sides
 
     def parse(self, text: str) -> float:
-        return parse_degrees(text, self.sides)
+        return parse_degrees(with_symbols(text), self.sides)
 
 
 class Latitude(Angle):
@@ -103,7 +111,11 @@ class Year(Quantity):
         super().__init__(*EPOCH_RANGE, fix)
 
     def parse(self, text: str) -> float:
-        return super().parse(text.strip().lstrip("Jj"))
+        bare = "".join(text.upper().replace(".", "").split())
+        for era in ("BCE", "BC", "AD", "CE"):
+            if era in bare:
+                return _year_of_era(text, era)
+        return super().parse(text.strip().lstrip("JjBb"))
 
     def absent(self) -> float:
         return float(time.gmtime().tm_year)
@@ -121,6 +133,27 @@ class SiderealTime(Quantity):
 
     def read(self, flag: str, value: Value) -> float:
         return super().read(flag, value) % 24
+
+
+def with_symbols(text: str) -> str:
+    """An angle without its words: "52 degrees north" becomes "N 52 °"."""
+    if sum(map(str.isalpha, text)) < 3:
+        return text
+    parts = re.split(r"([A-Za-z]{3,})\.?", text)
+    sides = [_SIDES[part.lower()] for part in parts if part.lower() in _SIDES]
+    # In front, an S cannot be taken for seconds.
+    rest = [_SYMBOLS.get(part.lower(), part) for part in parts if part.lower() not in _SIDES]
+    return " ".join([*sides, *rest])
+
+
+def _year_of_era(text: str, era: str) -> float:
+    """Astronomers count 1 BC as the year 0."""
+    letters = "".join(rf"{letter}\.? ?" for letter in era)
+    found = re.fullmatch(rf"{letters}(\d+)|(\d+) ?{letters}", " ".join(text.upper().split()))
+    year = float(found[1] or found[2]) if found else 0
+    if year < 1:
+        raise ValueError(f"is not a year {era}, which is a whole number from 1")
+    return 1 - year if era.startswith("BC") else year
 
 
 def limit_by_diameter(options: Options, name: str, most_mm: float) -> None:
