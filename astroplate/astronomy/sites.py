@@ -1,12 +1,21 @@
 """A place on Earth, from a town's name or from coordinates."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import chain, repeat
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..errors import InputError
+from ..lazy import Lazy
 from ..options.limits import MOST_LATITUDES
-from .places import find_place
+
+if TYPE_CHECKING:
+    from .towns.gazetteer import Town
+
+_FIND_TOWN = Lazy[Callable[[str], "Town"]]("astronomy.towns.search:find_town")
+_PASTED = Lazy[Callable[[str], tuple[float, float] | None]](
+    "options.coordinates:pasted_coordinates"
+)
+_ZONE_NEAR = Lazy[Callable[[float, float], str | None]]("astronomy.towns.nearest:zone_near")
 
 
 class Site(NamedTuple):
@@ -25,13 +34,20 @@ def find_sites(
     if (count := len(lat_deg) + len(towns)) > MOST_LATITUDES:
         raise InputError(f"There are {count} latitudes. Give at most {MOST_LATITUDES}.")
     if towns:
-        return [Site(t.lat_deg, t.lon_deg, t.name, t.zone) for t in map(find_place, towns)]
+        return [_site_of(text) for text in towns]
     if len(lon_deg) > 1 and len(lon_deg) != len(lat_deg):
         raise InputError(
             f"--lon is given {len(lon_deg)} times. Give it once, or once for each --lat."
         )
     longitudes = chain(lon_deg, repeat(None))
     return [Site(lat, lon) for lat, lon in zip(lat_deg, longitudes, strict=False)]
+
+
+def _site_of(text: str) -> Site:
+    if any(map(str.isdigit, text)) and (pasted := _PASTED.load()(text)):
+        return Site(*pasted, zone_name=_ZONE_NEAR.load()(*pasted))
+    town = _FIND_TOWN.load()(text)
+    return Site(town.lat_deg, town.lon_deg, town.name, town.zone)
 
 
 def at_least_one(sites: list[Site], example: str = "--lat 52") -> list[Site]:

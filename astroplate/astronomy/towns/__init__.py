@@ -1,0 +1,1 @@
+"""Finding a bundled town, by its name or by coordinates near it."""
