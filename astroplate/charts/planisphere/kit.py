@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...astronomy.civil_time import chosen_zone, standard_time
 from ...astronomy.sites import Site, exactly_one, find_sites
 from ...drawing.booklet import cover, text_block, text_width_mm
 from ...drawing.kit import Kit
@@ -15,8 +16,6 @@ from ...errors import InputError, note
 from ...geometry import Boxes, Circles, Flags, Points, clip, cut_out
 from ...geometry.arrays import floats
 from ...language.words import Words, latitude_slug
-from ...options.times import standard_offset_hours
-from ...options.zones import chosen_zone
 from ...readers.own_stars import read_own_stars
 from ..contents import chart_contents
 from .options import PLANISPHERE, REACH_DEG, USUAL_MAG, PlanisphereCommand
@@ -89,13 +88,17 @@ def _planisphere(options: PlanisphereCommand, words: Words) -> Planisphere:
 
 def _clock(site: Site, options: PlanisphereCommand) -> Clock | None:
     zone = chosen_zone(options.tz, site.zone_name)
-    if zone is None and site.lon_deg is None:
+    if zone is None and (site.lon_deg is None or options.place):
         return None
     if zone is None or site.lon_deg is None:
         raise InputError(
             "Clock time needs both --lon and --tz. Give both, or neither for local mean time."
         )
-    offset_hours, summer_hours = standard_offset_hours(zone, int(options.epoch))
+    standard = standard_time(zone, int(options.epoch))
+    if standard is None:
+        note(f"{zone} had no standard time yet, so the hour ring keeps local mean time.")
+        return None
+    offset_hours, summer_hours = standard
     if abs((site.lon_deg - 15 * offset_hours + 180) % 360 - 180) > 60:
         note(
             "--lon and --tz are over four hours apart. Longitude is east positive: "

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from ...astronomy import clock
 from ...astronomy.bodies import PLANET_YEARS, bodies
+from ...astronomy.civil_time import chosen_zone
 from ...astronomy.epoch import epoch_year_of
 from ...astronomy.sites import exactly_one, find_sites
 from ...drawing.model import Drawing, Layers
@@ -14,7 +15,6 @@ from ...errors import InputError, note
 from ...geometry import Circles, clip, horizon_frame, hour_angle_frame
 from ...language.words import Words
 from ...options.times import Moment, moment
-from ...options.zones import chosen_zone
 from ...readers.own_stars import read_own_stars
 from ...sky_layers import equatorial
 from ...sky_layers.bodies import BodyField
