@@ -1,10 +1,11 @@
 """Zones and times."""
 
 import contextlib
+import random
 from datetime import UTC, datetime, timedelta, timezone
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from readback import Svg
 
@@ -12,7 +13,7 @@ import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.astronomy.clock import moment_jd
 from astroplate.options.times import moment
-from astroplate.options.zones import zone
+from astroplate.options.zones import _ABBREVIATIONS, zone
 
 OSLO = zone("europe/oslo")
 
@@ -30,6 +31,36 @@ OSLO = zone("europe/oslo")
         "Jan 15, 2027 10pm",
         "15/01/2027 22:00",
         "1/15/2027 10:00 PM",
+        "January 15th, 2027 at 10:00 PM",
+        "15-Jan-2027 22:00",
+        "2027-Jan-15 22:00",
+        "15JAN2027 22:00",
+        "2027 January 15 21h UT",
+        "Jan. 15, 2027, 10 p.m.",
+        "Jan 15, 2027 at 10:00\u202fPM",
+        "Friday, the 15th of January 2027, 10.00 P.M.",
+        "10pm on 15 January 2027",
+        "10 o'clock in the evening, Jan 15 2027",
+        "15 Jan 2027 at 10 at night",
+        "22:00 15/01/2027",
+        "22:00, 15 Jan 2027 +01:00",
+        "Fri Jan 15 21:00:00 UTC 2027",
+        "Fri, 15 Jan 2027 16:00:00 -0500",
+        "Fri Jan 15 2027 22:00:00 GMT+0100 (Central European Standard Time)",
+        "2027-01-15 21:00 (UTC)",
+        "2027:01:15 22:00:00",
+        "20270115T210000Z",
+        "2027-01-15T21:00:00,000Z",
+        "2027-01-15 2100 UT",
+        "15 Jan 2027 2200 hrs",
+        "15.01.2027 22.00",
+        "15. 1. 2027, 22:00 Uhr",
+        "15.I.2027 22h00m00s",
+        "15 janvier 2027 à 22h00",
+        "15 de enero de 2027 - 22:00h",
+        "2027年1月15日 22:00",
+        "15 Jan AD 2027 22:00",
+        "15 Jan 2027 noon -09:00",
         datetime(2027, 1, 15, 22),
         datetime(2027, 1, 15, 13, tzinfo=timezone(timedelta(hours=-8))),
     ],
@@ -44,6 +75,17 @@ def test_one_moment_in_many_spellings(text):
         # From the table in Meeus, Astronomical Algorithms, chapter 7.
         ("0837-04-10 07:12Z", 2026871.8),
         ("-1000-02-29 00:00Z", 1355866.5),
+        ("29 Feb 1001 BC 00:00Z", 1355866.5),
+        ("July 12th, 1001 B.C., noon UT", 1356001.0),
+        ("31-Dec-124 BCE 00:00Z", 1676496.5),
+        ("123 BC January 1 00:00Z", 1676497.5),
+        ("0123-01-01 00:00:00+00 BC", 1676497.5),
+        ("10 April A.D. 837 07:12Z", 2026871.8),
+        ("AD 837 April 10, 7.12 am GMT", 2026871.8),
+        # The Ides of March, a Wednesday, and the calendar's last day.
+        ("15 Mar 44 BC 21:00Z", 1705426.375),
+        ("Wednesday, March 15, 44BC 9pm UT", 1705426.375),
+        ("Thursday 4 October 1582 12:00Z", 2299160.0),
         ("1582-10-04 12:00Z", 2299160.0),
         ("1582-10-15 12:00Z", 2299161.0),
     ],
@@ -70,6 +112,25 @@ def test_the_caption_names_the_julian_calendar_and_local_mean_time():
         ("7000-01-01 10:00", "outside the years"),
         ("2027-01-15 22:00 CET", 'ends in "cet"'),
         ("03.04.2027 10:00", "ambiguous"),
+        ("2027-01-15 22:00 PST", "America/Los_Angeles"),
+        ("2027-01-15 22:00 Europe/Oslo", "--tz Europe/Oslo"),
+        ("2027-01-15 22:00:1", "ends in"),
+        ("2027-01-15 22:00+25:00", "ends in"),
+        ("15-Jan-27 22:00", "year of one or two digits"),
+        ("15 Mar 44 21:00", "year of one or two digits"),
+        ("20-03-15 BC 21:00", "not a date"),
+        ("15 Mar 0 BC 21:00", "no such year"),
+        ("15 Mar -44 BC 21:00", "no such year"),
+        ("29 Feb 44 BC 21:00", "not a day"),
+        ("15 January 22:00", "no year"),
+        ("15 jui 2027 22:00", "not a date"),
+        ("Monday 15 Jan 2027 22:00", "is a Friday, not a Monday"),
+        ("15 Jan 2027 10 o'clock", "not a date"),
+        ("15 Jan 2027 2 at night", "not a date"),
+        ("15 Jan 2027 22:00 23:00", "ends in"),
+        ("15 Jan 2027 13 p.m.", "not a time of day"),
+        ("15 Jan 2027 12 in the evening", "not a date"),
+        ("tonight at 10:00", "ambiguous"),
         ("tonight", "not a date"),
     ],
 )
@@ -94,3 +155,87 @@ def test_the_default_is_now_and_needs_no_zone():
 def test_any_text_is_a_moment_or_our_own_error(text):
     with contextlib.suppress(InputError):
         assert 625_000 < moment_jd(moment(text, OSLO, None)) < 3_913_000
+
+
+@pytest.mark.parametrize(
+    ("text", "written"),
+    [
+        ("15 Jan 2027 midnight", "2027-01-16 00:00+01:00"),
+        ("12 midnight on December 31st, 2027", "2028-01-01 00:00+01:00"),
+        ("28 Feb 1500 at midnight UT", "1500-02-29 00:00Z"),
+        ("1582-10-04 midnight Z", "1582-10-15 00:00Z"),
+    ],
+)
+def test_midnight_ends_its_day(text, written):
+    with pytest.warns(AstroplateWarning, match="Midnight is taken as the end of"):
+        assert moment(text, OSLO, None).written == written
+
+
+@pytest.mark.filterwarnings("ignore:Midnight")
+@pytest.mark.parametrize(
+    ("text", "days", "hours"),
+    [
+        ("10 p.m.", 0, 22),
+        ("12 a.m.", 0, 0),
+        ("noon", 0, 12),
+        ("midnight", 1, 0),
+        ("tonight at 9.30pm", 0, 21.5),
+        ("5am tomorrow", 1, 5),
+        ("yesterday 22h15", -1, 22.25),
+    ],
+)
+def test_a_time_without_a_date(text, days, hours):
+    before, when, after = datetime.now(UTC), moment(text, UTC, None), datetime.now(UTC)
+    assert when[:4] in [
+        (*(now + timedelta(days)).timetuple()[:3], hours) for now in (before, after)
+    ]
+
+
+def test_any_day_reads_back_in_any_spelling():
+    chance = random.Random(1)
+    dates = ["%B %d, %Y", "%d-%b-%Y", "%A %d %B %Y", "%Y/%m/%d", "%a, %b %d %Y", "%Y %b %d"]
+    clocks = ["%H:%M", "%I:%M %p", "%I.%M%p", "%Hh%M", "%H.%M", "%H:%M:00"]
+    for _ in range(500):
+        when = datetime(1583, 1, 1) + timedelta(minutes=chance.randrange(2 * 10**9))
+        order = chance.choice(["{0} {1}", "{0} at {1}", "{0}, {1}", "{1} on {0}", "{1}, {0}"])
+        text = when.strftime(order.format(chance.choice(dates), chance.choice(clocks)))
+        assert moment(text, UTC, None).written == f"{when:%Y-%m-%d %H:%M}Z", text
+
+
+_PIECES = "15 3 44 2027 -584 jan mar bc ad 22:00 10 pm p.m. noon midnight z +1 th h at fri . - , :"
+
+
+@pytest.mark.filterwarnings("ignore:Midnight")
+@settings(derandomize=True)
+@given(st.lists(st.sampled_from(_PIECES.split()), max_size=6), st.sampled_from(["", " 21:00"]))
+def test_what_is_written_gives_the_moment_again(pieces, clock):
+    try:
+        when = moment(" ".join(pieces) + clock, OSLO, None)
+    except InputError:
+        return
+    assert moment(when.written, OSLO, None) == when
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"),
+    [
+        ("PST", "Use America/Los_Angeles or America/Vancouver,"),
+        ("Pacific Standard Time", "Use America/Los_Angeles"),
+        ("BST", "Use Europe/London or Asia/Dhaka,"),
+        ("British Summer Time", "Use Europe/London"),
+        ("edt", "Use America/New_York"),
+        ("IST", "Asia/Kolkata or Europe/Dublin or Asia/Jerusalem"),
+        ("CEST", "Europe/Berlin"),
+        ("AEST", "Australia/Sydney"),
+        ("New York", "Use America/New_York"),
+        ("Europe/Lundon", "such as Europe/London"),
+        ("XST", "such as Europe/Oslo"),
+    ],
+)
+def test_the_right_zones_are_suggested(name, advice):
+    with pytest.raises(InputError, match=advice):
+        zone(name)
+
+
+def test_each_suggested_zone_exists():
+    assert all(zone(key) for keys in _ABBREVIATIONS.values() for key in keys.split())
