@@ -1,6 +1,7 @@
 """The constellations: their figures, and which one a direction lies in."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
 from types import SimpleNamespace
@@ -22,9 +23,14 @@ _BORDER_EPOCH_YEAR = 1875.0014
 
 class Constellation(NamedTuple):
     abbreviation: str
+    #: Empty for a figure that its culture's files only number.
     name: str
     #: 1 for the most prominent, 3 for the least.
     rank: int
+    #: Transliterated or in English, for when the fonts lack the letters of `name`.
+    other_names: Sequence[str] = ()
+    #: Other cultures' figures have no borders, and their abbreviations are only keys.
+    is_iau: bool = True
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -36,6 +42,12 @@ class Figures:
     owner: Indices
     starts: Stars
     ends: Stars
+    #: The figures that are a single star, by their index.
+    lone_stars: Mapping[int, Stars] = field(default_factory=dict)
+    #: A culture's names for each star, the best first, by the star's id.
+    star_names: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    #: Whether the stars that it does not name keep their usual names.
+    keeps_usual_names: bool = True
 
     def hearts(self, epoch_year: float) -> Vectors:
         """Where each figure's light is centred: for Ursa Major, the Plough."""
@@ -44,7 +56,9 @@ class Figures:
             np.add.at(
                 sums, self.owner, stars.directions(epoch_year) * 10 ** (-0.3 * stars.mag[:, None])
             )
-        # A figure without lines is put anywhere.
+        for index, star in self.lone_stars.items():
+            sums[index] = star.directions(epoch_year)[0]
+        # A figure without stars is put anywhere.
         return unit(np.where(sums.any(axis=1, keepdims=True), sums, 1))
 
 

@@ -1,14 +1,14 @@
 """Constellation figures and names."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 
-from ..astronomy.constellations import Constellation, Figures, bundled_figures, constellation_at
+from ..astronomy.constellations import Constellation, Figures, constellation_at
 from ..astronomy.stars import SAME_STAR_DEG, Stars
+from ..drawing.fonts import missing_characters
 from ..drawing.placement import Placer
 from ..drawing.positions import with_leader
 from ..drawing.shapes import Shape, Strokes
@@ -16,7 +16,7 @@ from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Arcs, Flags, Points
 from ..geometry.arrays import distinct, points
 from .face import Face
-from .star_field import DotScale
+from .star_field import DotScale, StarField
 
 _NAME = TextStyle("constellation-name", SMALLEST_MM, tracking_em=0.03, small_caps=True)
 _STAR_GAP_MM = 0.25
@@ -88,9 +88,12 @@ def constellation_names(
         own = pieces[pieces.source == index]
         spots[index] = np.concatenate([own.start, own.end])
     hearts, labels = face.projection.project(figures.hearts(epoch_year)), []
+    for index in figures.lone_stars:
+        if abs(hearts[index]) < face.radius_mm:
+            spots.setdefault(index, hearts[[index]])
     for index in sorted(spots, key=lambda i: (figures.constellations[i].rank, i)):
         constellation = figures.constellations[index]
-        if wanted(constellation.abbreviation):
+        if constellation.name and wanted(constellation.abbreviation):
             heart = hearts[index] if abs(hearts[index]) < face.radius_mm else spots[index].mean()
             labels += _name(
                 face, placer, constellation, spots[index], complex(heart), epoch_year, insist=insist
@@ -104,7 +107,7 @@ def _territories(face: Face, figures: Figures, epoch_year: float) -> dict[int, P
     spots = points((steps + 1j * steps[:, None]).ravel())
     spots = spots[abs(spots) < face.radius_mm]
     directions = face.projection.unproject(spots)
-    names = np.array([part.abbreviation for part in figures.constellations])
+    names = np.array([part.abbreviation if part.is_iau else "" for part in figures.constellations])
     # Of the two parts of Serpens, a point belongs to the nearer.
     own = constellation_at(directions, epoch_year)[:, None] == names
     part = np.where(own, directions @ figures.hearts(epoch_year).T, -2).argmax(axis=1)
@@ -113,9 +116,35 @@ def _territories(face: Face, figures: Figures, epoch_year: float) -> dict[int, P
     return {index: spots[part == index] for index in fair.tolist()}
 
 
-@cache
-def _iau_abbreviations() -> set[str]:
-    return {part.abbreviation for part in bundled_figures().constellations}
+def with_cultures_names(field: StarField, figures: Figures, asked_for: Sequence[str]) -> StarField:
+    """Bundled stars under the names of the figures' culture, but for those asked for by ours."""
+    if not figures.star_names:
+        return field
+    names = field.stars.names.copy()
+    for row, star in enumerate(field.stars.ids):
+        if star in asked_for and names[row]:
+            continue
+        if star in figures.star_names:
+            names[row] = _legible(figures.star_names[star])
+        elif not figures.keeps_usual_names:
+            names[row] = ""
+    return replace(field, stars=replace(field.stars, names=names))
+
+
+def _legible(names: Sequence[str]) -> str:
+    """The first that the fonts can write. If none, a note on the drawing will say so."""
+    return next(
+        (name for name in names if name.isascii() or not missing_characters(name)), names[0]
+    )
+
+
+def _folded(name: str) -> str:
+    """On two lines, as nearly equal as its words allow."""
+    spaces = [at for at, letter in enumerate(name) if letter == " "]
+    if not spaces:
+        return name
+    cut = min(spaces, key=lambda at: abs(2 * at + 1 - len(name)))
+    return f"{name[:cut]}\n{name[cut + 1 :]}"
 
 
 def _name(
@@ -129,8 +158,7 @@ def _name(
     insist: bool,
 ) -> list[Shape]:
     def inside(spots: Points) -> Flags:
-        # Another culture's figures have no borders.
-        if constellation.abbreviation not in _iau_abbreviations():
+        if not constellation.is_iau:
             return np.ones(spots.shape, dtype=bool)
         found = constellation_at(face.projection.unproject(spots.ravel()), epoch_year)
         return np.asarray(found == constellation.abbreviation).reshape(spots.shape)
@@ -151,10 +179,11 @@ def _name(
     from_figure_mm = abs(spots[:, None] - figure).min(axis=1)
     remoteness = 45 * from_middle**2 + 4 * from_figure_mm / face.size
 
-    name = constellation.name
-    # The lesser a constellation, the sooner it makes do with its abbreviation.
-    spellings = {name: 0.0, name.replace(" ", "\n"): 0.0}
-    spellings.setdefault(constellation.abbreviation, 170 / constellation.rank**1.3)
+    name = _legible([constellation.name, *constellation.other_names])
+    spellings = {name: 0.0, _folded(name): 0.0}
+    if constellation.is_iau:
+        # The lesser a constellation, the sooner it makes do with its abbreviation.
+        spellings.setdefault(constellation.abbreviation, 170 / constellation.rank**1.3)
     most_cost = math.inf if insist else 240 / constellation.rank**0.8
     best: tuple[float, Label] | None = None
     for text, cost in spellings.items():
@@ -162,7 +191,7 @@ def _name(
         hopeful = cost + remoteness < (min(best[0], most_cost) if best else most_cost)
         if not hopeful.any():
             continue
-        label, places = Label(text, style, meaning=constellation.name), spots[hopeful]
+        label, places = Label(text, style, meaning=name), spots[hopeful]
         trespass = ~inside(places + label.width_mm * np.array([[-0.45], [-0.22], [0.22], [0.45]]))
         costs = cost + remoteness[hopeful] + 11 * trespass.sum(axis=0)
         if len(figure) <= _SMALL_FIGURE_POINTS:

@@ -20,7 +20,7 @@ from ..language.words import Words
 from . import sky_lines
 from .deep_sky import DeepSkyField
 from .face import Face
-from .figures import constellation_names, figure_lines
+from .figures import constellation_names, figure_lines, with_cultures_names
 from .marks import Marks
 from .star_field import DotScale, StarField, note_left_out
 from .star_names import StarNamer
@@ -243,7 +243,10 @@ class SkyMap:
 
     @cached_property
     def _namer(self) -> StarNamer:
-        namer = StarNamer(self.field, self.face)
+        field, contents = self.field, self.contents
+        if contents.catalog is None:
+            field = with_cultures_names(field, contents.figures, contents.forced_ids("star"))
+        namer = StarNamer(field, self.face)
         if self.marks:
             namer.leave_unnamed(self.marks.at)
         return namer

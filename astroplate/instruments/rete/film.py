@@ -9,7 +9,7 @@ from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, tick
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import Label, TextStyle
 from ...geometry import Arcs, clip
-from ...sky_layers.figures import constellation_names, figure_lines
+from ...sky_layers.figures import constellation_names, figure_lines, with_cultures_names
 from ...sky_layers.marks import Marks
 from ...sky_layers.star_field import note_left_out
 from ...sky_layers.star_names import StarNamer
@@ -81,6 +81,8 @@ def _sky(rete: Rete) -> Layers:
     if "figures" in shown:
         placer.add_clutter_lines(figures.arcs, 2)
     lettering = replace(face, size=face.size * rete.options.font_scale)
+    if rete.own.catalog is None:
+        field = with_cultures_names(field, rete.own.figures, rete.forced_ids)
     namer = StarNamer(field, lettering, _ROOM_PER_NAME_MM2)
     if marks and "mark-names" in shown:
         namer.leave_unnamed(marks.at)
