@@ -10,8 +10,10 @@ from contextlib import contextmanager
 from typing import IO, Any, BinaryIO
 from xml.parsers import expat
 
+import numpy as np
 from astropy.io import fits, votable
-from astropy.table import Table
+from astropy.table import MaskedColumn, Table
+from astropy.units import Unit
 
 from ..errors import InputError, note, shown
 from ..options.text_files import parse_lines, refuse_large
@@ -83,9 +85,22 @@ def read_fits(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
             refuse_long(file, part.header["NAXIS2"])
             if part.size > size_bytes:
                 raise ValueError("it is shorter than its header says")
-            table = Table.read(part, unit_parse_strict="silent", mask_invalid=True)
+            table = _fits_table(part)
             _add_headers(table, part.header, parts[0].header)
     return from_columns(file, "FITS table", columns_of(file, "", table), hints)
+
+
+def _fits_table(part: Any) -> Any:
+    if isinstance(part, fits.BinTableHDU):
+        return Table.read(part, unit_parse_strict="silent", mask_invalid=True)
+    # In a table of text, such as VizieR's, astropy would take a blank for 0.
+    table = Table(meta=dict(part.header))
+    for at, column in enumerate(part.columns):
+        cells = np.char.strip(np.recarray.field(part.data, at).astype(str))
+        empty = (cells == "") | (cells == str(column.null or "").strip())
+        unit = Unit(column.unit, parse_strict="silent") if column.unit else None
+        table[column.name] = MaskedColumn(part.data.field(at), mask=empty, unit=unit)
+    return table
 
 
 def _add_headers(table: Any, header: Any, primary: Any) -> None:
@@ -202,6 +217,21 @@ def read_ecsv(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
     return parse_lines(file, source, lambda lines: _ecsv(file, lines, hints), hints.encoding)
 
 
+def _plain_columns(file: str, header: Sequence[str], separator: str) -> list[Column]:
+    """None, if any is a SkyCoord, an array or in a unit that must be converted."""
+    try:
+        with _parsing(file, "ECSV table"):
+            empty = _text_table(header, "ascii.ecsv")
+    except UnsoundFileError:
+        return []
+    names = next(csv.reader(header[-1:], delimiter=separator, skipinitialspace=True))
+    if empty.colnames != [name.strip() for name in names]:
+        return []
+    if any(needs_converting(name, empty[name]) for name in empty.colnames):
+        return []
+    return columns_of(file, "", empty)
+
+
 def _ecsv(file: str, lines: Iterator[str], hints: HintOptions) -> Catalogue:
     """astropy reads the header. Rows that need no more of it go the quicker way, one by one."""
     header = []
@@ -211,14 +241,9 @@ def _ecsv(file: str, lines: Iterator[str], hints: HintOptions) -> Catalogue:
             break
     stated = re.search(r"(?m)^# delimiter: *['\"]?,", "\n".join(header))
     separator = "," if stated else " "
-    with _parsing(file, "ECSV table"):
-        empty = _text_table(header, "ascii.ecsv")
-    names = next(csv.reader(header[-1:], delimiter=separator, skipinitialspace=True))
-    if empty.colnames == [name.strip() for name in names] and not any(
-        needs_converting(name, empty[name]) for name in empty.colnames
-    ):
+    if columns := _plain_columns(file, header, separator):
         rows = _rows(file, lines, separator, len(header))
-        return from_columns(file, "ECSV table", columns_of(file, "", empty), hints, rows=rows)
+        return from_columns(file, "ECSV table", columns, hints, rows=rows)
     rest = (line.rstrip("\n") for line in lines)
     return _whole(file, "ECSV table", "ascii.ecsv", [*header, *rest], hints)
 

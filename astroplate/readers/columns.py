@@ -80,6 +80,8 @@ def from_columns(
     # The headings go first. What they leave open, the UCDs fill in.
     chosen = _choosing(hints, _position_by_ucd(columns))
     layout, _ = table(chosen, "", sample)
+    if len(columns) == 1 and not layout.has_header:
+        headings[0] = "name"
     if layout.has_position:
         chosen = _choosing(chosen, _others_by_ucd(columns, layout))
     stated = columns[layout.ra[0]] if layout.ra else Column("", np.empty(0))
@@ -96,6 +98,9 @@ def from_columns(
 def _headings(columns: Sequence[Column], hints: HintOptions) -> list[str]:
     """Their own, but where only the UCD tells what a column is, and --columns does not name it."""
     headings = [column.name for column in columns]
+    # A DataFrame without a header numbers its columns.
+    if all(heading.isdecimal() for heading in headings):
+        return [""] * len(columns)
     taken = {_letters(heading) for heading in headings}
     if "pmde" in taken:
         taken.add("pmdec")

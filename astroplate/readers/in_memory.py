@@ -25,7 +25,9 @@ def read(source: Any, hints: HintOptions) -> Catalogue:
         columns = _OF_ASTROPY.load()(file, "coord", source)
     else:
         columns = [
-            column for name, values in _pairs(source) for column in _columns(file, name, values)
+            column
+            for name, values in _pairs(source)
+            for column in _columns(file, str(name), values)
         ]
     for column in columns:
         if len(column.values) != len(columns[0].values):
@@ -67,9 +69,7 @@ def _index(frame: Any) -> list[tuple[object, Any]]:
     ]
 
 
-def _columns(file: str, key: object, values: Any) -> list[Column]:
-    # A DataFrame without a header numbers its columns.
-    name = "" if isinstance(key, int) else str(key)
+def _columns(file: str, name: str, values: Any) -> list[Column]:
     if _is_from("astropy", values):
         return _OF_ASTROPY.load()(file, name, values)
     return [Column(name, np.atleast_1d(_array(values)))]

@@ -160,7 +160,20 @@ def test_tables_in_memory():
     ):
         assert_ours(read(source))
     assert_ours(read(frame.set_axis(list("pqrs"), axis=1), columns="name,ra,dec,mag"))
-    assert list(read({"name": ["Vega", "M 31"]}).stars.ids) == ["HIP 91262", "M 31"]
+    for heading in ("name", "mine"):
+        found = read({heading: ["Vega", "M 31"]})
+        assert list(found.stars.ids) == ["HIP 91262", "M 31"] and not found.remarks.count
+
+
+def test_a_blank_in_a_fits_table_of_text_is_no_zero(saved):
+    columns = [
+        fits.Column("name", "A8", array=NAMES, ascii=True),
+        fits.Column("ra", "F9.4", "deg", array=[*RA_DEG[:2], 777], ascii=True),
+        fits.Column("dec", "F9.4", "deg", array=DEC_DEG, ascii=True),
+        fits.Column("Vmag", "F9.4", "mag", null="*", array=[2.23, 777, 1], ascii=True),
+    ]
+    fits.TableHDU.from_columns(columns).writeto(content := io.BytesIO())
+    assert_ours(read(saved(content.getvalue().replace(b"777.0000", b" " * 8))))
 
 
 def test_long_tables_and_long_ids_stay_whole():
