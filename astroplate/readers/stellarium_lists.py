@@ -40,9 +40,7 @@ class _Object(dict[str, Any]):
 
 
 def recognises(opening: str, hints: HintOptions) -> bool:
-    return opening.lstrip().startswith("{") and bool(
-        re.search(r'"(observingLists?|bookmarks)"\s*:\s*[{\[]', opening)
-    )
+    return bool(re.search(r'[{,]\s*"(observingLists?|bookmarks)"\s*:\s*[{\[]', opening))
 
 
 def read(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:

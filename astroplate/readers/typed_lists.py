@@ -19,6 +19,7 @@ from .typed_lines import objects_in
 _SAMPLE_LINES = 200
 # Two numbers side by side, of which one has a fraction, a unit or a sign.
 _COORDINATES = r"\d[.:]\d+°?[\s,;|]+[+−–-]?\d|\d ?[hʰ°] ?\d|\d[,;|\s]+[+−-]\d|\d,\d+[;\t|][+−-]?\d"
+_MARKUP = r'\A\s*(?:[{<]|\[\s*["{])|[{,]\s*"\w+"\s*:'
 _NUMBER = r"[+−-]?\d*[.,]?\d+"
 
 
@@ -26,7 +27,7 @@ def recognises(opening: str, hints: HintOptions) -> bool:
     """Only what is surely no table, so that a table's faults are still told as such."""
     all_lines = opening.splitlines(keepends=True)
     lines = [line.strip() for line in all_lines if _has_content(line)][:_SAMPLE_LINES]
-    if hints.columns or not lines or lines[0].startswith(("{", "<", "[{", '["')) or lines[0] == "[":
+    if hints.columns or not lines or re.search(_MARKUP, opening):
         return False
     if 2 * sum(bool(re.search(_COORDINATES, line[:500])) for line in lines) > len(lines):
         return False

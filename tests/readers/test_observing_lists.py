@@ -207,6 +207,7 @@ def test_xephem(saved):
         ("SkySafariObservingListVersion=3.0\n", "without objects"),
         ('{"observingLists": {"a": {"objects": [3]}}}', "not an observing list"),
         ('{"bookmarks": {\n,', "line 2 is not valid JSON"),
+        ("// Mine\n" + json.dumps({"bookmarks": OBJECTS}, indent=1), "line 1 is not valid JSON"),
         ("Jupiter,P\n", 'no object that can be drawn. Line 1 skipped: "Jupiter" moves'),
     ],
 )
