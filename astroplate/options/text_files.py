@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, TypeVar
 
@@ -34,6 +35,7 @@ _OTHER_FORMATS = {
     b"\xfd7zXZ": "packed with xz",
 }
 _LONG_WORK_BYTES = 10_000_000
+_PIECE_BYTES = 2**18
 _Result = TypeVar("_Result")
 
 
@@ -76,6 +78,7 @@ def parse_lines(
     source: BinaryIO,
     parse: Callable[[Iterator[str]], _Result],
     encoding: str | None = None,
+    most_bytes: int = limits.LARGEST_FILE_BYTES,
 ) -> _Result:
     """Give the text's lines to a parser: again from the start, if it turns out not to be UTF-8."""
     size_bytes = source.seek(0, os.SEEK_END)
@@ -84,19 +87,28 @@ def parse_lines(
     if packed:
         # The last four bytes say how large it unpacks, unless they lie.
         source.seek(max(size_bytes - 4, 0))
-        refuse_large(path, int.from_bytes(source.read(4), "little"))
+        refuse_large(path, int.from_bytes(source.read(4), "little"), most_bytes)
     source.seek(0)
     content = gzip.GzipFile(fileobj=source) if packed else source
-    for attempt in _encodings(path, content.read(4096), encoding):
+    attempts = _encodings(path, content.read(4096), encoding)
+    if packed or size_bytes > limits.MOST_LINES:
+        content.seek(0)
+        _survey(path, iter(partial(content.read, _PIECE_BYTES), b""), most_bytes)
+    for attempt in attempts:
         content.seek(0)
         text = io.TextIOWrapper(content, attempt)
         try:
             with (progress if size_bytes * (1 + 2 * packed) > _LONG_WORK_BYTES else unheard)(
                 f"Reading {path}", size_bytes
             ) as report:
-                result = parse(_lines(path, text, lambda: report(source.tell())))
+                batches = _batches(path, text, lambda: report(source.tell()))
+                result = parse(chain.from_iterable(batches))
         except UnicodeError:
             continue
+        except MemoryError:
+            raise InputError(
+                f"{path} is too large for this computer's memory. Export fewer rows or columns."
+            ) from None
         finally:
             text.detach()
         if attempt == "cp1252" and not encoding:
@@ -120,7 +132,7 @@ def read_text(path: str | os.PathLike[str]) -> str:
         return text.getvalue()
 
     with opened(path) as source:
-        return parse_lines(path, source, joined)
+        return parse_lines(path, source, joined, most_bytes=limits.LARGEST_SMALL_FILE_BYTES)
 
 
 def _encodings(path: str | os.PathLike[str], head: bytes, stated: str | None) -> list[str]:
@@ -143,27 +155,56 @@ def _encodings(path: str | os.PathLike[str], head: bytes, stated: str | None) ->
     return ["utf-8", "cp1252"]
 
 
-def _lines(
-    path: str | os.PathLike[str], text: io.TextIOBase, tick: Callable[[], None]
-) -> Iterator[str]:
-    characters = 0
-    for number, line in enumerate(iter(partial(text.readline, limits.LONGEST_LINE + 1), ""), 1):
-        characters += len(line)
-        if len(line) > limits.LONGEST_LINE:
+def _survey(path: str | os.PathLike[str], pieces: Iterator[bytes], most_bytes: int) -> None:
+    """Refuse what is past a limit before any of it is parsed, which is far slower than this."""
+    size_bytes = unbroken_bytes = line_ends = 0
+    for piece in pieces:
+        ends = piece.count(b"\n") or piece.count(b"\r")
+        size_bytes, line_ends = size_bytes + len(piece), line_ends + ends
+        refuse_large(path, size_bytes, most_bytes)
+        _refuse_many_lines(path, line_ends)
+        if not ends:
+            unbroken_bytes += len(piece)
+        if unbroken_bytes > limits.LARGEST_SMALL_FILE_BYTES:
             raise InputError(
-                f"{path} line {number} is over {limits.LONGEST_LINE:,} characters long. Is it a "
-                f"table?"
+                f"{path} has lines of over {_PIECE_BYTES // 1000} kB, far too long for a table. "
+                f"Save it as CSV, with a star on each line."
             )
-        if "\0" in line:
+
+
+def _refuse_many_lines(path: str | os.PathLike[str], count: int) -> None:
+    if count > limits.MOST_LINES:
+        raise InputError(
+            f"{path} has over {limits.MOST_LINES:,} lines, which is the limit. Export fewer rows."
+        )
+
+
+def refuse_long_lines(
+    path: str | os.PathLike[str], lines: list[str], first_number: int, most_characters: int
+) -> None:
+    for number, line in enumerate(lines, first_number):
+        if len(line) > most_characters:
+            raise InputError(
+                f"{path} line {number} is over {most_characters:,} characters long. Is it a table?"
+            )
+
+
+def _batches(
+    path: str | os.PathLike[str], text: io.TextIOBase, tick: Callable[[], None]
+) -> Iterator[list[str]]:
+    """The lines, checked thousands at a time."""
+    count = 0
+    while piece := text.read(_PIECE_BYTES):
+        piece += text.readline(limits.LONGEST_LINE + 1)
+        lines = io.StringIO(piece).readlines()
+        # Only the last can be longer than a piece.
+        refuse_long_lines(path, lines[-1:], count + len(lines), limits.LONGEST_LINE)
+        if "\0" in piece:
+            number = count + piece.count("\n", 0, piece.index("\0")) + 1
             raise InputError(
                 f"{path} is not a text file: line {number} holds a NUL. Save it as CSV."
             )
-        if not number % 4096:
-            refuse_large(path, characters)
-            if number > limits.MOST_LINES:
-                raise InputError(
-                    f"{path} has over {limits.MOST_LINES:,} lines, which is the limit. Export "
-                    f"fewer rows."
-                )
-            tick()
-        yield line
+        count += len(lines)
+        _refuse_many_lines(path, count)
+        tick()
+        yield lines
