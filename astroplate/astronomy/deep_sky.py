@@ -16,23 +16,54 @@ from .stars import Stars
 GALACTIC_POLE = direction(192.85948, 27.12825)
 KINDS = ("galaxy", "open-cluster", "globular-cluster", "nebula", "planetary-nebula", "other")
 _MESSIER_TYPES = {"s": "g", "e": "g", "i": "g", "sfr": "neb", "rn": "neb", "pos": "other"}
-# By a type's letters: OpenNGC's and SIMBAD's codes, and plain words.
+# By a type's letters: the codes of OpenNGC, SIMBAD, NGC 2000.0 and the Saguaro Astronomy Club.
 _TYPES = {
-    "galaxy": "g gpair gtrpl ggroup gal gx galaxy spiralgalaxy ellipticalgalaxy irregulargalaxy",
-    "open-cluster": "ocl oc opc *ass cl+n opencluster cluster",
-    "globular-cluster": "gcl gc glc globular globularcluster",
-    "nebula": "neb hii emn rfn drkn snr nebula emissionnebula reflectionnebula "
-    "diffusenebula supernovaremnant",
-    "planetary-nebula": "pn planetary planetarynebula",
-    "other": "other nova asterism",
-    "duplicate": "dup nonex duplicate",
+    "galaxy": "g gpair gtrpl ggroup gal gx gxy galxy galcl agn syg sy1 sy2 lin liner seyfert "
+    "seyfert1 seyfert2 qso quasar bla blazar bll bllac gic gig gip bic ig pag grg cgg clg scg h2g "
+    "lsb emg sbg bcg radiog starburstg emissiong hiig bluecompg lowsurfbrghtg interactingg pairg "
+    "groupg compactgrg clusterg brightestcg gincl gingroup ginpair gtowardscl gtowardsgroup",
+    "open-cluster": "ocl oc opc *ass cl+n c+n cl* as* assoc* opencl opncl cl+nb oc+neb cluster "
+    "cluster* association",
+    "globular-cluster": "gcl gc glc gb globcl glocl globular",
+    "nebula": "neb nb hii hiireg hiiregion emn rfn drkn snr rne dne gne bne refneb rfneb darkneb "
+    "dkneb galneb brneb moc molcld cld ism snremnant brtnb drknb snrem",
+    "planetary-nebula": "pn pl plnnb planetary planetaryneb",
+    "other": "other nova asterism ast aster kt pog partofg",
+    "duplicate": "dup nonex duplicate pd",
 }
 _KIND_OF_TYPE = {word: kind for kind, words in _TYPES.items() for word in words.split()}
+# Parts of the words for them in the main European languages. The first that is found counts.
+_STEMS = (
+    ("", "starin starof startowards"),
+    ("globular-cluster", "globular globulai globolar kugel bolhoop kulist шаров"),
+    (
+        "planetary-nebula",
+        "planetaryneb planetari planétaire planetaire planetári planetarn планетарн",
+    ),
+    (
+        "open-cluster",
+        "opencl openstar galacticcl offener ouvert abierto aperto aberto otwart рассеян",
+    ),
+    ("galaxy", "galax galáx galass galakty sterrenstelsel галактик"),
+    ("nebula", "remnant"),
+    ("open-cluster", "cluster haufen amas cúmulo cumulo ammasso sterrenhoop"),
+    ("nebula", "nebul nébul nebel nevel mgławic туманност"),
+)
 
 
 def kind_of(type_name: str) -> str:
     """Empty for a star, and for a type that is not known."""
-    return _KIND_OF_TYPE.get(type_name.lower().replace(" ", "").replace("-", ""), "")
+    letters = "".join(type_name.lower().split()).replace("-", "").replace("_", "")
+    letters = letters.removesuffix("candidate").removesuffix("?")
+    if letters in _KIND_OF_TYPE:
+        return _KIND_OF_TYPE[letters]
+    # SIMBAD's radio galaxy. In capitals it would be a red giant.
+    if type_name.strip() == "rG":
+        return "galaxy"
+    for kind, stems in _STEMS:
+        if any(stem in letters for stem in stems.split()):
+            return kind
+    return ""
 
 
 class DeepSky(NamedTuple):
