@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from ..geometry import Vectors, direction
 from ..geometry.arrays import floats, unit
-from .epoch import precession
+from .epoch import ecliptic_frame, epoch_year_of, obliquity_deg, precession
 
 MAS_PER_DEG = 3_600_000
 
@@ -19,15 +19,36 @@ def motion_rad_per_year(
     return np.radians(motion / MAS_PER_DEG)
 
 
+def equinox_year(frame: str | float) -> float:
+    """The Julian year of an equinox such as "J2000", "B1875" or 1391."""
+    if not isinstance(frame, str):
+        return frame
+    if not frame.startswith("B"):
+        return 2000.0
+    import erfa
+
+    return epoch_year_of(float(sum(erfa.epb2jd(float(frame[1:])))))
+
+
 def to_j2000(directions: Vectors, frame: str | float) -> Vectors:
-    """From "J2000", "B1950", "galactic", or the equinox of a Julian year."""
+    """From "J2000", "galactic", a Besselian equinox such as "B1950", or that of a Julian year."""
     if frame == "J2000":
         return unit(directions)
-    if not isinstance(frame, str):
-        return unit(directions) @ precession(frame)
+    if frame not in ("B1950", "galactic"):
+        # The drawings' own precession, so that drawing at that year undoes it exactly.
+        return unit(directions) @ precession(equinox_year(frame))
     import erfa
 
     lon, lat = erfa.c2s(directions)
     return floats(
         erfa.s2c(*(erfa.fk45z(lon, lat, 1950) if frame == "B1950" else erfa.g2icrs(lon, lat)))
     )
+
+
+def ecliptic_to_j2000(
+    directions: Vectors, frame: str | float, tilt_deg: float | None = None
+) -> Vectors:
+    """From the ecliptic of an equinox, at its true obliquity unless another is given."""
+    year = equinox_year(frame)
+    equatorial = directions @ ecliptic_frame(tilt_deg or obliquity_deg(year)).T
+    return unit(equatorial) @ precession(year)

@@ -26,7 +26,10 @@ def make_catalog(options: CatalogCommand, words: Words) -> Table:
         found = read_catalogue(options.file, options)
         return _of_stars(found.stars, found.report(), options)
     if options.hint_flags():
-        note("--columns, --ra-unit and --encoding describe a FILE, and changed nothing here.")
+        note(
+            "--columns, --ra-unit, --equinox and --encoding describe a FILE, and changed nothing "
+            "here."
+        )
     if options.figures is not None:
         return _of_figures(read_figures(options.figures))
     stars = bundled_stars(BUNDLED_FAINTEST_MAG)

@@ -1,22 +1,39 @@
 """Finding the header of a table, and with it what kind of table it is."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
 from ..errors import InputError, shown
-from ..options.angles import parse_angle
-from . import fixed_formats, headings, splitting
+from ..options.angles import parse_angle, parse_degrees
+from ..options.limits import LONGEST_ROW
+from ..options.text_files import refuse_long_lines
+from . import (
+    chosen_columns,
+    fixed_formats,
+    headings,
+    sampling,
+    sources,
+    splitting,
+    statements,
+    zodiac,
+)
+from .headings import Header
 from .layout import Identifier, Layout, Record, Table
 from .options import HintOptions
+from .vocabulary import squeezed, unit_of
 
 # VizieR describes every column above its header.
 _OPENING_LINES = 2000
+_OPENING_CHARACTERS = 4_000_000
 _SAMPLE_LINES = 300
+_SAMPLE_ROWS = 100
+_MOST_COLUMNS = 20_000
 
 
 def from_text(file: str, lines: Iterator[str], hints: HintOptions) -> Table:
-    opening = list(islice(lines, _OPENING_LINES))
+    opening = _opening(file, lines)
     lines = chain(opening, lines)
     if all(map(splitting.is_rule, opening)):
         raise InputError(
@@ -37,28 +54,51 @@ def from_text(file: str, lines: Iterator[str], hints: HintOptions) -> Table:
         )
     if table := fixed_formats.recognise(opening[:_SAMPLE_LINES], lines):
         if hints.columns:
-            headings.override(file, table[0], hints.columns, ())
+            layout = table[0]
+            header = Header(layout.headings, [""] * len(layout.headings), ())
+            chosen_columns.apply(file, layout, header, hints.columns)
         return table
     start, separator, wide = _header(opening, hints)
     lines = islice(lines, start, None)
+    records: Iterator[Record]
     if separator:
         records, kind = (
-            splitting.separated(file, lines, separator, start),
+            splitting.Separated(file, lines, separator, start),
             f"table with {splitting.SEPARATORS[separator]}",
         )
     else:
-        header = (
+        top = (
             opening[start].replace("#", " ", 1)
             if opening[start].lstrip().startswith("#")
             else opening[start]
         )
         found, sample = (
-            splitting.aligned_headings(header, wide=wide),
+            splitting.aligned_headings(top, wide=wide),
             opening[start + 1 : start + _SAMPLE_LINES],
         )
+        _refuse_wide(file, len(found))
         rest = splitting.aligned(islice(lines, 1, None), found, sample, start + 1)
         records, kind = chain([(start + 1, [match[0] for match in found])], rest), "aligned text"
     return from_header(file, kind, "".join(opening[:start]), records, hints)
+
+
+def _opening(file: str, lines: Iterator[str]) -> list[str]:
+    """The lines among which the header must be."""
+    opening, characters = [], 0
+    for line in islice(lines, _OPENING_LINES):
+        opening.append(line)
+        characters += len(line)
+        if characters > _OPENING_CHARACTERS:
+            break
+    refuse_long_lines(file, opening, 1, LONGEST_ROW)
+    return opening
+
+
+def _refuse_wide(file: str, count: int) -> None:
+    if count > _MOST_COLUMNS:
+        raise InputError(
+            f"{file} has {count:,} columns, and the limit is {_MOST_COLUMNS:,}. Export fewer."
+        )
 
 
 def from_sheets(
@@ -76,7 +116,7 @@ def from_sheets(
             f"{file} is empty. It needs a row for each star, under name, ra, dec and mag."
         )
     _, title, opening, start, records = max(candidates, key=lambda candidate: candidate[0])
-    preamble = " ".join(cell for _, cells in opening[:start] for cell in cells)
+    preamble = "\n".join([title, *(" ".join(cells) for _, cells in opening[:start])])
     return from_header(
         file, f'workbook, sheet "{shown(title)}"', preamble, chain(opening[start:], records), hints
     )
@@ -85,13 +125,13 @@ def from_sheets(
 def _score(cells: Sequence[str], hints: HintOptions) -> int:
     """How much a row looks like the header."""
     named = {
-        headings.squeezed(part)
+        squeezed(part)
         for entry in (hints.columns or "").split(",")
         for part in entry.partition("=")[2].split("+")
     }
     wanted = {name for name in named if not name.isdigit()} - {""}
     return headings.known_count(cells[:500]) + 8 * len(
-        wanted & {headings.squeezed(cell) for cell in cells[:500]}
+        wanted & {squeezed(cell) for cell in cells[:500]}
     )
 
 
@@ -99,7 +139,7 @@ def _header(opening: Sequence[str], hints: HintOptions) -> tuple[int, str, bool]
     """The header's index, its separator (empty for spaces), and whether those come in twos."""
     best, best_score = None, 0
     for index, line in enumerate(opening):
-        if len(line) > 50_000 or not re.search("[A-Za-zα]", line):
+        if len(line) > 50_000 or not re.search(r"[^\W\d_eE]", line):
             continue
         ways = {
             (separator, False): splitting.alone(line, separator)
@@ -136,10 +176,20 @@ def _header(opening: Sequence[str], hints: HintOptions) -> tuple[int, str, bool]
     # With decimal commas there are more commas than separators, so those come last.
     for separator in ("\t", ";", "|", ","):
         if 2 * sum(separator in row for row in rows) > len(rows):
-            return start, separator, False
+            return start + _title_lines(opening[start : start + 20], separator), separator, False
     if len(opening[start].split()) > 2 and re.search(r"\d\s+[+−-]?\d", opening[start]):
         return start, "", len(re.split(r" {2,}", opening[start].strip())) > 2
     return start, ",", False
+
+
+def _title_lines(lines: Sequence[str], separator: str) -> int:
+    """How many stand above the first that is as wide as most."""
+    widths = [len(splitting.alone(line, separator)) for line in lines]
+    usual = max(Counter(widths).items(), key=lambda item: item[::-1])[0]
+    for at, line in enumerate(lines):
+        if widths[at] >= usual or sum(map(_is_angle, splitting.alone(line, separator)[:50])) > 1:
+            return at
+    return 0
 
 
 def _heads_rows(cells: Sequence[str], separator: str, following: Sequence[str]) -> bool:
@@ -168,115 +218,144 @@ def from_header(
 ) -> Table:
     """`records` begins with the header, or in a table without one, with the first row."""
     first = next(records)
+    _refuse_wide(file, len(first[1]))
     names = [cell.strip().lstrip("#").strip() for cell in first[1]]
-    top = [
-        (line, cells)
-        for line, cells in islice(records, 40)
-        if not splitting.is_rule("".join(cells))
-    ]
-    has_header = _score(names, hints) > 0 or (len(names) > 1 and not any(map(_is_angle, names)))
+    top = [row for row in islice(records, _SAMPLE_ROWS) if not splitting.is_rule("".join(row[1]))]
+    has_header = _has_header(names, hints)
     units: Sequence[str] = ()
     if not has_header:
         names, top = [""] * len(names), [first, *top]
-    elif top and _is_units(top[0][1]):
+    # Remarks right under the header say as much as those above it.
+    while has_header and len(names) > 1 and top and _is_remark(top[0][1]):
+        preamble += "\n" + " ".join(top.pop(0)[1])
+    if has_header and top and _is_units(top[0][1]):
         units = top.pop(0)[1]
-    sample = next((cells for _, cells in top if any(map(_is_angle, cells))), ())
-    layout = headings.guess(file, kind, names, units, sample)
-    layout.has_header = has_header
-    if not has_header and not hints.columns:
-        _by_order(layout, [cells for _, cells in top])
-    if hints.columns:
-        headings.override(file, layout, hints.columns, units)
-    if layout.has_position:
-        rows = [cells for _, cells in top if any(map(_is_angle, cells))]
-        layout.dec_sign = headings.sign_column(layout, rows)
-    _recognise_source(file, layout, preamble)
-    looked_up = headings.is_list_of_names(layout) or (
-        hints.columns and layout.names and not layout.ra and not layout.dec
+    header = Header(
+        names,
+        [unit_of(cell) or "" for cell in [*units, *[""] * len(names)][: len(names)]],
+        [cells for _, cells in top if any(map(_is_angle, cells[:500]))],
+        preamble,
     )
-    if not layout.has_position and not looked_up:
-        raise InputError(
-            f"{file} has no columns of right ascension and declination that are known. "
-            f"{headings.listing(names if has_header else first[1])}\n"
-            "Choose them with --columns ra=...,dec=..., or look stars up by name with --columns "
-            "name=..."
-        )
+    layout = _layout(file, kind, header, hints)
+    if not has_header and len(names) == 1 and not hints.columns:
+        layout.names = [0]
+    layout.has_header = has_header
+    if not layout.has_position:
+        _refuse_unless_names(file, layout, hints, names if has_header else first[1])
+        layout.ids = layout.ids or [Identifier(column) for column in layout.names]
+    if isinstance(records, splitting.Separated):
+        records.ahead.extend(top)
+        return layout, records
     return layout, chain(top, records)
 
 
+def _layout(file: str, kind: str, header: Header, hints: HintOptions) -> Layout:
+    """Each step overrules the one before: the headings, then the file's statements or the user."""
+    layout, chosen = headings.guess(kind, header, hints.equinox), set()
+    if hints.columns:
+        chosen = chosen_columns.apply(file, layout, header, hints.columns)
+    elif not any(header.headings):
+        _by_order(layout, header)
+    _refuse_twins(file, layout, header, chosen)
+    if layout.has_position:
+        sampling.find_signs(layout, header)
+        if "ra" not in chosen:
+            _settle_longitudes(file, layout, header, hints)
+        sampling.find_packing(layout, header)
+    sources.recognise(layout, header)
+    if layout.has_position and not layout.names and "name" not in chosen:
+        layout.names = sampling.text_column(layout, header)
+    if not chosen & {"ra", "dec"} and (stray := headings.stray_parts(layout, header)):
+        layout.doubts.append(
+            f"{layout.heading(stray[:1])} is not used. If it is part of the position, join it on "
+            f"with --columns, as in ra=2+3."
+        )
+    return layout
+
+
+def _refuse_twins(file: str, layout: Layout, header: Header, chosen: set[str]) -> None:
+    """Two columns that nothing tells apart, for a role that the user has not chosen."""
+    roles = {"ra": layout.ra[:1], "dec": layout.dec[:1], "mag": layout.mags, "name": layout.names}
+    labels = [(one.lower(), unit) for one, unit in zip(header.headings, header.units, strict=True)]
+    for role, columns in roles.items():
+        for at in () if role in chosen else columns:
+            # Beside Vmag, VMag is the absolute magnitude.
+            twins = (
+                header.headings.count(header.headings[at])
+                if role == "mag"
+                else labels.count(labels[at])
+            )
+            if header.headings[at] and twins > 1:
+                raise InputError(
+                    f'{file} has two columns headed "{shown(header.headings[at])}". Choose by '
+                    f"number, as in --columns {role}={at + 1}."
+                )
+
+
+def _settle_longitudes(file: str, layout: Layout, header: Header, hints: HintOptions) -> None:
+    """Bare longitudes and latitudes are ecliptic if they have an equinox. They may be anything."""
+    axes = {angle.column: angle.axis for angle in headings.angles_in(header)}
+    if not layout.is_equatorial or axes.get(layout.ra[0]) != "lon":
+        return
+    is_dated = layout.frame_is_headed or "equinox" in layout.extras or hints.equinox is not None
+    if not is_dated and not statements.in_text(header.preamble).equinoxes:
+        lon, lat = layout.ra[0] + 1, layout.dec[0] + 1
+        raise InputError(
+            f"{file}: {layout.heading(layout.ra)} could be ecliptic or galactic.\nFor ecliptic "
+            f"places add --equinox YEAR, and for galactic ones --columns glon={lon},glat={lat}."
+        )
+    layout.ecliptic, layout.ra_unit = True, layout.ra_unit or "degrees"
+
+
+def _refuse_unless_names(
+    file: str, layout: Layout, hints: HintOptions, first_row: Sequence[str]
+) -> None:
+    is_chosen = hints.columns and layout.names and not layout.ra and not layout.dec
+    if not headings.is_list_of_names(layout) and not is_chosen:
+        raise InputError(
+            f"{file} has no columns of right ascension and declination that are known. "
+            f"{headings.listing(first_row)}\n"
+            "Choose them with --columns ra=...,dec=..., or look stars up by name with --columns "
+            "name=..."
+        )
+
+
+def _has_header(cells: Sequence[str], hints: HintOptions) -> bool:
+    score, angles = _score(cells, hints), sum(map(_is_angle, cells))
+    # A star may be called "Stella", but it has numbers beside it.
+    return score > 1 or (score == 1 and angles < 2) or (len(cells) > 1 and not angles)
+
+
+def _is_remark(cells: Sequence[str]) -> bool:
+    is_comment = cells[0].startswith("#") and not any(cell.strip() for cell in cells[1:])
+    return is_comment and not cells[0].startswith(("#Table", "#RESOURCE"))
+
+
 def _is_angle(text: str) -> bool:
-    try:
-        parse_angle(text)
-    except ValueError:
+    if len(text) > 80 or not any(map(str.isnumeric, text)):
         return False
-    return True
+    for parse in (parse_angle, lambda text: parse_degrees(text, "NS"), zodiac.longitude_deg):
+        try:
+            parse(text)
+        except ValueError:
+            continue
+        return True
+    return False
 
 
 def _is_units(cells: Sequence[str]) -> bool:
-    return (
-        not any(map(_is_angle, cells))
-        and any(headings.unit_of(cell) for cell in cells)
-        and len(cells) > 1
-    )
+    cells = cells[:500]
+    return len(cells) > 1 and not any(map(_is_angle, cells)) and any(map(unit_of, cells))
 
 
-def _by_order(layout: Layout, rows: Sequence[Sequence[str]]) -> None:
-    """Without a header: a list of names, or a name followed by ra, dec and perhaps mag."""
+def _by_order(layout: Layout, header: Header) -> None:
+    """Without a header: a name followed by ra, dec and perhaps mag."""
     width = len(layout.headings)
-    if width == 1:
-        layout.names = [0]
-    elif width in (3, 4) and not any(_is_angle(cells[0]) for cells in rows):
+    # "61 Leo" is a name, although it could be a longitude.
+    is_named = not any(_is_angle(row[0]) and not zodiac.has_sign(row[0]) for row in header.sample)
+    if width in (3, 4) and is_named:
         layout.names, layout.ra, layout.dec, layout.mags = [0], [1], [2], [3][: width - 3]
-
-
-def _recognise_source(file: str, layout: Layout, preamble: str) -> None:
-    """What is known of the usual sources, and what the lines above a header say of the frame."""
-    words = {headings.squeezed(heading): at for at, heading in enumerate(layout.headings)}
-    ra_heading = layout.headings[layout.ra[0]] if layout.ra else "?"
-    described = re.search(rf"^#Column\s+{re.escape(ra_heading)}\s.*", preamble, re.MULTILINE)
-    source = None
-    if "VizieR" in preamble or described:
-        source = "VizieR"
-        # Its description holds the equinox and the epoch, which must not be confused.
-        text = described[0] if described else ""
-        if epoch := re.search(r"Ep(?:och)?\s*=\s*J?(\d{4}(?:\.\d+)?)", text):
-            layout.epoch_year = float(epoch[1])
-        preamble = text.replace(epoch[0], "") if epoch else text
-    elif "SIMBAD" in preamble:
-        source, preamble, layout.ra_unit = (
-            "SIMBAD",
-            "",
-            layout.ra_unit or "degrees or sexagesimal hours",
-        )
-    elif {"sourceid", "photgmeanmag"} & words.keys():
-        source, layout.epoch_year, layout.ra_unit = (
-            "Gaia archive",
-            2016.0,
-            layout.ra_unit or "degrees",
-        )
-    elif {"type", "majax", "posang"} <= words.keys():
-        source, layout.mags = (
-            "OpenNGC",
-            [*layout.mags, *([words["bmag"]] if "bmag" in words else [])],
-        )
-    elif "proper" in words:
-        source, layout.ra_unit = "HYG", layout.ra_unit or "hours unless over 24"
-    if source:
-        layout.format = f"{source} ({layout.format})"
-    stated = re.search(
-        r"\b(?:[JB]\s?|(?:equinox|epoch)\W{1,3})((?:18|19|20)\d\d)\b|\bFK4\b",
-        preamble,
-        re.IGNORECASE,
-    )
-    if (
-        stated
-        and layout.ra
-        and not re.search(r"\d|icrs", ra_heading.lower())
-        and layout.frame == "J2000"
-        and "2000" not in preamble
-    ):
-        layout.frame = headings.frame_of(
-            file, headings.squeezed(stated[0]), f'the table under "{stated[0]}"'
-        )
-    if not layout.has_position:
-        layout.ids = layout.ids or [Identifier(column) for column in layout.names]
+        if re.search(
+            r"(?i)(ecliptic|galactic) (places|coord|longitude|positions)", header.preamble
+        ):
+            headings.set_system(layout, statements.system_in(header.preamble))

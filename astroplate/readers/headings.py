@@ -1,111 +1,97 @@
 """From a table's headings to what its columns mean."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
-from ..errors import InputError, shown
-from .layout import DEC_SIGNS, Identifier, Layout
+from ..errors import shown
+from . import statements, vocabulary
+from .layout import OF_DATE, Identifier, Layout, column_of
+from .vocabulary import squeezed, unit_of
 
-_SPELT_OUT = str.maketrans(
-    {"°": "deg", "º": "deg", "α": "alpha", "δ": "delta", "′": "min", "'": "min", "″": "sec"}
+_FRAME = r"(?:icrs|fk[45]|eq(?:uinoxe?)?|aquinoktium|epoche?|j?now|ofdate|app(?:arent)?|mean)*"
+_ANGLE = re.compile(
+    f"(?:{'|'.join(f'(?P<{axis}>{stem})' for axis, stem in vocabulary.AXES.items())})"
+    f"(?:{_FRAME}|(?P<system>gal|ecl)(?:actic|iptic)?{_FRAME})(?:{vocabulary.UNIT})?{_FRAME}"
 )
-_FRAME = r"(?:icrs|fk[45]|eq(?:uinox)?|epoch|[jb]?(?:18|19|20)\d\d0?|j?now|ofdate|app(?:arent)?)*"
-_UNITS = {
-    "degrees": "(?:in)?(?:decimal)?deg(?:rees?|s)?(?:minsec)?|d|dd|dms|ddmmss+",
-    "hours": "(?:in)?(?:decimal)?h(?:ou)?rs?|h|hh|hms|hhmmss+|hm",
-    "radians": "rad(?:ians?)?",
-    "minutes": "(?:arc)?min(?:utes?|s)?|m|mm",
-    "seconds": "(?:arc)?sec(?:onds?|s)?|s|ss",
-    "sign": "sign|sgn",
+# More often a radius, a number in Aitken's catalogue, and a brightness, than parts of angles.
+_NOT_ANGLES = ("rad", "ads", "lum", "beth")
+_PARTS = ("minutes", "seconds", "sign")
+_SYSTEMS = {"g": "galactic", "e": "ecliptic"}
+_ARCMIN = {"degrees": 60, "minutes": 1, "seconds": 1 / 60}
+_MAS = {
+    "masyr": 1,
+    "mas": 1,
+    "arcsecyr": 1000,
+    "seconds": 1000,
+    "degyr": 3.6e6,
+    "radyr": 206264806.247,
 }
-_UNIT = "|".join(f"(?P<{name}>{pattern})" for name, pattern in _UNITS.items())
-_AXES = {
-    "ra": "ra|rightascension|rightasc|alpha|ar",
-    "dec": "dec|de|decl|declination|delta|dek",
-    "l": "l|glon|gall|gallon|galacticl(?:on|ongitude)?|lii",
-    "b": "b|glat|galb|gallat|galacticb|galacticlat(?:itude)?|bii",
-    "pair": r"coord(?:inate)?s?\d?|position|radec",
-}
-_ANGLES = {
-    axis: re.compile(f"(?:{stem})(?P<before>{_FRAME}|gal.*|ecl.*)(?:{_UNIT})?(?P<after>{_FRAME})")
-    for axis, stem in _AXES.items()
-}
-# Each list is in order of preference.
-_NAMES = (
-    "name",
-    "proper(?:name)?",
-    "(?:star|object|common|main|target)name",
-    "star|object|target|designation|identifier|mainid|label",
-)
-_IDS = {
-    "hip(?:id|number|no)?|hipparcos": "HIP ",
-    "(?:gaia)?source(?:id)?": "",
-    "hr": "HR ",
-    "hd": "HD ",
-    "m|messier(?:no|number)?": "M ",
-    "ngc(?:no|number)?": "NGC ",
-    "id": "",
-}
-_MAGS = (
-    "v(?:is|isual)?mag(?:nitude)?|mag(?:nitude)?v|fluxv",
-    "(?:app|apparent)?(?:visual)?mag(?:nitude)?|brightness|v",
-    "photgmeanmag|gmag|magg|hpmag|vtmag",
-    "bmag|magb|btmag|[ur]mag|pmag",
-)
-_EXTRAS = {
-    "pm_ra": "pmra(?:cosdec?)?(?:mas|arcsec)?(?:per)?(?:yr|year)?",
-    "pm_dec": "pmdec?(?:mas|arcsec)?(?:per)?(?:yr|year)?",
-    "epoch": "refepoch",
-    "equinox": "equinox|epoch",
-    "b_v": "bv|ci",
-    "type": "(?:object)?type",
-    "size": "majax|sizearcmin",
-}
-_NOTES = re.compile("notes?|comments?|remarks?|")
-_SIGN_HEADINGS = re.compile(
-    "^(?:dec?l?)?(?:sign|sgn|ns|sn|northsouth|hem(?:i|isphere)?|dir(?:ection)?)(?:dec?)?$"
-)
-ROLES = ("name", "ra", "dec", "mag")
 
 
-class _Angle(NamedTuple):
+class Header(NamedTuple):
+    """The top of a table."""
+
+    headings: Sequence[str]
+    #: As many as the headings, from the row of units. Empty where it says nothing.
+    units: Sequence[str]
+    #: The first rows of values.
+    sample: Sequence[Sequence[str]]
+    #: The lines above the headings.
+    preamble: str = ""
+
+
+class Angle(NamedTuple):
+    """A column that holds an angle or a part of one."""
+
     column: int
-    unit: str
-    frame: str
+    axis: str = ""
+    unit: str = ""
+    stated: statements.Stated = statements.Stated()
+    #: "galactic" or "ecliptic", if the heading says.
+    system: str = ""
+
+    @property
+    def frame(self) -> str | float | None:
+        return next(iter(self.stated.equinoxes), None)
 
 
-def squeezed(heading: str) -> str:
-    """Only its letters and digits, in lower case."""
-    text = re.sub(r"(?<=[a-z])-$", "sign", heading.strip().lower())
-    return re.sub(r"[^a-z0-9]", "", text.translate(_SPELT_OUT))
+@lru_cache(maxsize=4096)
+def _headed_angle(heading: str) -> Angle | None:
+    if len(heading) > 80:
+        return None
+    rest, stated = statements.in_heading(heading)
+    word = squeezed(rest)
+    if word in _NOT_ANGLES or not (match := _ANGLE.fullmatch(word)):
+        return None
+    axis = next(axis for axis in vocabulary.AXES if match[axis])
+    unit = next((unit for unit in vocabulary.UNITS if match[unit]), "")
+    system = match["system"] or (axis if axis[1:] in ("lon", "lat") else "")
+    return Angle(0, axis, unit, stated, _SYSTEMS.get(system[:1], ""))
 
 
-def unit_of(text: str) -> str | None:
-    """What a cell of a row of units says. Empty if it is blank, and None if it is no unit."""
-    letters = squeezed(text.replace('"', "") or text.replace('"', "sec"))
-    if match := re.fullmatch(_UNIT, letters):
-        return match.lastgroup
-    return (
-        ""
-        if not letters
-        else letters
-        if re.fullmatch("mag|mas(?:yr)?|arcsecyr|yr|text", letters)
-        else None
-    )
+def angles_in(header: Header) -> list[Angle]:
+    """Those of known headings. A row of units overrules what the headings say of theirs."""
+    found = []
+    for at, heading in enumerate(header.headings):
+        if angle := _headed_angle(heading):
+            stated = header.units[at] in vocabulary.UNITS and angle.unit != "sign"
+            found.append(angle._replace(column=at, unit=header.units[at] if stated else angle.unit))
+    return found
 
 
 def known_count(headings: Sequence[str]) -> int:
     """How much a row looks like a header."""
-    if not any(len(heading) < 40 for heading in headings):
-        return 0
+    headings = [heading for heading in headings if len(heading) <= 80 and not heading[:1].isdigit()]
     words = [squeezed(heading) for heading in headings]
-    axes = {axis for axis, pattern in _ANGLES.items() if any(map(pattern.fullmatch, words))}
-    placed = {"ra", "dec"} <= axes or {"l", "b"} <= axes or "pair" in axes
+    axes = {angle.axis for angle in map(_headed_angle, headings) if angle}
+    placed = any({first, second} <= axes for first, second in vocabulary.AXIS_PAIRS)
+    groups = (vocabulary.NAMES, vocabulary.IDS, vocabulary.MAGS)
     return (
         4 * placed
         + len(axes & {"ra", "dec"})
-        + sum(bool(_columns(words, group)) for group in (_NAMES, _IDS, _MAGS))
+        + sum(bool(columns_headed(words, ["|".join(group)])) for group in groups)
     )
 
 
@@ -113,236 +99,188 @@ def is_list_of_names(layout: Layout) -> bool:
     """Whether it holds nothing that could be a position under a heading that we do not know."""
     named = {*layout.names, *(identifier.column for identifier in layout.ids)}
     others = (heading for at, heading in enumerate(layout.headings) if at not in named)
-    return bool(named) and all(_NOTES.fullmatch(squeezed(heading)) for heading in others)
-
-
-def guess(
-    file: str,
-    format_name: str,
-    headings: Sequence[str],
-    units: Sequence[str],
-    sample: Sequence[str],
-) -> Layout:
-    """`units` is the row of units, if there is one, and `sample` the first row of values."""
-    words = [squeezed(heading) for heading in headings]
-    bare = [squeezed(re.sub(r"[(\[]\s*mag\s*[)\]]", "", heading)) for heading in headings]
-    layout = Layout(
-        format_name, headings, names=_columns(words, _NAMES)[:1], mags=_columns(bare, _MAGS)[:1]
-    )
-    layout.ids = [
-        Identifier(at, prefix)
-        for pattern, prefix in _IDS.items()
-        for at in _columns(words, [pattern])
-    ]
-    layout.extras = {
-        role: places[0]
-        for role, pattern in _EXTRAS.items()
-        if (places := _columns(words, [pattern]))
-    }
-    units = [*units, *[""] * len(headings)]
-    if "pm_ra" in layout.extras and "arcsec" in (
-        words[layout.extras["pm_ra"]] + units[layout.extras["pm_ra"]]
-    ):
-        layout.pm_unit_mas = 1000
-    found = {axis: _angles(pattern, words, units) for axis, pattern in _ANGLES.items()}
-    for first, second in (("ra", "dec"), ("pair", "pair"), ("l", "b")):
-        for ra in found[first]:
-            dec = next(
-                (d for d in found[second] if d.frame == ra.frame and d.unit not in _PARTS), None
-            )
-            dec = dec or next(
-                (d for d in found[second] if not d.frame and d.unit not in _PARTS), None
-            )
-            if dec and ra.unit not in _PARTS and not layout.ra:
-                layout.paired = first == "pair"
-                layout.ra = _with_parts(ra, found[first], words, units, sample)
-                layout.dec = (
-                    [] if layout.paired else _with_parts(dec, found[second], words, units, sample)
-                )
-                set_units(file, layout, ra.unit, dec.unit, "gal" if first == "l" else ra.frame)
-    # Among the parts of an angle, "m" is minutes.
-    layout.ids = [one for one in layout.ids if one.column not in (*layout.ra, *layout.dec)]
-    for at in (*layout.ra, *layout.dec, *layout.mags, *layout.names):
-        if words[at] and words[at] not in ("m", "s", "min", "sec") and words.count(words[at]) > 1:
-            raise InputError(
-                f'{file} has two columns headed "{shown(headings[at])}". Choose by number with '
-                f"--columns."
-            )
-    return layout
-
-
-def sign_column(layout: Layout, rows: Sequence[Sequence[str]]) -> int | None:
-    """A column that stands apart from the declination and says north or south."""
-    for at, heading in enumerate(layout.headings):
-        cells = {row[at].strip().lower() for row in rows if at < len(row)} - {""}
-        named = _SIGN_HEADINGS.search(squeezed(heading)) or heading.strip() in ("+/-", "+-", "±")
-        beside = not heading and layout.dec and at in (layout.dec[0] - 1, layout.dec[-1] + 1)
-        # Under the same heading, a sign of the zodiac is something else.
-        if (
-            (named or beside)
-            and at not in layout.dec
-            and cells <= DEC_SIGNS.keys()
-            and (cells or named)
-        ):
-            return at
-    return None
-
-
-def set_units(file: str, layout: Layout, ra_unit: str, dec_unit: str, frame: str) -> None:
-    layout.frame = frame_of(file, frame, layout.heading(layout.ra))
-    layout.ra_unit = ra_unit or ("degrees" if layout.frame == "galactic" else None)
-    layout.dec_in_radians = dec_unit == "radians"
-
-
-def frame_of(file: str, letters: str, where: str) -> str | float:
-    year = re.search(r"([jb]?)((?:18|19|20)\d\d)", letters)
-    if letters.startswith("gal"):
-        return "galactic"
-    if letters.startswith("icrs") or not re.search(r"\d|fk4|ecl|now|date|app", letters):
-        return "J2000"
-    if "ecl" not in letters:
-        if year and year[2] == "2000" and "fk4" not in letters:
-            return "J2000"
-        if (year[2] == "1950" and year[1] != "j") if year else "fk4" in letters:
-            return "B1950"
-        if year and year[1] == "j":
-            return float(year[2])
-    kind = (
-        "ecliptic"
-        if "ecl" in letters
-        else f"for the equinox {year[0].upper()}"
-        if year
-        else "of date"
-    )
-    raise InputError(
-        f"{file}: the coordinates in {where} are {kind}.\nExport them as J2000 (ICRS), B1950 or "
-        f"galactic."
-    )
-
-
-def override(file: str, layout: Layout, choice: str, units: Sequence[str]) -> None:
-    """Apply --columns: "ra=RAJ2000,dec=3+4+5", or the roles in the columns' order."""
-    entries = [entry.strip() for entry in choice.split(",")]
-    if "=" not in choice:
-        entries = [
-            f"{role}={at}" for at, role in enumerate(entries, 1) if role not in ("", "-", "_")
-        ]
-    chosen: dict[str, list[int]] = {}
-    for entry in entries:
-        role, _, headings = entry.partition("=")
-        if role.strip().lower() not in ROLES:
-            raise InputError(
-                f'--columns "{shown(entry)}" is not one of {", ".join(ROLES)}. Write it as '
-                f"ra=RAJ2000,dec=4,mag=V."
-            )
-        parts = [headings] if headings.strip() in layout.headings else headings.split("+")
-        chosen.setdefault(role.strip().lower(), []).extend(
-            _column(file, layout, part.strip()) for part in parts if part.strip()
-        )
-    layout.names, layout.mags = chosen.get("name", layout.names), chosen.get("mag", layout.mags)
-    if {"ra", "dec"} & chosen.keys():
-        layout.ra, layout.dec = chosen.get("ra", layout.ra), chosen.get("dec", layout.dec)
-        layout.paired = bool(layout.ra) and layout.ra == layout.dec
-        if layout.has_position:
-            ra, dec = (
-                _described(layout, columns[0], units)
-                for columns in (layout.ra, layout.dec or layout.ra)
-            )
-            # A lone column headed b or l proves nothing.
-            set_units(
-                file, layout, ra.unit, dec.unit, "" if ra.frame == "gal" != dec.frame else ra.frame
-            )
-
-
-_PARTS = ("minutes", "seconds", "sign")
-
-
-def _column(file: str, layout: Layout, wanted: str) -> int:
-    for spell in (str, str.lower, squeezed):
-        if spell(wanted) and spell(wanted) in (
-            spelt := [spell(heading) for heading in layout.headings]
-        ):
-            return spelt.index(spell(wanted))
-    if wanted.isdecimal() and 1 <= int(wanted[:6]) <= len(layout.headings):
-        return int(wanted) - 1
-    raise InputError(
-        f'--columns: {file} has no column "{shown(wanted)}".\n{listing(layout.headings)}'
-    )
+    return bool(named) and all(re.fullmatch(vocabulary.NOTES, squeezed(one)) for one in others)
 
 
 def listing(headings: Sequence[str]) -> str:
     names = ", ".join(shown(heading or at) for at, heading in enumerate(headings[:40], 1))
-    return f"Its columns are: {names}{', ...' * (len(headings) > 40)}."
+    return f"Its columns are: {names}{', ...' if len(headings) > 40 else ''}."
 
 
-def _described(layout: Layout, column: int, units: Sequence[str]) -> _Angle:
-    """What the heading of a column that the user chose says of its unit and frame."""
-    word, unit = squeezed(layout.headings[column]), units[column] if column < len(units) else ""
-    for axis, pattern in _ANGLES.items():
-        if found := _angles(pattern, [word], [unit]):
-            return found[0]._replace(frame="gal") if axis in ("l", "b") else found[0]
-    bracketed = re.search(r"[(\[_ ](\w+)[)\]]?$", layout.headings[column])
-    unit = unit_of(unit) or (unit_of(bracketed[1]) if bracketed else "") or ""
-    return _Angle(
-        column, unit if unit in ("hours", "degrees", "radians") else "", "b1950" * ("1950" in word)
-    )
-
-
-def _columns(words: Sequence[str], patterns: Sequence[str] | dict[str, str]) -> list[int]:
+def columns_headed(words: Sequence[str], patterns: Iterable[str]) -> list[int]:
     return [
-        at for pattern in patterns for at, word in enumerate(words) if re.fullmatch(pattern, word)
+        at
+        for pattern in map(re.compile, patterns)
+        for at, word in enumerate(words)
+        if pattern.fullmatch(word)
     ]
 
 
-def _angles(pattern: re.Pattern[str], words: Sequence[str], units: Sequence[str]) -> list[_Angle]:
-    """Those for J2000 first, then those with no frame, and within each those with a unit."""
-    found = []
-    for at, word in enumerate(words):
-        # "Rad" is more often a radius than degrees of right ascension.
-        if word != "rad" and (match := pattern.fullmatch(word)):
-            unit = next((name for name in _UNITS if match[name]), unit_of(units[at]) or "")
-            found.append(
-                _Angle(at, unit if unit in _UNITS else "", match["before"] + match["after"])
-            )
-    return sorted(
-        found,
-        key=lambda a: (
-            "2000" not in a.frame,
-            bool(re.search(r"\d|gal|ecl|fk4", a.frame)),
-            not a.unit,
-        ),
+def guess(format_name: str, header: Header, equinox: str | float | None) -> Layout:
+    """Of several positions it takes the one for the user's `equinox`, or else for J2000."""
+    words = [squeezed(heading) for heading in header.headings]
+    layout = Layout(format_name, header.headings, names=columns_headed(words, vocabulary.NAMES)[:1])
+    if pair := _best_pair(angles_in(header), equinox):
+        set_position(layout, header, *pair)
+    # Among the parts of an angle, "m" is minutes.
+    taken = {*layout.ra, *layout.dec}
+    layout.mags = [at for at in _apparent_magnitudes(header) if at not in taken][:1]
+    layout.ids = [
+        Identifier(at, prefix)
+        for pattern, prefix in vocabulary.IDS.items()
+        for at in columns_headed(words, [pattern])
+        if at not in taken and not (words[at] == "m" and _has_fractions(header, at))
+    ]
+    layout.extras = {
+        role: places[0]
+        for role, pattern in vocabulary.EXTRAS.items()
+        if (places := columns_headed(words, [pattern]))
+    }
+    _set_other_units(layout, header, words)
+    return layout
+
+
+def _has_fractions(header: Header, column: int) -> bool:
+    return any(re.search(r"\d[.,]\d*[1-9]", cell) for cell in column_of(header.sample, column))
+
+
+def _apparent_magnitudes(header: Header) -> list[int]:
+    """The best first. By custom a capital M is an absolute magnitude: VMag beside Vmag, or Mv."""
+    bare = [re.sub(r"[(\[]\s*mag\s*[)\]]", "", heading).strip() for heading in header.headings]
+    words = [squeezed(heading) for heading in bare]
+    found = columns_headed(words, vocabulary.MAGS)
+    found += [
+        at for at, heading in enumerate(bare) if heading == "m" and _has_fractions(header, at)
+    ]
+
+    def is_absolute(at: int) -> bool:
+        described = rf"^#Column\s+{re.escape(header.headings[at])}\s.*\b[Aa]bsolute"
+        has_twin = "M" in bare[at] and bare[at].replace("M", "m") in bare
+        return (
+            has_twin
+            or (words[at] in ("mv", "mvis") and bare[at].startswith("M"))
+            or bool(re.search(described, header.preamble, re.MULTILINE))
+        )
+
+    return [at for at in found if not is_absolute(at) and not header.units[at].startswith("kms")]
+
+
+def _set_other_units(layout: Layout, header: Header, words: Sequence[str]) -> None:
+    if (at := layout.extras.get("size")) is not None:
+        layout.size_unit_arcmin = _ARCMIN.get(header.units[at], 1)
+    if (at := layout.extras.get("pm_ra")) is None:
+        return
+    if header.units[at] == "syr":
+        layout.doubts.append("its proper motions are in seconds of time, and are not used.")
+        del layout.extras["pm_ra"]
+    else:
+        layout.pm_unit_mas = _MAS.get(header.units[at], 1000 if "arcsec" in words[at] else 1)
+
+
+def _best_pair(angles: Sequence[Angle], equinox: str | float | None) -> tuple[Angle, Angle] | None:
+    def rank(angle: Angle) -> tuple[bool, ...]:
+        is_icrs = angle.stated.epoch_year is not None
+        return (
+            equinox is not None and angle.frame != equinox,
+            bool(angle.system),
+            angle.frame != "J2000" or is_icrs,
+            angle.frame not in (None, "J2000"),
+            angle.frame == OF_DATE,
+            not angle.unit,
+        )
+
+    wholes = sorted((angle for angle in angles if angle.unit not in _PARTS), key=rank)
+    for first, second in vocabulary.AXIS_PAIRS:
+        for lon in (angle for angle in wholes if angle.axis == first):
+            lats = [
+                lat
+                for lat in wholes
+                if lat.axis == second and (lat.frame == lon.frame or None in (lat.frame, lon.frame))
+            ]
+            if lats:
+                return lon, min(lats, key=lambda lat: _distance(lon, lat))
+    return None
+
+
+def _distance(lon: Angle, lat: Angle) -> tuple[bool, bool, int]:
+    """A declination is for the same frame as its right ascension, and mostly follows it."""
+    return lat.frame != lon.frame, lat.column < lon.column, abs(lat.column - lon.column)
+
+
+def set_position(layout: Layout, header: Header, lon: Angle, lat: Angle) -> None:
+    """Take these two columns, with their minutes and seconds, and what their headings say."""
+    layout.paired = lon.column == lat.column
+    layout.ra = [lon.column] if layout.paired else _with_parts(lon, header)
+    layout.dec = [] if layout.paired else _with_parts(lat, header)
+    stated = lon.stated if lon.frame is not None else lat.stated
+    layout.frame = next(iter(stated.equinoxes), "J2000")
+    layout.frame_is_headed = bool(stated.equinoxes)
+    layout.epoch_year = stated.epoch_year or lon.stated.epoch_year or 2000.0
+    system = lon.system or lat.system
+    if not system and (lon.axis, lat.axis) in (("l", "b"), ("lon", "lat")):
+        system = statements.system_in(header.preamble) or ("galactic" if lon.axis == "l" else "")
+    set_system(layout, system)
+    if lon.unit in ("hours", "degrees", "radians"):
+        layout.ra_unit = lon.unit
+    layout.dec_in_radians = lat.unit == "radians"
+
+
+def set_system(layout: Layout, system: str) -> None:
+    layout.ecliptic = system == "ecliptic"
+    layout.ra_unit = "degrees" if system else None
+    if system == "galactic":
+        layout.frame = "galactic"
+
+
+def _with_parts(whole: Angle, header: Header) -> list[int]:
+    """With the columns of its sign, minutes and seconds, headed or only following it."""
+    cells = column_of(header.sample, whole.column)
+    if cells and 2 * sum(bool(re.search(r"\d\D+\d*[1-9]", cell)) for cell in cells) > len(cells):
+        # It already has its fraction, so any parts belong to another column.
+        return [whole.column]
+    parts = _headed_parts(whole, header)
+    columns = [whole.column]
+    is_sign = bool(cells) and all(cell in ("+", "-", "−") for cell in cells)
+    for part in ("degrees", "minutes", "seconds") if is_sign else ("minutes", "seconds"):
+        if part not in parts and not _continues(header, columns[-1] + 1, part):
+            break
+        columns.append(parts.get(part, columns[-1] + 1))
+    return [parts["sign"], *columns] if "sign" in parts and whole.axis == "dec" else columns
+
+
+def _headed_parts(whole: Angle, header: Header) -> dict[str, int]:
+    """Of two columns for one part, the nearer."""
+    parts = [
+        angle
+        for angle in angles_in(header)
+        if angle.axis == whole.axis and angle.unit in _PARTS and angle.frame in (None, whole.frame)
+    ]
+    parts.sort(key=lambda part: -abs(part.column - whole.column - 1))
+    return {part.unit: part.column for part in parts}
+
+
+def _continues(header: Header, column: int, part: str) -> bool:
+    """Whether a column of numbers has no heading but that unit, or none at all."""
+    if column >= len(header.headings):
+        return False
+    cells = column_of(header.sample, column)
+    says = {unit_of(re.sub(r"\.\d$", "", header.headings[column])), header.units[column]}
+    return says <= {"", part} and any(
+        re.match(r"[\d.,]+\W{0,2}[a-zA-Z]{0,3}$", one) for one in cells
     )
 
 
-def _with_parts(
-    whole: _Angle,
-    siblings: Sequence[_Angle],
-    words: Sequence[str],
-    units: Sequence[str],
-    sample: Sequence[str],
-) -> list[int]:
-    """With the columns of its sign, minutes and seconds, headed or only following it."""
-    parts = {
-        a.unit: a.column
-        for a in reversed(siblings)
-        if a.unit in _PARTS and a.frame in ("", whole.frame)
-    }
-    cells = [cell.strip() for cell in sample] + [""] * len(words)
-    if not re.fullmatch(r"[+−-]?\d*", cells[whole.column]):
-        # It already has its fraction, so the parts belong to another column.
-        return [whole.column]
-    if whole.column and words[whole.column - 1] == "sign":
-        parts.setdefault("sign", whole.column - 1)
-    columns = [*([parts["sign"]] if "sign" in parts else []), whole.column]
-    is_sign = cells[whole.column] in ("+", "-", "−")
-    for part in ("degrees", "minutes", "seconds")[not is_sign :]:
-        after = columns[-1] + 1
-        follows = (
-            after < len(words)
-            and unit_of(words[after]) in ("", part)
-            and re.fullmatch(r"[\d.,]+", cells[after])
-        )
-        if part not in parts and not follows:
-            break
-        columns.append(parts.get(part, after))
-    return columns
+def stray_parts(layout: Layout, header: Header) -> list[int]:
+    """Columns of minutes or seconds that hold values, but belong to no angle of the table."""
+    angles = angles_in(header)
+    wholes = [angle for angle in angles if angle.unit not in _PARTS]
+    own = {angle.axis for angle in wholes if angle.column in layout.position_columns}
+    return [
+        angle.column
+        for angle in angles
+        if angle.axis in own - {"l", "b"}
+        and angle.unit in ("minutes", "seconds")
+        and angle.column not in layout.used_columns
+        and sum(whole.axis == angle.axis for whole in wholes) == 1
+        and column_of(header.sample, angle.column)
+    ]

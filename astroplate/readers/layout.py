@@ -1,14 +1,33 @@
 """What a table's columns mean."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
+
+from ..geometry import Floats
 
 #: A row's line number and cells.
 Record: TypeAlias = tuple[int, Sequence[str]]
 
-#: What a column of its own may say of the declination.
-DEC_SIGNS = dict.fromkeys(("+", "n", "north"), 1) | dict.fromkeys(("-", "−", "–", "s", "south"), -1)
+#: What a word or a column of its own may say of the declination or latitude.
+DEC_SIGNS = dict.fromkeys(
+    "+ +1 n north nord norte noord b bor boreal borealis sept septentrionalis".split(), 1
+) | dict.fromkeys(
+    "- − – — -1 s south süd sud sur sul zuid a aus aust austr austral australis m mer merid "
+    "meridionalis".split(),
+    -1,
+)
+#: The frame of a table that is for an equinox which it does not name.
+OF_DATE = "of date"
+
+
+class Packing(NamedTuple):
+    """Sexagesimal angles without separators, such as 183656.3."""
+
+    #: Before the point: 6 with seconds, 4 without.
+    digits: int
+    #: Whether a spreadsheet has taken them for numbers, and dropped their leading zeros.
+    stripped: bool
 
 
 class Identifier(NamedTuple):
@@ -31,8 +50,23 @@ class Layout:
     #: "hours", "degrees" or "radians", where the file says.
     ra_unit: str | None = None
     dec_in_radians: bool = False
-    #: "J2000", "B1950", "galactic", or the Julian year of an equinox.
+    ra_packing: Packing | None = None
+    dec_packing: Packing | None = None
+    #: "J2000", "galactic", a Besselian equinox such as "B1950", or the Julian year of one.
     frame: str | float = "J2000"
+    #: Whether the headings name that frame.
+    frame_is_headed: bool = False
+    #: Why the frame is not known, so that only --equinox can settle it.
+    frame_problem: str = ""
+    #: Why the frame may be another, which is worth a note unless --equinox is given.
+    equinox_doubt: str = ""
+    #: Whether `ra` and `dec` are longitude and latitude on the ecliptic of that equinox.
+    ecliptic: bool = False
+    #: A column that holds the sign of the zodiac, and the number that Aries has in it.
+    zodiac_sign: int | None = None
+    aries_number: int = 0
+    #: In Latin tables S is septentrionalis, and M is south.
+    s_is_north: bool = False
     #: Of these, the first that a row has counts.
     names: Sequence[int] = ()
     ids: Sequence[Identifier] = ()
@@ -42,16 +76,46 @@ class Layout:
     pm_unit_mas: float = 1.0
     #: When the stars stood at these positions, unless a column says.
     epoch_year: float = 2000.0
+    size_unit_arcmin: float = 1.0
     has_header: bool = True
+    #: What had to be assumed, for the user to be told.
+    doubts: list[str] = field(default_factory=list)
 
     @property
     def has_position(self) -> bool:
         return bool(self.ra and (self.dec or self.paired))
 
+    @property
+    def is_equatorial(self) -> bool:
+        return not self.ecliptic and self.frame != "galactic"
+
+    @property
+    def position_columns(self) -> list[int]:
+        signs = (at for at in (self.zodiac_sign, self.dec_sign) if at is not None)
+        return [*self.ra, *self.dec, *signs]
+
+    @property
+    def used_columns(self) -> set[int]:
+        ids = (identifier.column for identifier in self.ids)
+        return {*self.position_columns, *self.names, *ids, *self.mags, *self.extras.values()}
+
     def heading(self, columns: Sequence[int]) -> str:
         return " + ".join(
             f'"{self.headings[at]}"' if self.headings[at] else f"column {at + 1}" for at in columns
         )
+
+
+class Block(NamedTuple):
+    """Some thousands of rows. Each column in use is either among the cells or the numbers."""
+
+    lines: Sequence[int]
+    cells: Mapping[int, Sequence[str]]
+    numbers: Mapping[int, Floats]
+
+
+def column_of(rows: Sequence[Sequence[str]], column: int) -> list[str]:
+    """Its cells that are not blank."""
+    return [row[column].strip() for row in rows if column < len(row) and row[column].strip()]
 
 
 Table: TypeAlias = tuple[Layout, Iterator[Record]]

@@ -1,10 +1,11 @@
 """The options that name a user's files and say how to read them."""
 
 import os
+import re
 from collections.abc import Iterable
-from typing import Any, Protocol, TypeAlias, cast
+from typing import Any, Protocol, Self, TypeAlias, cast
 
-from ..errors import InputError
+from ..errors import InputError, shown
 from ..options.checks import (
     Check,
     Choice,
@@ -12,6 +13,7 @@ from ..options.checks import (
     FileName,
     Several,
     Text,
+    Value,
 )
 from ..options.declaration import (
     OWN_STARS,
@@ -19,6 +21,50 @@ from ..options.declaration import (
     Option,
     Options,
 )
+from ..options.limits import EPOCH_RANGE
+
+_BEFORE_CHRIST = ("bc", "bce", "vchr", "avjc", "ac")
+
+
+def parse_equinox(text: str) -> str | float:
+    """As "J2000", a Besselian equinox such as "B1950", or a Julian year. Raises ValueError."""
+    text = "".join(text.lower().replace("−", "-").replace("–", "-").replace(",", ".").split())
+    if text in ("icrs", "fk5", "fk4"):
+        return "B1950" if text == "fk4" else "J2000"
+    match = re.fullmatch(
+        r"(a\.?d\.?|ce|[jb]|)([+-]?\d{1,5}(?:\.\d*)?)([a-z][a-z.-]*|)", text, re.ASCII
+    )
+    era = re.sub("[.-]", "", match[3]) if match else ""
+    if not match or era not in ("", "ad", "ce", "nchr", "apjc", "dc", "ah", *_BEFORE_CHRIST):
+        raise ValueError("is not a year")
+    year = float(match[2])
+    if era and year < 1:
+        raise ValueError("is not a year of that era")
+    if era in _BEFORE_CHRIST:
+        year = 1 - year
+    elif era == "ah":
+        # Lunar years from the Hijra, in July 622.
+        year = round(622.54 + (year - 1) * 354.367 / 365.25, 1)
+    if not EPOCH_RANGE[0] <= year <= EPOCH_RANGE[1]:
+        raise ValueError(f"is outside {EPOCH_RANGE[0]:g} to {EPOCH_RANGE[1]:g}")
+    if match[1] == "b" or (year == 1950 and match[1] != "j"):
+        return f"B{year:g}"
+    return "J2000" if year == 2000 else year + 0.0
+
+
+class Equinox(Check[str | float]):
+    metavar, limits = "YEAR", f"{EPOCH_RANGE[0]:g} to {EPOCH_RANGE[1]:g}"
+
+    def read(self, flag: str, value: Value) -> str | float:
+        try:
+            return parse_equinox(str(value))
+        except ValueError as cause:
+            raise InputError(
+                f'{flag} {shown(value)} {cause}. Write it as 1391, B1950, J2000, -127 or "128 BC".'
+            ) from None
+
+    def typed(self, checked: str | float) -> list[str]:
+        return [checked if isinstance(checked, str) else f"J{checked:.10g}"]
 
 
 class Columns(Protocol):
@@ -68,15 +114,35 @@ class HintOptions(Options, section=OWN_STARS):
     )
     ra_unit: MaybeWord = Option(
         "The unit of its right ascensions, if that is not plain.",
-        Choice("hours", "degrees"),
+        Choice("hours", "degrees", "radians"),
         default=None,
+    )
+    equinox: Option[Value | None, str | float | None] = Option(
+        "The equinox of its positions: 1391, B1950, -127.",
+        Equinox(),
+        default=None,
+        usual="what it says, or J2000",
     )
     encoding: MaybeWord = Option(
         "Its code page, such as cp1251, if names look wrong.", Text("NAME"), default=None
     )
 
     def hint_flags(self) -> list[str]:
-        return [option.flag for name, option in HintOptions.declared.items() if getattr(self, name)]
+        return [
+            option.flag
+            for name, option in HintOptions.declared.items()
+            if getattr(self, name) not in (None, "")
+        ]
+
+    def without_hints(self) -> Self:
+        """For a file that the hints do not describe, on the same drawing."""
+        bare = object.__new__(type(self))
+        vars(bare).update(vars(self), **dict.fromkeys(HintOptions.declared))
+        return bare
+
+    def drawn_obliquity_deg(self) -> float | None:
+        """The drawing's --obliquity, if it has one: ecliptic places must keep to its ecliptic."""
+        return vars(self).get("obliquity")
 
 
 class FileOptions(Options, section=OWN_STARS):

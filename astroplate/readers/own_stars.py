@@ -35,7 +35,7 @@ class OwnStars(NamedTuple):
 def read_own_stars(options: OwnStarOptions) -> OwnStars:
     if options.hint_flags() and not options.given("catalog", "mark"):
         raise InputError(
-            "--columns, --ra-unit and --encoding describe a file. "
+            "--columns, --ra-unit, --equinox and --encoding describe a file. "
             "Add --catalog FILE or --mark FILE."
         )
     if not options.given("catalog", "mark", "figures"):
@@ -52,7 +52,7 @@ def read_own_stars(options: OwnStarOptions) -> OwnStars:
     stars = None
     if catalogues:
         stars = with_proper_names(Stars.joined(catalogues) if catalogues[1:] else catalogues[0])
-    hints = HintOptions() if catalogues else options
+    hints = options.without_hints() if catalogues else options
     marks = [
         ObservingList(name, read(source, hints))
         for name, source in zip(_list_names(options.mark), options.mark, strict=True)

@@ -2,13 +2,17 @@
 
 import csv
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, islice, pairwise
 
 from ..errors import InputError
+from ..options.limits import LONGEST_ROW
+from ..options.text_files import refuse_long_lines
 from .layout import Record
 
 SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_BATCH_LINES, _BATCH_CHARACTERS = 20_000, 2_000_000
 _RULE = re.compile(r"[\s\-=+|_:;,]*")
 
 
@@ -17,25 +21,59 @@ def is_rule(text: str) -> bool:
     return bool(_RULE.fullmatch(text))
 
 
-def separated(
-    file: str, lines: Iterable[str], separator: str, skipped: int = 0
-) -> Iterator[Record]:
-    """Each row with the number of its first line."""
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    line = skipped + 1
-    try:
-        for cells in reader:
-            # A quote that is never closed would swallow the rows after it unseen.
-            if reader.line_num + skipped > line and any(
-                cell.count(separator) > 1 and "\n" in cell for cell in cells
-            ):
-                raise csv.Error
+class Separated(Iterator[Record]):
+    """Rows, each with the number of its first line. They can also be had as batches of lines."""
+
+    def __init__(self, file: str, lines: Iterator[str], separator: str, skipped: int) -> None:
+        self.file, self.separator = file, separator
+        #: The number of the first line that has been neither cut nor passed over.
+        self.number = skipped + 1
+        #: Rows that were looked at and put back.
+        self.ahead: deque[Record] = deque()
+        self._lines = lines
+
+    def __next__(self) -> Record:
+        return self.ahead.popleft() if self.ahead else next(self.cut([next(self._lines)]))
+
+    def batch(self) -> tuple[list[str], str]:
+        """The next lines, apart and joined. Either `cut` them or add their count to `number`."""
+        lines: list[str] = []
+        pieces, characters = [], 0
+        while characters < _BATCH_CHARACTERS and len(lines) < _BATCH_LINES:
+            if not (more := list(islice(self._lines, 200))):
+                break
+            pieces.append("".join(more))
+            if len(pieces[-1]) > LONGEST_ROW:
+                refuse_long_lines(self.file, more, self.number + len(lines), LONGEST_ROW)
+            lines += more
+            characters += len(pieces[-1])
+        return lines, "".join(pieces)
+
+    def cut(self, lines: Sequence[str]) -> Iterator[Record]:
+        """Their rows. The last may go on into further lines, within its quotes."""
+        reader = csv.reader(
+            chain(lines, self._lines), delimiter=self.separator, skipinitialspace=True
+        )
+        first = self.number
+        while reader.line_num < len(lines):
+            line = self.number
+            try:
+                cells = next(reader)
+            except csv.Error:
+                cells = None
+            self.number = first + reader.line_num
+            if cells is None or (self.number > line + 1 and self._swallows_rows(cells)):
+                raise InputError(
+                    f"{self.file} line {line} runs on into the next ones. Close its quote."
+                    if self.number > line + 1
+                    else f"{self.file} line {line} has a cell of over "
+                    f"{csv.field_size_limit():,} characters. Is it a table?"
+                )
             yield line, cells
-            line = reader.line_num + skipped + 1
-    except csv.Error:
-        raise InputError(
-            f"{file} line {line} runs on into the next ones. Close its quote."
-        ) from None
+
+    def _swallows_rows(self, cells: Sequence[str]) -> bool:
+        """As a quote does that is never closed."""
+        return any(cell.count(self.separator) > 1 and "\n" in cell for cell in cells)
 
 
 def alone(line: str, separator: str) -> list[str]:

@@ -318,10 +318,7 @@ def test_a_bad_row_is_reported_with_its_line(saved, row, remark):
     ("content", "message"),
     [
         ("name,mag,colour\nVega,0.03,white", "Its columns are: name, mag, colour.\n.*--columns"),
-        ("name,RA1900,Dec1900\nx,100,0", "equinox 1900"),
         ("name,RA (JNow),Dec (JNow)\nx,100,0", "of date"),
-        ("name;coord1 (Ecl,J2000)\nx;100 +5", "ecliptic"),
-        ("name,ra,dec,equinox\nx,100,0,B1950", "line 2 is for the equinox B1950"),
         ("name,ra,dec,mag,ra\nx,100,0,1,5", 'two columns headed "ra"'),
         (PLAIN + '"x,100,0,1\ny,100,0,1', "line 4 runs on"),
         ("name,ra,dec\nx,east,north", "no row that can be read. Line 2"),
@@ -332,7 +329,7 @@ def test_a_bad_row_is_reported_with_its_line(saved, row, remark):
         (b"SIMPLE  =  T", "FITS"),
         ('{\n"constellations": []}', "--figures"),
     ],
-    ids=range(14),
+    ids=range(11),
 )
 def test_what_cannot_be_read_is_refused_by_name(saved, content, message):
     with pytest.raises(InputError, match=message):
