@@ -61,8 +61,12 @@ def _present(wanted: Stars, among: Stars) -> Flags:
         among[~(among.mag > _FAINTEST_IN_A_FIGURE)].directions(2000),
     )
     found = np.zeros(len(targets), dtype=bool)
-    for chunk in np.array_split(offered, len(offered) // 4096 + 1):
-        found |= (targets @ chunk.T > np.cos(np.radians(SAME_STAR_DEG))).any(axis=1)
+    # In bands of declination, each of which only a few targets can match.
+    offered, reach = offered[offered[:, 2].argsort()], np.radians(SAME_STAR_DEG)
+    for start in range(0, len(offered), 1024):
+        band = offered[start : start + 1024]
+        near = (targets[:, 2] > band[0, 2] - reach) & (targets[:, 2] < band[-1, 2] + reach)
+        found[near] |= (targets[near] @ band.T > np.cos(reach)).any(axis=1)
     return found
 
 
