@@ -24,7 +24,7 @@ _TYPES = {
     "groupg compactgrg clusterg brightestcg gincl gingroup ginpair gtowardscl gtowardsgroup",
     "open-cluster": "ocl oc opc *ass cl+n c+n cl* as* assoc* opencl opncl cl+nb oc+neb cluster "
     "cluster* association",
-    "globular-cluster": "gcl gc glc gb globcl glocl globular",
+    "globular-cluster": "gcl gc glc gb globcluster globcl glocl globular",
     "nebula": "neb nb hii hiireg hiiregion emn rfn drkn snr rne dne gne bne refneb rfneb darkneb "
     "dkneb galneb brneb moc molcld cld ism snremnant brtnb drknb snrem",
     "planetary-nebula": "pn pl plnnb planetary planetaryneb",

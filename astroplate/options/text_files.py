@@ -78,9 +78,10 @@ def parse_lines(
     source: BinaryIO,
     parse: Callable[[Iterator[str]], _Result],
     encoding: str | None = None,
-    most_bytes: int = limits.LARGEST_FILE_BYTES,
+    most_bytes: int | None = None,
 ) -> _Result:
     """Give the text's lines to a parser: again from the start, if it turns out not to be UTF-8."""
+    most_bytes = most_bytes or limits.LARGEST_FILE_BYTES
     size_bytes = source.seek(0, os.SEEK_END)
     source.seek(0)
     packed = source.read(2) == b"\x1f\x8b"
@@ -189,6 +190,13 @@ def refuse_long_lines(
             )
 
 
+def _lines_of(piece: str) -> list[str]:
+    """`splitlines` is the faster, but also breaks at form feeds and the like."""
+    if any(mark in piece for mark in "\v\f\x1c\x1d\x1e\x85\u2028\u2029"):
+        return io.StringIO(piece).readlines()
+    return piece.splitlines(keepends=True)
+
+
 def _batches(
     path: str | os.PathLike[str], text: io.TextIOBase, tick: Callable[[], None]
 ) -> Iterator[list[str]]:
@@ -196,7 +204,7 @@ def _batches(
     count = 0
     while piece := text.read(_PIECE_BYTES):
         piece += text.readline(limits.LONGEST_LINE + 1)
-        lines = io.StringIO(piece).readlines()
+        lines = _lines_of(piece)
         # Only the last can be longer than a piece.
         refuse_long_lines(path, lines[-1:], count + len(lines), limits.LONGEST_LINE)
         if "\0" in piece:

@@ -24,7 +24,7 @@ def apply(file: str, layout: Layout, header: Header, choice: str) -> set[str]:
         _set_system(layout, "galactic")
     elif chosen.keys() & {"lon", "lat", "sign"} and layout.is_equatorial:
         _set_system(layout, "ecliptic")
-    layout.zodiac_sign = next(iter(chosen.get("sign", ())), None)
+    layout.zodiac_sign = next(iter(chosen.get("sign", ())), layout.zodiac_sign)
     taken = {at for columns in chosen.values() for at in columns} | {*layout.ra, *layout.dec}
     layout.names = chosen.get("name", [at for at in layout.names if at not in taken])
     layout.mags = chosen.get("mag", [at for at in layout.mags if at not in taken])
@@ -79,7 +79,10 @@ def _set_position(layout: Layout, header: Header, ra: Sequence[int], dec: Sequen
         if layout.paired:
             return
         # One column brings the minutes and seconds that are headed as its own.
-        ra = layout.ra if len(ra) == 1 and lon.axis and not {*layout.ra} & {*dec} else ra
+        if len(ra) == 1 and lon.axis and not {*layout.ra} & {*dec}:
+            ra = layout.ra
+        else:
+            layout.zodiac_sign = None
         dec = layout.dec if len(dec) == 1 and lat.axis and not {*layout.dec} & {*ra} else dec
     layout.ra, layout.dec, layout.paired = ra, dec, False
 

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .layout import Block, Layout
+from .splitting import Batch
 
 _DIGIT = re.compile(r"\d")
 
@@ -32,10 +33,11 @@ class CleanBlocks:
         #: Those that were, the last time that it was found out.
         self.numeric = self.may_be_numbers
 
-    def read(self, lines: Sequence[str], text: str, first_line: int) -> Block | None:
-        """`text` is the lines joined. None if any of them is not a plain, whole row."""
-        if not self._is_cut_alike(lines, text):
+    def read(self, batch: Batch, first_line: int) -> Block | None:
+        """None if any of its lines is not a plain, whole row."""
+        if not self._is_cut_alike(batch):
             return None
+        lines = batch.lines
         numbered = range(first_line, first_line + len(lines))
         table = self._load(lines, self.numeric)
         if table is not None and self._is_sound(table):
@@ -48,11 +50,12 @@ class CleanBlocks:
             self.numeric -= self.position
         return self._block(table, numbered, set())
 
-    def _is_cut_alike(self, lines: Sequence[str], text: str) -> bool:
+    def _is_cut_alike(self, batch: Batch) -> bool:
         """Whether it has no comment, and no quote that numpy would take otherwise than csv does."""
+        lines, text, most_characters = batch
         if "#" in text and re.search(rf'(?m)^[\s"{self.separator}]{{0,999}}#', text):
             return False
-        if text.isspace() or (len(text) > csv.field_size_limit() < max(map(len, lines))):
+        if text.isspace() or (most_characters > csv.field_size_limit() < max(map(len, lines))):
             return False
         if '"' not in text:
             return True

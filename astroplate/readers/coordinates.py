@@ -41,8 +41,21 @@ def positions(layout: Layout, block: Block) -> Positions:
     if layout.paired:
         pairs = [split_pair(cell.strip().lstrip("J")) or (cell, "") for cell in ra_cells]
         ra_cells, dec_cells = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+    _question_trailing_s(ra_cells, dec_cells, faults)
     ra = _longitudes(layout, block, ra_cells, written, faults)
     return Positions(ra, written, _latitudes(layout, block, dec_cells, faults), faults)
+
+
+def _question_trailing_s(ra: Sequence[str], dec: Sequence[str], faults: dict[int, str]) -> None:
+    """In "38 47 01s" it is south, unless the writer marks seconds so, as in "18 36 56s"."""
+    if "s" not in "".join(dec):
+        return
+    for row, cell in enumerate(dec):
+        if (
+            re.fullmatch(r"(?:\d+[^\dm.]+){2}[\d.,]+s", cell.strip())
+            and ra[row].strip()[-1:] == "s"
+        ):
+            faults[row] = f'the s in "{shown(cell.strip())}" may be seconds or south. Add its sign'
 
 
 def _longitudes(
@@ -96,7 +109,7 @@ def _latitudes(
     for row, cell in enumerate(() if layout.dec_sign is None else block.cells[layout.dec_sign]):
         sign = _side(cell, layout)
         if cell.strip() and (sign is None or (sign > 0 and dec[row] < 0)):
-            faults.setdefault(row, f'the sign "{shown(cell)}" does not suit its {label}')
+            faults.setdefault(row, f'the sign "{shown(cell.strip())}" does not suit its {label}')
         dec[row] = -abs(dec[row]) if sign == -1 else dec[row]
     for row in np.flatnonzero(abs(dec) > 90 + 1e-7).tolist():
         faults.setdefault(row, f'{label} "{shown(cells[row].strip())}" is beyond the pole')

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
 from ..errors import InputError, shown
-from ..options.angles import parse_angle, parse_degrees
+from ..options.angles import parse_angle, parse_degrees, split_pair
 from ..options.limits import LONGEST_ROW
 from ..options.text_files import refuse_long_lines
 from . import (
@@ -157,7 +157,7 @@ def _header(opening: Sequence[str], hints: HintOptions) -> tuple[int, str, bool]
                 separator
                 or wide
                 or score > 1
-                or not re.match(r"(?i)\s*(alpha|delta|α|δ|m|ngc|hip|hd|hr) ", line)
+                or not re.match(r"(?i)\s*(alpha|alfa|delta|α|δ|a[dr]|rk|m|ngc|hip|hd|hr) ", line)
             )
             score = 2 * score + bool(score and separator and len(cells) > 1)
             # A sentence can hold the same words, but has no rows like itself under it.
@@ -230,11 +230,15 @@ def from_header(
         preamble += "\n" + " ".join(top.pop(0)[1])
     if has_header and top and _is_units(top[0][1]):
         units = top.pop(0)[1]
+    under = [
+        statements.in_heading(cell[:80]) for cell in [*units, *[""] * len(names)][: len(names)]
+    ]
     header = Header(
-        names,
-        [unit_of(cell) or "" for cell in [*units, *[""] * len(names)][: len(names)]],
-        [cells for _, cells in top if any(map(_is_angle, cells[:500]))],
-        preamble,
+        headings=names,
+        units=[unit_of(rest) or "" for rest, _ in under],
+        sample=[cells for _, cells in top if _has_values(cells, len(names))],
+        preamble=preamble,
+        equinoxes=[stated for _, stated in under],
     )
     layout = _layout(file, kind, header, hints)
     if not has_header and len(names) == 1 and not hints.columns:
@@ -343,9 +347,24 @@ def _is_angle(text: str) -> bool:
     return False
 
 
+def _has_values(cells: Sequence[str], width: int) -> bool:
+    """Unlike a remark, a total or a header that is repeated."""
+    is_scrap = 2 * len(cells) <= width or (cells[0].startswith("#") and len(cells) != width)
+    return not is_scrap and any(_is_angle(cell) or _is_pair(cell) for cell in cells[:500])
+
+
+def _is_pair(text: str) -> bool:
+    halves = split_pair(text.strip().lstrip("J")) if len(text) < 80 else None
+    return halves is not None and all(map(_is_angle, halves))
+
+
 def _is_units(cells: Sequence[str]) -> bool:
-    cells = cells[:500]
-    return len(cells) > 1 and not any(map(_is_angle, cells)) and any(map(unit_of, cells))
+    """Whether it is a row of units, or of equinoxes such as "(B1950)", or of both."""
+    cells = [cell[:80] for cell in cells[:500]]
+    if len(cells) < 2 or any(map(_is_angle, cells)):
+        return False
+    said = [(unit_of(rest), stated.equinoxes) for rest, stated in map(statements.in_heading, cells)]
+    return any(unit for unit, _ in said) or any(unit == "" and year for unit, year in said[1:])
 
 
 def _by_order(layout: Layout, header: Header) -> None:

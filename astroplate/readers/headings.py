@@ -18,6 +18,8 @@ _ANGLE = re.compile(
 # More often a radius, a number in Aitken's catalogue, and a brightness, than parts of angles.
 _NOT_ANGLES = ("rad", "ads", "lum", "beth")
 _PARTS = ("minutes", "seconds", "sign")
+#: The unit of a column that holds the sign of a longitude.
+_ZODIAC = "zodiac"
 _SYSTEMS = {"g": "galactic", "e": "ecliptic"}
 _ARCMIN = {"degrees": 60, "minutes": 1, "seconds": 1 / 60}
 _MAS = {
@@ -40,6 +42,8 @@ class Header(NamedTuple):
     sample: Sequence[Sequence[str]]
     #: The lines above the headings.
     preamble: str = ""
+    #: As many as the headings or none: what the row of units says of each one's equinox.
+    equinoxes: Sequence[statements.Stated] = ()
 
 
 class Angle(NamedTuple):
@@ -75,10 +79,38 @@ def angles_in(header: Header) -> list[Angle]:
     """Those of known headings. A row of units overrules what the headings say of theirs."""
     found = []
     for at, heading in enumerate(header.headings):
-        if angle := _headed_angle(heading):
-            stated = header.units[at] in vocabulary.UNITS and angle.unit != "sign"
-            found.append(angle._replace(column=at, unit=header.units[at] if stated else angle.unit))
+        if not (angle := _headed_angle(heading)):
+            continue
+        if header.units[at] in vocabulary.UNITS and angle.unit != "sign":
+            angle = angle._replace(unit=header.units[at])
+        if header.equinoxes and header.equinoxes[at].equinoxes:
+            angle = angle._replace(stated=header.equinoxes[at])
+        # Before a longitude's degrees, "s" stands for signs.
+        if (
+            angle.axis in ("lon", "elon")
+            and angle.unit == "seconds"
+            and _has_degrees(header, at + 1)
+        ):
+            angle = angle._replace(unit=_ZODIAC)
+        found.append(angle._replace(column=at))
     return found
+
+
+def _has_degrees(header: Header, column: int) -> bool:
+    return (
+        column < len(header.headings)
+        and _continues(header, column, "degrees")
+        and ("degrees" in (header.units[column], unit_of(header.headings[column])))
+    )
+
+
+def _signs_with_degrees(header: Header, words: Sequence[str]) -> list[Angle]:
+    """A longitude that is headed only by its parts: Sign, Degree, Minute."""
+    return [
+        Angle(at, "elon", _ZODIAC, system="ecliptic")
+        for at in columns_headed(words, [vocabulary.ZODIAC_SIGN])
+        if _has_degrees(header, at + 1)
+    ]
 
 
 def known_count(headings: Sequence[str]) -> int:
@@ -86,6 +118,8 @@ def known_count(headings: Sequence[str]) -> int:
     headings = [heading for heading in headings if len(heading) <= 80 and not heading[:1].isdigit()]
     words = [squeezed(heading) for heading in headings]
     axes = {angle.axis for angle in map(_headed_angle, headings) if angle}
+    if "lat" in axes and columns_headed(words, [vocabulary.ZODIAC_SIGN]):
+        axes.add("lon")
     placed = any({first, second} <= axes for first, second in vocabulary.AXIS_PAIRS)
     groups = (vocabulary.NAMES, vocabulary.IDS, vocabulary.MAGS)
     return (
@@ -120,7 +154,9 @@ def guess(format_name: str, header: Header, equinox: str | float | None) -> Layo
     """Of several positions it takes the one for the user's `equinox`, or else for J2000."""
     words = [squeezed(heading) for heading in header.headings]
     layout = Layout(format_name, header.headings, names=columns_headed(words, vocabulary.NAMES)[:1])
-    if pair := _best_pair(angles_in(header), equinox):
+    angles = angles_in(header)
+    pair = _best_pair(angles, equinox)
+    if pair := pair or _best_pair([*_signs_with_degrees(header, words), *angles], equinox):
         set_position(layout, header, *pair)
     # Among the parts of an angle, "m" is minutes.
     taken = {*layout.ra, *layout.dec}
@@ -212,6 +248,9 @@ def set_position(layout: Layout, header: Header, lon: Angle, lat: Angle) -> None
     layout.paired = lon.column == lat.column
     layout.ra = [lon.column] if layout.paired else _with_parts(lon, header)
     layout.dec = [] if layout.paired else _with_parts(lat, header)
+    layout.zodiac_sign = None
+    if lon.unit == _ZODIAC and len(layout.ra) > 1:
+        layout.zodiac_sign, layout.ra = layout.ra[0], layout.ra[1:]
     stated = lon.stated if lon.frame is not None else lat.stated
     layout.frame = next(iter(stated.equinoxes), "J2000")
     layout.frame_is_headed = bool(stated.equinoxes)
@@ -241,6 +280,7 @@ def _with_parts(whole: Angle, header: Header) -> list[int]:
     parts = _headed_parts(whole, header)
     columns = [whole.column]
     is_sign = bool(cells) and all(cell in ("+", "-", "−") for cell in cells)
+    is_sign |= whole.unit == _ZODIAC
     for part in ("degrees", "minutes", "seconds") if is_sign else ("minutes", "seconds"):
         if part not in parts and not _continues(header, columns[-1] + 1, part):
             break

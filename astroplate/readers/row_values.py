@@ -53,7 +53,8 @@ def ids_of(layout: Layout, block: Block) -> list[str]:
 def _labels(layout: Layout, block: Block, remarks: rows.Remarks) -> tuple[list[str], list[str]]:
     """Names and ids. A row without an id is known by its name, or else by its line."""
     names = names_of(layout, block)
-    if layout.names and max(map(len, names)) == rows.LONGEST_NAME:
+    # A name that was cut differs from its cell.
+    if layout.names and names != block.cells[layout.names[0]]:
         for line, name in zip(block.lines, names, strict=True):
             if len(name) == rows.LONGEST_NAME:
                 remarks.add(line, f"its name is cut to {len(name)} characters", skipped=False)

@@ -50,14 +50,14 @@ def blocks(layout: Layout, records: Iterator[Record], remarks: Remarks) -> Itera
     yield from sifter.blocks(records.ahead)
     clean = CleanBlocks(layout, records.separator) if layout.has_position else None
     while not sifter.has_ended:
-        lines, text = records.batch()
-        if not lines:
+        batch = records.batch()
+        if not batch.lines:
             return
-        if clean and (block := clean.read(lines, text, records.number)):
-            records.number += len(lines)
+        if clean and (block := clean.read(batch, records.number)):
+            records.number += len(batch.lines)
             yield block
         else:
-            yield from sifter.blocks(records.cut(lines))
+            yield from sifter.blocks(records.cut(batch.lines))
 
 
 @dataclass
@@ -162,7 +162,7 @@ def texts(cells: Sequence[str]) -> list[str]:
 def _are_tidy(cells: Sequence[str]) -> bool:
     """Told from all at once, which is many times faster than tidying each."""
     joined = f"|{'|'.join(cells)}|"
-    if not joined.isprintable() or max(map(len, cells), default=0) > LONGEST_NAME:
+    if not joined.isprintable() or max(map(len, cells), default=0) >= LONGEST_NAME:
         return False
     if " " in joined and any(gap in joined for gap in ("  ", "| ", " |")):
         return False

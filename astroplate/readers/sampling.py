@@ -10,6 +10,7 @@ from .layout import DEC_SIGNS, Layout, Packing, column_of
 from .rows import texts
 from .vocabulary import squeezed
 
+_COLUMNS_SEARCHED = 200
 # Spectral types, dates, addresses, answers, and angles with their units.
 _NOT_A_NAME = re.compile(
     r"[OBAFGKM]\d(?:\.\d)? ?[IV]+.*|\d{4}-\d\d.*|\w+://.*|(?i:yes|no|true|false)"
@@ -73,7 +74,8 @@ def _find_zodiac(layout: Layout, header: Header) -> None:
         # The degrees may follow under no heading of their own.
         after = range(first + 1, layout.dec[0] if layout.dec else 0)
         layout.ra = [first, *(at for at in after[:3] if at not in layout.used_columns)]
-    if len(layout.ra) > 1 and (_holds_signs(header, first) or header.units[first] == "sign"):
+    is_headed = re.fullmatch(vocabulary.ZODIAC_SIGN, squeezed(header.headings[first]))
+    if len(layout.ra) > 1 and (is_headed or _holds_signs(header, first)):
         layout.zodiac_sign, layout.ra = first, layout.ra[1:]
     if layout.zodiac_sign is None and _is_within_signs(layout, header):
         free = [at for at in range(len(header.headings)) if at not in layout.used_columns]
@@ -152,7 +154,7 @@ def _packing(cells: Sequence[str], most: int, *, is_text: bool) -> Packing | Non
 
 def text_column(layout: Layout, header: Header) -> list[int]:
     """The column that must hold the names, though its heading is not known, or none."""
-    words = [squeezed(heading) for heading in header.headings]
+    words = [squeezed(heading) for heading in header.headings[:_COLUMNS_SEARCHED]]
     used = layout.used_columns
     found = [
         at

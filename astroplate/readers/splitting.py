@@ -5,6 +5,7 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice, pairwise
+from typing import NamedTuple
 
 from ..errors import InputError
 from ..options.limits import LONGEST_ROW
@@ -21,6 +22,14 @@ def is_rule(text: str) -> bool:
     return bool(_RULE.fullmatch(text))
 
 
+class Batch(NamedTuple):
+    lines: list[str]
+    #: The same, joined.
+    text: str
+    #: No line has more characters, though all may have far fewer.
+    most_characters: int
+
+
 class Separated(Iterator[Record]):
     """Rows, each with the number of its first line. They can also be had as batches of lines."""
 
@@ -35,8 +44,8 @@ class Separated(Iterator[Record]):
     def __next__(self) -> Record:
         return self.ahead.popleft() if self.ahead else next(self.cut([next(self._lines)]))
 
-    def batch(self) -> tuple[list[str], str]:
-        """The next lines, apart and joined. Either `cut` them or add their count to `number`."""
+    def batch(self) -> Batch:
+        """The next lines. Either `cut` them or add their count to `number`."""
         lines: list[str] = []
         pieces, characters = [], 0
         while characters < _BATCH_CHARACTERS and len(lines) < _BATCH_LINES:
@@ -47,7 +56,7 @@ class Separated(Iterator[Record]):
                 refuse_long_lines(self.file, more, self.number + len(lines), LONGEST_ROW)
             lines += more
             characters += len(pieces[-1])
-        return lines, "".join(pieces)
+        return Batch(lines, "".join(pieces), max(map(len, pieces), default=0))
 
     def cut(self, lines: Sequence[str]) -> Iterator[Record]:
         """Their rows. The last may go on into further lines, within its quotes."""
@@ -107,14 +116,20 @@ def aligned(
     cuts = [_gutter(left.end(), right.start(), rows) for left, right in pairwise(headings)]
     for number, raw in enumerate(lines, skipped + 1):
         line = raw.expandtabs().rstrip()
+        wide = re.split(r" {2,}", line.strip())
+        fits_wide = len(wide) == len(headings)
         if all(cuts) and not any(line[cut : cut + 1].strip() for cut in cuts):
-            yield (
-                number,
-                [line[start:end].strip() for start, end in pairwise([0, *cuts, len(line)])],
-            )
+            cells = [line[start:end].strip() for start, end in pairwise([0, *cuts, len(line)])]
+            yield number, wide if fits_wide and _is_cut_amiss(line, cuts, cells) else cells
         else:
-            wide = re.split(r" {2,}", line.strip())
-            yield number, wide if len(wide) == len(headings) else _words(line)
+            yield number, wide if fits_wide else _words(line)
+
+
+def _is_cut_amiss(line: str, cuts: Sequence[int], cells: Sequence[str]) -> bool:
+    """At a single space, though a wider gap is left within a cell: one cell has overflowed."""
+    return any("  " in cell for cell in cells) and any(
+        len(line[cut - 1 : cut + 2].split()) == 2 for cut in cuts
+    )
 
 
 def _words(line: str) -> list[str]:

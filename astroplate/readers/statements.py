@@ -77,7 +77,11 @@ def in_text(text: str) -> Stated:
 
 def _dated_places(text: str) -> tuple[str | float, ...]:
     """ "Positions for 1391" has an equinox, and "Targets for 2027" has none."""
-    dated = rf"(?:for|für|pour|para) (?:the year |das jahr |l'an )?({_YEAR})(?! ?[a-z]|[\w])"
+    # A year of our own time is more likely that of the observing, unless it has a decimal.
+    dated = (
+        r"(?:for|für|pour|para) (?:the year |das jahr |l'an |(?!(?:199|20\d)\d(?!\.\d)))"
+        rf"({_YEAR})(?! ?[a-z]|\w)"
+    )
     old = r"(?=a\.?d|\d{1,4} ?[abcvn][.cdeh ]|(?:1[0-7]|[1-9])\d\d\b)"
     return (
         _years(rf"{_PLACES_WORD}[^\n]{{0,40}}?\b{dated}", text)
@@ -126,7 +130,7 @@ def in_heading(heading: str) -> tuple[str, Stated]:
         rf"|\d\d? ?{_ERA})"
     )
     text = re.sub(r"((?:1[89]|20)\d\d)[_,]?0\b", r"\1", text)
-    rest, bare = re.sub(year, " ", text), _years(year, text)
+    rest, bare = re.sub(year, "_", text), _years(year, text)
     if "icrs" in text:
         return rest, Stated(("J2000",), epoch_year=next(map(_number, bare), None))
     stated = in_text(text)

@@ -13,9 +13,9 @@ _SYMBOLS = {"α": "alpha", "δ": "delta", "λ": "lambda", "β": "beta"}
 
 UNITS = {
     "degrees": "(?:in|en)?(?:decimal)?(?:deg(?:rees?|res?|s)?|grad(?:os|i|us|en)?|graus|град)"
-    "(?:minsec)?|d|dd|dms|d?ddmmss+|d?ddmm|dm",
+    "(?:min(?:sec)?)?|d|dd|dms|d?ddmmss+|d?ddmm|dm",
     "hours": "(?:in|en)?(?:decimal)?(?:h(?:ou)?rs?|stunden?|std|heures?|horas?|ore|uur|uren)"
-    "|h|hh|hms|hhmmss+|hhmm|hm|hourangle|hminsec|ч",
+    "|h|hh|hms|hhmmss+|hhmm|hm|hourangle|hmin(?:s|sec)?|ч",
     "radians": "(?:in|en)?rad(?:ians?)?",
     "minutes": "(?:arc)?min(?:ut(?:es?|en|os|i|a)|s)?|m|mm|мин",
     "seconds": "(?:arc)?se[ck](?:onde?s?|unden?|s)?|seg(?:undos)?|secondi|s|ss|сек",
@@ -140,7 +140,7 @@ def squeezed(heading: str) -> str:
 
 def unit_of(text: str) -> str | None:
     """What a cell of a row of units says. Empty if it is blank, and None if it is no unit."""
-    is_seconds_mark = text.strip() in ('"', '""', "''")
+    is_seconds_mark = text.strip("()[] ") in ('"', '""', "''", "”", "′′")
     letters = "sec" if is_seconds_mark else squeezed(text)
     if match := re.fullmatch(UNIT, letters):
         return match.lastgroup
