@@ -16,6 +16,7 @@ from .rows import NOTHING, numbers
 
 #: How a right ascension was written.
 BARE, SEXAGESIMAL, HOURS, DEGREES = range(4)
+PACKED = re.compile(r"(?P<sign>[-+−–NnSs]? ?)(?P<whole>\d+)(?P<rest>(?:[.,]\d*)?(?: ?[NS])?)")
 _TWO_NUMBERS = re.compile(r"\d[^\d.,]+\d")
 _SIDE_WORD = re.compile(r"([^\W\d_]+)\.? ?(\d.*)|(.*[\d°'′\"″¼-¾⅐-⅞]) ?([^\W\d_]+)\.?")
 
@@ -137,12 +138,12 @@ def _with_side_letter(text: str, layout: Layout) -> str:
 
 def _unpacked(text: str, packing: Packing | None) -> str:
     """183656.3 as 18:36:56.3."""
-    if not packing or not (match := re.fullmatch(r"([-+−]?)(\d+)([.,]\d*)?", text)):
+    if not packing or not (match := PACKED.fullmatch(text)):
         return text
-    digits = match[2].zfill(packing.digits) if packing.stripped else match[2]
+    digits = match["whole"].zfill(packing.digits) if packing.stripped else match["whole"]
     if len(digits) != packing.digits:
         raise ValueError(f"has not the {packing.digits} digits of the others")
-    return match[1] + ":".join(re.findall("..", digits)) + (match[3] or "")
+    return match["sign"] + ":".join(re.findall("..", digits)) + match["rest"]
 
 
 def _joined(parts: Sequence[Sequence[str]]) -> Sequence[str]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ..options.angles import split_pair
 from . import headings, vocabulary, zodiac
+from .coordinates import PACKED
 from .headings import Header
 from .layout import DEC_SIGNS, Layout, Packing, column_of
 from .rows import texts
@@ -122,7 +123,7 @@ def _number_the_signs(layout: Layout, cells: Sequence[str]) -> None:
 
 
 def find_packing(layout: Layout, header: Header) -> None:
-    if layout.dec_in_radians or len(layout.ra) > 1 or not layout.is_equatorial:
+    if layout.dec_in_radians or not layout.is_equatorial:
         return
     ra = column_of(header.sample, layout.ra[0])
     if layout.paired:
@@ -130,8 +131,12 @@ def find_packing(layout: Layout, header: Header) -> None:
         ra, dec = [pair[0].lstrip("J") for pair in pairs], [pair[1] for pair in pairs]
     else:
         dec = column_of(header.sample, layout.dec[0])
+    # Parts in columns of their own are never packed.
+    ra, dec = (
+        [] if len(axis) > 1 else cells for axis, cells in ((layout.ra, ra), (layout.dec, dec))
+    )
     # A spreadsheet that drops leading zeros also drops plus signs.
-    is_text = any(re.match(r"\+|[-−]?0\d", cell) for cell in (*ra, *dec))
+    is_text = any(re.match(r"[+NnSs]|[-−]?0\d|.*[NS]$", cell) for cell in (*ra, *dec))
     layout.ra_packing, layout.dec_packing = (
         _packing(cells, most, is_text=is_text) for cells, most in ((ra, 24), (dec, 91))
     )
@@ -139,7 +144,7 @@ def find_packing(layout: Layout, header: Header) -> None:
 
 def _packing(cells: Sequence[str], most: int, *, is_text: bool) -> Packing | None:
     """Decimal degrees never have four digits before the point."""
-    wholes = [m[1] for cell in cells if (m := re.fullmatch(r"[-+−]?(\d+)(?:[.,]\d*)?", cell))]
+    wholes = [match["whole"] for cell in cells if (match := PACKED.fullmatch(cell))]
     long = [whole.zfill(6) for whole in wholes if len(whole) in (5, 6)]
     short = [whole for whole in wholes if len(whole) == 4]
     if 2 * len(long) > len(cells):

@@ -120,7 +120,7 @@ def test_any_table_that_we_write_reads_back_right_or_is_refused(saved, seed):
             assert np.degrees(erfa.sepp(at, read)) < 5e-4 and row["mag"] == mag, text
         assert f", {len(truth) - len(table.rows)} skipped" in "\n".join(table.heading), text
         whole += len(table.rows) == len(truth)
-    assert whole > 0.95 * count
+    assert whole > 0.98 * count
 
 
 ODD_CELLS = [
