@@ -3,7 +3,6 @@
 Whatever is in doubt is left to the careful way in `rows`, so the two give the same stars.
 """
 
-import csv
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -12,14 +11,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .layout import Block, Layout
-from .splitting import Batch
+from .splitting import Batch, TextRows
 
 _DIGIT = re.compile(r"\d")
 
 
 class CleanBlocks:
-    def __init__(self, layout: Layout, separator: str) -> None:
-        self.layout, self.separator = layout, separator
+    def __init__(self, layout: Layout, source: TextRows) -> None:
+        self.layout, self.source = layout, source
         self.used = sorted(layout.used_columns)
         words = {*layout.names, *(identifier.column for identifier in layout.ids)}
         words |= {at for role, at in layout.extras.items() if role in ("type", "equinox")}
@@ -35,7 +34,7 @@ class CleanBlocks:
 
     def read(self, batch: Batch, first_line: int) -> Block | None:
         """None if any of its lines is not a plain, whole row."""
-        if not self._is_cut_alike(batch):
+        if batch.text.isspace() or self._has_comment(batch.text) or not self.source.is_plain(batch):
             return None
         lines = batch.lines
         numbered = range(first_line, first_line + len(lines))
@@ -50,20 +49,10 @@ class CleanBlocks:
             self.numeric -= self.position
         return self._block(table, numbered, set())
 
-    def _is_cut_alike(self, batch: Batch) -> bool:
-        """Whether it has no comment, and no quote that numpy would take otherwise than csv does."""
-        lines, text, most_characters = batch
-        if "#" in text and re.search(rf'(?m)^[\s"{self.separator}]{{0,999}}#', text):
-            return False
-        if text.isspace() or (most_characters > csv.field_size_limit() < max(map(len, lines))):
-            return False
-        if '"' not in text:
-            return True
-        try:
-            next(csv.reader(lines[-1:], delimiter=self.separator, strict=True))
-        except csv.Error:
-            return False
-        return ' "' not in text
+    def _has_comment(self, text: str) -> bool:
+        return "#" in text and bool(
+            re.search(rf'(?m)^[\s"{self.source.separator}]{{0,999}}#', text)
+        )
 
     def _load(self, lines: Sequence[str], numeric: set[int]) -> NDArray[Any] | None:
         # Unused columns get no room, but are still counted.
@@ -71,7 +60,12 @@ class CleanBlocks:
         fields = [(str(at), kinds.get(at, "U0")) for at in range(len(self.layout.headings))]
         try:
             table = np.loadtxt(
-                lines, fields, comments=None, delimiter=self.separator, quotechar='"', ndmin=1
+                lines,
+                fields,
+                comments=None,
+                delimiter=self.source.separator or None,
+                quotechar='"',
+                ndmin=1,
             )
         except ValueError:
             return None

@@ -77,8 +77,8 @@ def from_text(file: str, lines: Iterator[str], hints: HintOptions) -> Table:
             opening[start + 1 : start + _SAMPLE_LINES],
         )
         _refuse_wide(file, len(found))
-        rest = splitting.aligned(islice(lines, 1, None), found, sample, start + 1)
-        records, kind = chain([(start + 1, [match[0] for match in found])], rest), "aligned text"
+        records = splitting.Aligned(file, islice(lines, 1, None), found, sample, start + 1)
+        kind = "aligned text"
     return from_header(file, kind, "".join(opening[:start]), records, hints)
 
 
@@ -247,7 +247,7 @@ def from_header(
     if not layout.has_position:
         _refuse_unless_names(file, layout, hints, names if has_header else first[1])
         layout.ids = layout.ids or [Identifier(column) for column in layout.names]
-    if isinstance(records, splitting.Separated):
+    if isinstance(records, splitting.TextRows):
         records.ahead.extend(top)
         return layout, records
     return layout, chain(top, records)

@@ -12,7 +12,7 @@ from ..geometry import Floats
 from . import statements
 from .clean_blocks import CleanBlocks
 from .layout import Block, Layout, Record
-from .splitting import Separated, is_rule
+from .splitting import TextRows, is_rule
 
 _DASHES = "-–—−‐‑‒"
 #: What stands in a cell for want of a value.
@@ -44,11 +44,11 @@ class Remarks:
 def blocks(layout: Layout, records: Iterator[Record], remarks: Remarks) -> Iterator[Block]:
     """The rows of the file's first table."""
     sifter = _Sifter(layout, remarks)
-    if not isinstance(records, Separated):
+    if not isinstance(records, TextRows):
         yield from sifter.blocks(records)
         return
     yield from sifter.blocks(records.ahead)
-    clean = CleanBlocks(layout, records.separator) if layout.has_position else None
+    clean = CleanBlocks(layout, records) if layout.has_position else None
     while not sifter.has_ended:
         batch = records.batch()
         if not batch.lines:

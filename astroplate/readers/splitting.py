@@ -3,9 +3,11 @@
 import csv
 import re
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import chain, islice, pairwise
 from typing import NamedTuple
+
+import numpy as np
 
 from ..errors import InputError
 from ..options.limits import LONGEST_ROW
@@ -30,10 +32,11 @@ class Batch(NamedTuple):
     most_characters: int
 
 
-class Separated(Iterator[Record]):
+class TextRows(Iterator[Record]):
     """Rows, each with the number of its first line. They can also be had as batches of lines."""
 
     def __init__(self, file: str, lines: Iterator[str], separator: str, skipped: int) -> None:
+        """`separator` is empty for spaces."""
         self.file, self.separator = file, separator
         #: The number of the first line that has been neither cut nor passed over.
         self.number = skipped + 1
@@ -57,6 +60,27 @@ class Separated(Iterator[Record]):
             lines += more
             characters += len(pieces[-1])
         return Batch(lines, "".join(pieces), max(map(len, pieces), default=0))
+
+    def cut(self, lines: Sequence[str]) -> Iterator[Record]:
+        raise NotImplementedError
+
+    def is_plain(self, batch: Batch) -> bool:
+        """Whether numpy, if it finds a cell for every heading, finds those that `cut` does."""
+        raise NotImplementedError
+
+
+class Separated(TextRows):
+    def is_plain(self, batch: Batch) -> bool:
+        lines, text, most_characters = batch
+        if most_characters > csv.field_size_limit() < max(map(len, lines)):
+            return False
+        if '"' not in text:
+            return True
+        try:
+            next(csv.reader(lines[-1:], delimiter=self.separator, strict=True))
+        except csv.Error:
+            return False
+        return ' "' not in text
 
     def cut(self, lines: Sequence[str]) -> Iterator[Record]:
         """Their rows. The last may go on into further lines, within its quotes."""
@@ -104,25 +128,53 @@ def aligned_headings(line: str, *, wide: bool) -> list[re.Match[str]]:
     return list(re.finditer(pattern, line.expandtabs()))
 
 
-def aligned(
-    lines: Iterable[str], headings: Sequence[re.Match[str]], sample: Sequence[str], skipped: int
-) -> Iterator[Record]:
+class Aligned(TextRows):
     """Cut in the widest gutter between each two headings, or where there is none, at the spaces."""
-    rows = [
-        row.expandtabs()
-        for row in sample
-        if not is_rule(row) and not row.startswith("#") and re.search(r"\d", row)
-    ]
-    cuts = [_gutter(left.end(), right.start(), rows) for left, right in pairwise(headings)]
-    for number, raw in enumerate(lines, skipped + 1):
-        line = raw.expandtabs().rstrip()
-        wide = re.split(r" {2,}", line.strip())
-        fits_wide = len(wide) == len(headings)
-        if all(cuts) and not any(line[cut : cut + 1].strip() for cut in cuts):
-            cells = [line[start:end].strip() for start, end in pairwise([0, *cuts, len(line)])]
-            yield number, wide if fits_wide and _is_cut_amiss(line, cuts, cells) else cells
-        else:
-            yield number, wide if fits_wide else _words(line)
+
+    def __init__(
+        self,
+        file: str,
+        lines: Iterator[str],
+        headings: Sequence[re.Match[str]],
+        sample: Sequence[str],
+        header_line: int,
+    ) -> None:
+        """`lines` are those after the header, and `sample` is the first of them."""
+        super().__init__(file, lines, "", header_line)
+        self.ahead.append((header_line, [match[0] for match in headings]))
+        rows = [
+            row.expandtabs()
+            for row in sample
+            if not is_rule(row) and not row.startswith("#") and re.search(r"\d", row)
+        ]
+        self._cuts = [
+            _gutter(left.end(), right.start(), rows) for left, right in pairwise(headings)
+        ]
+
+    def cut(self, lines: Sequence[str]) -> Iterator[Record]:
+        for line in lines:
+            self.number += 1
+            yield self.number - 1, self._cells(line.expandtabs().rstrip())
+
+    def _cells(self, line: str) -> list[str]:
+        cuts, wide = self._cuts, re.split(r" {2,}", line.strip())
+        fits_wide = len(wide) == len(cuts) + 1
+        if not all(cuts) or any(line[cut : cut + 1].strip() for cut in cuts):
+            return wide if fits_wide else _words(line)
+        cells = [line[start:end].strip() for start, end in pairwise([0, *cuts, len(line)])]
+        return wide if fits_wide and _is_cut_amiss(line, cuts, cells) else cells
+
+    def is_plain(self, batch: Batch) -> bool:
+        if '"' in batch.text:
+            return False
+        if not all(self._cuts):
+            return True
+        if not batch.text.isascii() or "\t" in batch.text or max(map(len, batch.lines)) > 2000:
+            return False
+        # A name of two words and a blank cell make as many words as a whole row has.
+        letters = np.array(batch.lines, dtype=bytes)[:, None].view(np.uint8) > ord(" ")
+        cells = np.split(letters, self._cuts, axis=1)
+        return all(cell.any(axis=1).all() for cell in cells)
 
 
 def _is_cut_amiss(line: str, cuts: Sequence[int], cells: Sequence[str]) -> bool:

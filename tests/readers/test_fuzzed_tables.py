@@ -192,12 +192,24 @@ def test_the_fast_path_gives_what_the_careful_one_does(saved, monkeypatch, seed)
         if rng.random() < 0.4:
             lines.insert(rng.choice([202, rng.randrange(3, 450)]), rng.choice(ODD_LINES))
         text = "\n".join(lines).replace(",ci,", rng.choice([",ci,", ",mag,"]))
-        path = saved(text.replace(",", rng.choice(",,\t|")))
+        separator = rng.choice([",", ",", "\t", "|", " ", "aligned"])
+        if separator in (" ", "aligned"):
+            text = text.replace("S ", "S").replace("S300,", "S 300,", rng.randrange(2))
+        if separator == "aligned":
+            path = saved(written([line.split(",") for line in text.split("\n")], " "))
+        else:
+            path = saved(text.replace(",", separator))
         monkeypatch.setattr(clean_blocks.CleanBlocks, "read", counted)
         quick = outcome(path)
         monkeypatch.setattr(clean_blocks.CleanBlocks, "read", lambda *given: None)
         assert quick == outcome(path)
     assert sum(bool(block and block.numbers) for block in fast) > len(fast) / 2
+
+
+def test_a_blank_cell_and_a_name_of_two_words_do_not_shift_an_aligned_row(saved):
+    text = "name     ra_deg  dec   mag\n" + "a        10.0    20.0  5.0\n" * 150
+    rows, _ = outcome(saved(text + "HD 12    30.0    40.0\n"))
+    assert (rows[-1]["name"], rows[-1]["ra_deg"], rows[-1]["mag"]) == ("HD 12", 30, None)
 
 
 @pytest.mark.parametrize(
