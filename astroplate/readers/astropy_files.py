@@ -20,8 +20,8 @@ from ..options.text_files import parse_lines, refuse_large
 from .astropy_columns import columns_of, frame_words, needs_converting, offline, year_of
 from .catalogue import Catalogue
 from .columns import Column, UnsoundFileError, from_columns, refuse_long
-from .layout import Record
 from .options import HintOptions
+from .splitting import Separated
 
 _CHUNK_BYTES = 1 << 20
 
@@ -242,19 +242,7 @@ def _ecsv(file: str, lines: Iterator[str], hints: HintOptions) -> Catalogue:
     stated = re.search(r"(?m)^# delimiter: *['\"]?,", "\n".join(header))
     separator = "," if stated else " "
     if columns := _plain_columns(file, header, separator):
-        rows = _rows(file, lines, separator, len(header))
+        rows = Separated(file, lines, separator, len(header))
         return from_columns(file, "ECSV table", columns, hints, rows=rows)
     rest = (line.rstrip("\n") for line in lines)
     return _whole(file, "ECSV table", "ascii.ecsv", [*header, *rest], hints)
-
-
-def _rows(file: str, lines: Iterator[str], separator: str, skipped: int) -> Iterator[Record]:
-    for number, line in enumerate(lines, skipped + 1):
-        if '"' not in line:
-            yield number, line.split() if separator == " " else line.strip().split(",")
-            continue
-        reader = csv.reader([line.strip()], delimiter=separator, skipinitialspace=True)
-        try:
-            yield number, next(reader)
-        except csv.Error:
-            raise InputError(f"{file} line {number} has a cell too long to be read.") from None

@@ -16,9 +16,10 @@ from .splitting import Batch, TextRows
 _DIGIT = re.compile(r"\d")
 
 
-class CleanBlocks:
-    def __init__(self, layout: Layout, source: TextRows) -> None:
-        self.layout, self.source = layout, source
+class NumberRules:
+    """Which of a table's columns may go straight into numbers, without their cells' text."""
+
+    def __init__(self, layout: Layout) -> None:
         self.used = sorted(layout.used_columns)
         words = {*layout.names, *(identifier.column for identifier in layout.ids)}
         words |= {at for role, at in layout.extras.items() if role in ("type", "equinox")}
@@ -29,7 +30,13 @@ class CleanBlocks:
         #: The two columns of a position in decimals, which are numbers together or not at all.
         self.position = {*layout.position_columns} if is_plain else set()
         self.may_be_numbers = {*self.used} - words - {*layout.position_columns} | self.position
-        #: Those that were, the last time that it was found out.
+
+
+class CleanBlocks(NumberRules):
+    def __init__(self, layout: Layout, source: TextRows) -> None:
+        super().__init__(layout)
+        self.layout, self.source = layout, source
+        #: Those that were numbers, the last time that it was found out.
         self.numeric = self.may_be_numbers
 
     def read(self, batch: Batch, first_line: int) -> Block | None:

@@ -4,18 +4,21 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
-from itertools import chain, islice, repeat
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import InputError
+from ..geometry import Floats
 from ..options import limits
 from . import header_search
 from .catalogue import Catalogue, from_table
-from .layout import Layout, Record, Table
+from .clean_blocks import NumberRules
+from .layout import Block, Layout, Prepared, Record, Table
 from .options import HintOptions
+from .splitting import Separated
 
 _SAMPLE_ROWS, _BLOCK_ROWS = 100, 20_000
 # The heading that stands for a column whose own says less than its UCD.
@@ -60,13 +63,14 @@ def from_columns(
     hints: HintOptions,
     *,
     lines: Sequence[int] | None = None,
-    rows: Iterator[Record] | None = None,
+    rows: Separated | None = None,
 ) -> Catalogue:
     """Each row is on the line of its number, or of `lines`. `rows` replace the columns' values."""
     if not columns:
         raise InputError(f"{file} has no columns. It needs name, ra, dec and mag.")
     refuse_long(file, len(columns[0].values))
-    sample = list(islice(rows or _records(columns, lines, _SAMPLE_ROWS), _SAMPLE_ROWS))
+    numbers = lines or range(1, len(columns[0].values) + 1)
+    sample = list(islice(rows or _first_records(columns, numbers), _SAMPLE_ROWS))
     if not sample:
         raise InputError(f"{file} has columns but no stars. Add a row for each.")
     headings, units = _headings(columns, hints), [column.unit for column in columns]
@@ -88,8 +92,12 @@ def from_columns(
     layout, first = table(chosen, stated.frame, sample)
     if stated.epoch_year is not None:
         layout.epoch_year = stated.epoch_year
-    rest = rows or _records(columns, lines, start=len(sample), used=_used(layout))
-    found = from_table(file, (layout, chain(first, rest)), hints)
+    if rows:
+        rows.ahead.extend(first)
+    # The flag may yet turn both angles into radians, which brings the pole nearer.
+    radians = layout.dec_in_radians or hints.ra_unit == "radians"
+    blocks = _blocks(columns, numbers, replace(layout, dec_in_radians=radians))
+    found = from_table(file, (layout, rows or Prepared(first, blocks)), hints)
     if lines is None and rows is None and found.remarks.count:
         return replace(found, description=[*found.description, "Lines: its rows, from 1"])
     return found
@@ -161,36 +169,46 @@ def _choosing(hints: HintOptions, roles: dict[str, int]) -> HintOptions:
     return chosen
 
 
-def _used(layout: Layout) -> set[int]:
-    """The columns that are read. An archive's table has a hundred more, not worth writing out."""
-
-    def numbers_in(value: object) -> Iterator[int]:
-        if isinstance(value, int):
-            yield value
-        elif isinstance(value, dict | list | tuple):
-            for part in value.values() if isinstance(value, dict) else value:
-                yield from numbers_in(part)
-
-    return set(numbers_in(vars(layout)))
+def _first_records(columns: Sequence[Column], lines: Sequence[int]) -> Iterator[Record]:
+    cells = (_cells(column.values[:_SAMPLE_ROWS]) for column in columns)
+    return zip(lines, zip(*cells, strict=True), strict=False)
 
 
-def _records(
-    columns: Sequence[Column],
-    lines: Sequence[int] | None,
-    end: int | None = None,
-    *,
-    start: int = 0,
-    used: set[int] | None = None,
-) -> Iterator[Record]:
-    total = len(columns[0].values[:end])
-    for first in range(start, total, _BLOCK_ROWS):
-        last = min(first + _BLOCK_ROWS, total)
-        cells = (
-            _cells(column.values[first:last]) if used is None or at in used else repeat("")
-            for at, column in enumerate(columns)
-        )
-        numbers = range(first + 1, last + 1) if lines is None else lines[first:last]
-        yield from zip(numbers, zip(*cells, strict=False), strict=False)
+def _blocks(columns: Sequence[Column], lines: Sequence[int], layout: Layout) -> Iterator[Block]:
+    """The rows after the first. Numbers stay numbers, unless a remark may have to quote them."""
+    rules = NumberRules(layout)
+    for first in range(_SAMPLE_ROWS, len(lines), _BLOCK_ROWS):
+        part = slice(first, first + _BLOCK_ROWS)
+        values = {at: columns[at].values[part] for at in rules.used}
+        numbers = {
+            at: floats for at in rules.may_be_numbers if (floats := _floats(values[at])) is not None
+        }
+        if rules.position and not _is_sound_position(layout, numbers):
+            numbers = {at: numbers[at] for at in numbers.keys() - rules.position}
+        cells = {at: _cells(values[at]) for at in values.keys() - numbers.keys()}
+        yield Block(lines[part], cells, numbers)
+
+
+def _floats(values: NDArray[Any]) -> Floats | None:
+    if values.ndim > 1 or values.dtype.kind not in "iuf":
+        return None
+    data = np.ma.getdata(values)
+    floats = data.astype(float)
+    if data.dtype.kind == "f" and data.itemsize < 8:
+        # Widened, a single-precision 2.23 would be 2.2300000190734863.
+        for places in range(7, 0, -1):
+            short = floats.round(places)
+            floats = np.where(short.astype(data.dtype) == data, short, floats)
+    floats[np.ma.getmaskarray(values)] = np.nan
+    return None if np.isinf(floats).any() else floats
+
+
+def _is_sound_position(layout: Layout, numbers: dict[int, Floats]) -> bool:
+    ra, dec = numbers.get(layout.ra[0]), numbers.get(layout.dec[0])
+    if ra is None or dec is None:
+        return False
+    pole = np.pi / 2 if layout.dec_in_radians else 90
+    return bool((abs(dec) <= pole).all() and not np.isnan(ra).any())
 
 
 def _cells(values: NDArray[Any]) -> list[str]:

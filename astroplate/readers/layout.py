@@ -113,6 +113,16 @@ class Block(NamedTuple):
     numbers: Mapping[int, Floats]
 
 
+class Prepared(Iterator[Record]):
+    """A table's first rows, and the others in blocks that need no cutting or sifting."""
+
+    def __init__(self, first: Iterator[Record], blocks: Iterator[Block]) -> None:
+        self.first, self.blocks = first, blocks
+
+    def __next__(self) -> Record:
+        return next(self.first)
+
+
 def column_of(rows: Sequence[Sequence[str]], column: int) -> list[str]:
     """Its cells that are not blank."""
     return [row[column].strip() for row in rows if column < len(row) and row[column].strip()]

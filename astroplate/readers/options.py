@@ -159,7 +159,9 @@ class FileOptions(Options, section=OWN_STARS):
         repeat=True,
     )
     figures: Option[FileName | None, str | None] = Option(
-        "Stellarium's constellationship.fab or index.json.", File(), default=None
+        "A Stellarium sky culture: its folder, index.json or constellationship.fab.",
+        File(),
+        default=None,
     )
 
 

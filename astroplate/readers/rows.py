@@ -11,7 +11,7 @@ from ..errors import shown
 from ..geometry import Floats
 from . import statements
 from .clean_blocks import CleanBlocks
-from .layout import Block, Layout, Record
+from .layout import Block, Layout, Prepared, Record
 from .splitting import TextRows, is_rule
 
 _DASHES = "-–—−‐‑‒"
@@ -46,6 +46,8 @@ def blocks(layout: Layout, records: Iterator[Record], remarks: Remarks) -> Itera
     sifter = _Sifter(layout, remarks)
     if not isinstance(records, TextRows):
         yield from sifter.blocks(records)
+        if isinstance(records, Prepared):
+            yield from records.blocks
         return
     yield from sifter.blocks(records.ahead)
     clean = CleanBlocks(layout, records) if layout.has_position else None
