@@ -226,7 +226,7 @@ def test_a_gzip_past_a_limit_is_refused_before_any_row_is_read(
     saved, monkeypatch, line, count, message
 ):
     monkeypatch.setattr(limits, "MOST_LINES", 20_000)
-    monkeypatch.setattr(header_search, "from_header", None)
+    monkeypatch.setattr("astroplate.readers.rows.blocks", None)
     monkeypatch.setattr(limits, "LARGEST_FILE_BYTES", 30_000_000)
     # In several members, so that its last bytes understate its size.
     with pytest.raises(InputError, match=message):
