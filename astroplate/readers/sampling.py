@@ -23,9 +23,11 @@ def find_signs(layout: Layout, header: Header) -> None:
     """The columns that hold the sign of the zodiac, and north or south."""
     _find_zodiac(layout, header)
     if len(layout.dec) > 1:
+        # Among three parts, these are degrees.
+        numbers = {"-1", "+1"} if len(layout.dec) < 4 else set()
         for at in (layout.dec[0], layout.dec[-1]):
             is_headed = re.fullmatch(vocabulary.DEC_SIGN, squeezed(header.headings[at]))
-            if layout.dec_sign is None and (is_headed or _sign_words(header, at) - {"-1"}):
+            if layout.dec_sign is None and (is_headed or _sign_words(header, at) - numbers):
                 layout.dec_sign, layout.dec = at, [other for other in layout.dec if other != at]
     if layout.dec_sign is None:
         free = (at for at in range(len(header.headings)) if at not in layout.used_columns)
