@@ -9,8 +9,8 @@ import pytest
 from readback import Svg, middle
 
 import astroplate
+from astroplate import AstroplateWarning, InputError
 from astroplate.charts.starchart.centre import read_centre
-from astroplate.errors import AstroplateWarning, InputError
 
 CRAB = erfa.s2c(*np.radians([83.63308, 22.0145]))
 
@@ -114,7 +114,8 @@ def test_an_asterism_fits_its_chart_and_is_labelled():
 
 def test_a_catalogue_name_may_hold_a_comma(saved):
     path = saved('name,ra_deg,dec,mag\n"Smith, J",10,5,9\nPolaris,11,6,9\nOther,12,6,1\n')
-    svg = region("11 5.5", catalog=path, label="smith, j,North Star", hide="star-names")
+    with pytest.warns(AstroplateWarning, match="disagree with ours: Polaris"):
+        svg = region("11 5.5", catalog=path, label="smith, j,North Star", hide="star-names")
     assert set(svg.words("star-names")) == {"Smith, J", "Polaris"}
 
 

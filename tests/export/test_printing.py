@@ -189,7 +189,7 @@ def test_what_would_take_too_much_is_refused(tmp_path):
     drawing = astroplate.mater(diameter=5000)
     with pytest.raises(InputError, match=r"megapixels.*Use --dpi \d+ or less"):
         drawing.save(tmp_path / "out.png")
-    with pytest.raises(InputError, match="sheets, and the limit is 1000"):
+    with pytest.raises(InputError, match="sheets, and the limit is 1,000"):
         drawing.save(tmp_path / "out.pdf", paper="130x130")
     assert list(tmp_path.iterdir()) == []
 

@@ -66,7 +66,8 @@ def test_a_late_word_of_b1950_is_reported(saved):
 
 
 def test_nameless_marks_get_no_label(saved):
-    svg = Svg(astroplate.starchart(mag=1, mark=saved("ra_deg,dec\n10,20\n")))
+    with pytest.warns(AstroplateWarning, match="have no name"):
+        svg = Svg(astroplate.starchart(mag=1, mark=saved("ra_deg,dec\n10,20\n")))
     assert svg.shapes("marks") and not svg.labels("mark-names")
 
 
