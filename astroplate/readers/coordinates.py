@@ -11,12 +11,16 @@ from ..errors import shown
 from ..geometry import Floats
 from ..options.angles import parse_angle, parse_degrees, split_pair
 from . import zodiac
-from .layout import DEC_SIGNS, Block, Layout, Packing
+from .layout import DEC_SIGNS, Block, Dotted, Layout, Packing
 from .rows import NOTHING, numbers
 
 #: How a right ascension was written.
 BARE, SEXAGESIMAL, HOURS, DEGREES = range(4)
 PACKED = re.compile(r"(?P<sign>[-+−–NnSs]? ?)(?P<whole>\d+)(?P<rest>(?:[.,]\d*)?(?: ?[NS])?)")
+_DOTTED = re.compile(
+    r"(?P<before>[^\d.,]*|[^\W\d]+\. ?|\d\d? ?[sˢ] ?)(?P<whole>\d+)[.,](?P<digits>\d+)"
+    r"(?:[.,](?P<seconds>\d+(?:[.,]\d+)?))?(?P<unit> ?[°h](?![a-z]))?(?P<after>\D*)"
+)
 _TWO_NUMBERS = re.compile(r"\d[^\d.,]+\d")
 _SIDE_WORD = re.compile(r"([^\W\d_]+)\.? ?(\d.*)|(.*[\d°'′\"″¼-¾⅐-⅞]) ?([^\W\d_]+)\.?")
 
@@ -69,12 +73,13 @@ def _longitudes(
     signs = None if layout.zodiac_sign is None else block.cells[layout.zodiac_sign]
 
     def read(row: int, text: str) -> float:
+        text = _unpacked(text, layout.ra_packing)
         if signs is not None or (layout.ecliptic and zodiac.has_sign(text)):
             written[row] = DEGREES
             if signs is None:
                 return zodiac.longitude_deg(text)
             return zodiac.within_sign_deg(_sign_index(signs[row], layout.aries_number), text)
-        angle = parse_angle(_unpacked(text, layout.ra_packing))
+        angle = parse_angle(text)
         bare = SEXAGESIMAL if angle.sexagesimal else BARE
         written[row] = {"hours": HOURS, "degrees": DEGREES, None: bare}[angle.unit]
         return angle.value
@@ -136,14 +141,34 @@ def _with_side_letter(text: str, layout: Layout) -> str:
     return text if sign is None else f"{'N' if sign > 0 else 'S'} {angle}"
 
 
-def _unpacked(text: str, packing: Packing | None) -> str:
+def _unpacked(text: str, packing: Packing | Dotted | None) -> str:
     """183656.3 as 18:36:56.3."""
+    if isinstance(packing, Dotted):
+        return _undotted(text, packing)
     if not packing or not (match := PACKED.fullmatch(text)):
         return text
     digits = match["whole"].zfill(packing.digits) if packing.stripped else match["whole"]
     if len(digits) != packing.digits:
         raise ValueError(f"has not the {packing.digits} digits of the others")
     return match["sign"] + ":".join(re.findall("..", digits)) + match["rest"]
+
+
+def _undotted(text: str, dotted: Dotted) -> str:
+    """6.4509 as 6:45:09. A spreadsheet drops zeros at the end, so 6.4 is 6:40."""
+    if not (match := _DOTTED.fullmatch(text)):
+        return text
+    minutes, rest = match["digits"][:2].ljust(2, "0"), match["digits"][2:].rstrip("0")
+    if rest and (match["seconds"] or not dotted.rest):
+        raise ValueError(
+            "has more digits than its minutes. For seconds, head it hh.mmss or dd.mmss"
+        )
+    if match["seconds"]:
+        minutes = f"{match['digits']}:{match['seconds']}"
+    elif rest and dotted.rest == "seconds":
+        minutes += f":{rest[:2].ljust(2, '0')}.{rest[2:]}0"
+    elif rest:
+        minutes += f".{rest}"
+    return f"{match['before']}{match['whole']}{match['unit'] or ':'}{minutes}{match['after']}"
 
 
 def _joined(parts: Sequence[Sequence[str]]) -> Sequence[str]:

@@ -13,6 +13,7 @@ from . import (
     chosen_columns,
     fixed_formats,
     headings,
+    notations,
     sampling,
     sources,
     splitting,
@@ -239,6 +240,7 @@ def from_header(
         sample=[cells for _, cells in top if _has_values(cells, len(names))],
         preamble=preamble,
         equinoxes=[stated for _, stated in under],
+        unit_cells=[rest for rest, _ in under],
     )
     layout = _layout(file, kind, header, hints)
     if not has_header and len(names) == 1 and not hints.columns:
@@ -266,6 +268,7 @@ def _layout(file: str, kind: str, header: Header, hints: HintOptions) -> Layout:
         if "ra" not in chosen:
             _settle_longitudes(file, layout, header, hints)
         sampling.find_packing(layout, header)
+        notations.take_stated(layout, header)
     sources.recognise(layout, header)
     if layout.has_position and not layout.names and "name" not in chosen:
         layout.names = sampling.text_column(layout, header)

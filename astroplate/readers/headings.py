@@ -44,6 +44,8 @@ class Header(NamedTuple):
     preamble: str = ""
     #: As many as the headings or none: what the row of units says of each one's equinox.
     equinoxes: Sequence[statements.Stated] = ()
+    #: As many as the headings or none: the row of units as it is written.
+    unit_cells: Sequence[str] = ()
 
 
 class Angle(NamedTuple):

@@ -30,6 +30,13 @@ class Packing(NamedTuple):
     stripped: bool
 
 
+class Dotted(NamedTuple):
+    """Sexagesimal angles that look like decimals, such as 6.45 under "hh.mm"."""
+
+    #: What the digits after the minutes are: "seconds", "decimals", or "" if there are none.
+    rest: str
+
+
 class Identifier(NamedTuple):
     column: int
     #: Put before a bare number, such as "HIP ".
@@ -50,8 +57,8 @@ class Layout:
     #: "hours", "degrees" or "radians", where the file says.
     ra_unit: str | None = None
     dec_in_radians: bool = False
-    ra_packing: Packing | None = None
-    dec_packing: Packing | None = None
+    ra_packing: Packing | Dotted | None = None
+    dec_packing: Packing | Dotted | None = None
     #: "J2000", "galactic", a Besselian equinox such as "B1950", or the Julian year of one.
     frame: str | float = "J2000"
     #: Whether the headings name that frame.

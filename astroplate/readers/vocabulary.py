@@ -13,9 +13,9 @@ _SYMBOLS = {"α": "alpha", "δ": "delta", "λ": "lambda", "β": "beta"}
 
 UNITS = {
     "degrees": "(?:in|en)?(?:decimal)?(?:deg(?:rees?|res?|s)?|grad(?:os|i|us|en)?|graus|град)"
-    "(?:min(?:sec)?)?|d|dd|dms|d?ddmmss+|d?ddmm|dm",
+    "(?:min(?:sec)?)?|d+|dms|d?ddmmss+|d?ddmm+|dm|dmm(?:ss)?",
     "hours": "(?:in|en)?(?:decimal)?(?:h(?:ou)?rs?|stunden?|std|heures?|horas?|ore|uur|uren)"
-    "|h|hh|hms|hhmmss+|hhmm|hm|hourangle|hmin(?:s|sec)?|ч",
+    "|h+|hms|h?hmmss+|h?hmm+|hm|hourangle|hmin(?:s|sec)?|ч",
     "radians": "(?:in|en)?rad(?:ians?)?",
     "minutes": "(?:arc)?min(?:ut(?:es?|en|os|i|a)|s)?|m|mm|мин",
     "seconds": "(?:arc)?se[ck](?:onde?s?|unden?|s)?|seg(?:undos)?|secondi|s|ss|сек",

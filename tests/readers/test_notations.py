@@ -1,0 +1,61 @@
+"""Angles whose heading says how to read them. The right values are worked out from the cells."""
+
+import pytest
+
+import astroplate
+from astroplate import AstroplateWarning
+
+TO_MINUTES, TO_SECONDS = (101.25, -16 - 43 / 60), (101.2875, -16 - 42 / 60 - 58 / 3600)
+
+
+def last_row(path, **options):
+    return list(astroplate.catalog(path, **options).rows)[-1]
+
+
+def place(path, **options):
+    row = last_row(path, **options)
+    return pytest.approx((row["ra_deg"], row["dec_deg"]), abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("RA (hh.mm),Dec (dd.mm)\n6.45,-16.43", TO_MINUTES),
+        ("RA (h.m),Dec (d.m)\n6.45,16.43 S", TO_MINUTES),
+        ("RA [HH.MM],Dec [deg.min]\n6.45h,-16.43°", TO_MINUTES),
+        ("RA (hh,mm);Dec (dd,mm)\n6,45;-16,43", TO_MINUTES),
+        ("RA,Dec\nhh.mm,dd.mm\n6.45,-16.43", TO_MINUTES),
+        ("RA (ddd.mm),Dec (dd.mm)\n101.15,-16.43", TO_MINUTES),
+        ("RA in hh.mm and Dec in dd.mm\nName,RA (h),Dec\nx,6.45,-16.43", TO_MINUTES),
+        ("RA (hh.mm),Dec (dd.mm)\n6.4,-0.3", (100, -0.5)),
+        ("RA (hh.mmm),Dec (dd.mmm)\n6.452,-16.435", (101.3, -16.725)),
+        ("RA (hh.mmss),Dec (dd.mmss)\n6.4509,-16.4258", TO_SECONDS),
+        ("RA (hh.mm.ss),Dec (dd.mm.ss)\n6.45.09,-16.42.58", TO_SECONDS),
+        ("RA (h.m.s),Dec (d.m.s)\n06 45 09,-16 42 58", TO_SECONDS),
+        ("RA (hh.hhh),Dec (dd.ddd)\n6.45,-16.43", (96.75, -16.43)),
+        ("RA (hh.mm),Dec (dd.mm)\nhh.hh,dd.dd\n6.45,-16.43", (96.75, -16.43)),
+        ("RA (hhmm.m),Dec (ddmm)\n645.0,-1643", TO_MINUTES),
+        ("RA (hhmm.m),Dec\n1836.9,38.5", (279.225, 38.5)),
+    ],
+)
+def test_decimals_that_are_minutes(saved, text, expected):
+    assert place(saved(text)) == expected
+
+
+def test_minutes_after_a_point_hold_beyond_the_first_rows(saved):
+    assert place(saved("RA (hh.mm),Dec (dd.mm)\n" + "6.45,-16.43\n" * 300)) == TO_MINUTES
+    assert place({"RA (hh.mm)": [6.45] * 300, "Dec (dd.mm)": [-16.43] * 300}) == TO_MINUTES
+
+
+@pytest.mark.parametrize("longitude", ["257.20", "Sagittarius 17.20"])
+def test_ecliptic_minutes_after_a_point(saved, longitude):
+    row = last_row(saved("Longitude,Latitude\n257 20,-62 30"), equinox=137)
+    path = saved(f"Longitude (d.m),Latitude (d.m)\n{longitude},-62.30")
+    assert place(path, equinox=137) == (row["ra_deg"], row["dec_deg"])
+
+
+def test_doubtful_minutes_are_reported(saved):
+    table = astroplate.catalog(saved("RA (hh.mm),Dec (dd.mm)\n6.45,1\n6.75,1\n6.4509,1"))
+    assert "Rows: 1 read, 2 skipped" in table.heading
+    with pytest.warns(AstroplateWarning, match="50 minutes"):
+        astroplate.catalog(saved("RA (h.m),Dec (d.m)\n6.5,1"))
