@@ -76,6 +76,8 @@ def _take_equinox(layout: Layout, header: Header, stated: Stated) -> None:
         layout.frame_problem = f"the coordinates in {layout.heading(layout.ra)} are of date"
     elif stated.unclear and not stated.equinoxes and not is_headed:
         layout.equinox_doubt = f'"{shown(stated.unclear)}" names no year that can be used'
+    elif stated.doubtful and not is_headed:
+        layout.equinox_doubt = f'the year in "{shown(stated.doubtful)}" may be its equinox'
     elif layout.ecliptic and not stated.equinoxes and not is_headed:
         layout.equinox_doubt = "its ecliptic places name no equinox"
 

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from . import title_years
 from .layout import OF_DATE
 from .options import parse_equinox
 from .vocabulary import unit_of
@@ -21,9 +22,10 @@ _GAP = (
     r"|de|du|del|des|di|van|für|jahr|jahres|année|año|anno|fk[45]|ca?\.|circa|about)(?![a-z])){0,12}"
 )
 _EQUINOX_WORD = (
-    r"(?<![a-zé])(?:[eé]quinoxe?|(?:ä|ae)quinoktium|equin[oó]c+io|equinozio|равноденстви[ея])"
+    r"(?<![a-zé])(?:[eé]quinoxe?|(?:ä|a?e)(?:qu|kv)ino[ck]+[tc]?ium|equin[oó]c+io|equinozio|ekvinox"
+    r"|r[oó]wnonoc|равноденстви[ея])"
 )
-_EPOCH_WORD = r"(?<![a-zé])(?:epoche?|[eé]poque|[eé]poca|epoka|эпох[аиу])"
+_EPOCH_WORD = r"(?<![a-zé])(?:epoch[ea]?|[eé]poque|[eé]poca|epok[ae]?|эпох[аиу])"
 _PLACES_WORD = r"\b(?:positions?|positionen|places|coordinates|koordinaten|longitudes|örter)\b"
 # The day of the equinox is not a frame, and neither is the one that a table was converted from.
 _ASIDE = (
@@ -41,6 +43,8 @@ class Stated(NamedTuple):
     epoch_year: float | None = None
     #: What it says of the equinox that cannot be understood.
     unclear: str = ""
+    #: A line with a year that may be the equinox, or something else.
+    doubtful: str = ""
 
 
 def in_text(text: str) -> Stated:
@@ -68,9 +72,13 @@ def in_text(text: str) -> Stated:
     if epochs and epoch_year not in SATELLITE_EPOCHS and not re.search(r"\bep ?=", text):
         return Stated(epochs, epoch_year=epoch_year)
     unclear = re.search(rf"{_EQUINOX_WORD}[^\n]{{0,30}}", text)
+    dated = _dated_places(text) or tuple(
+        year for year in title_years.plain(rest) if year not in SATELLITE_EPOCHS
+    )
     return Stated(
-        _dated_places(text),
+        dated,
         epoch_year=epoch_year,
+        doubtful="" if dated else title_years.doubtful(rest),
         unclear=unclear[0].strip(" ,;") if unclear else "",
     )
 

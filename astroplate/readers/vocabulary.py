@@ -102,7 +102,7 @@ EXTRAS = {
     "pm_ra": "pmra(?:cosdec?)?(?:mas|arcsec)?(?:per)?(?:yr|year)?",
     "pm_dec": "pmdec?(?:mas|arcsec)?(?:per)?(?:yr|year)?",
     "epoch": "refepoch",
-    "equinox": "equinoxe?|eq|equin|ae?quinoktium|equinoc+io|equinozio|равноденствие",
+    "equinox": "equinoxe?|eq|equin|ae?quinoktium|ekvinokcium|equinoc+io|equinozio|равноденствие",
     "b_v": "bv|ci",
     "type": "(?:object|obj|o|main|objekt)?type?|otype(?:s|v|txt)|tipo|soort|тип|objektart",
     "size": "majax|sizearcmin",

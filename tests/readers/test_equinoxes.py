@@ -177,3 +177,42 @@ def test_a_table_drawn_at_its_own_epoch_lands_where_it_says(tmp_path, draw, year
         expected = on_rete if draw is astroplate.rete else Page(90, -30).place(ra, dec)
         assert drawn == pytest.approx(expected, abs=0.002)
     assert Svg(draw(catalog=ecliptic, **options)).stars()["y"] == pytest.approx(mark, abs=0.002)
+
+
+@pytest.mark.parametrize(
+    ("title", "year"),
+    [
+        ("Mean places of stars, 1925.0", 1925),
+        ("Coordinates 1950.0", 1950),
+        ("Coordinates (1900)", 1900),
+        ("Bright stars 1950.0", 1950),
+        ("Sternörter 1925,0", 1925),
+        ("Mean places for 2027", 2027),
+        ("Positions reduced to 1 January 1950", 1950),
+        ("Posizioni medie per il 1950.0", 1950),
+        ("Posiciones medias para 1950", 1950),
+        ("Gemiddelde plaatsen voor 1950.0", 1950),
+        ("Средние места звёзд на 1950.0", 1950),
+        ("Средние места звёзд на 1950 г.", 1950),
+        ("Ekvinokcium 1950", 1950),
+        ("Observed 12 March 1975", 2000),
+        ("Star party, 3 May 1950", 2000),
+        ("Exported 2026-12-20 19:50", 2000),
+        ("Positions from Hoffleit 1982", 2000),
+        ("Positions of 1500 stars", 2000),
+        ("Stars around NGC 1850", 2000),
+        ("Site at 1850.0 m", 2000),
+        ("# focal length = 1200.0", 2000),
+        ("Gaia DR3 2016.0", 2000),
+    ],
+)
+def test_a_year_in_a_title(saved, title, year):
+    path = saved(f"{title}\nName,RA,Dec\n{ROW}")
+    assert places(path)[0] == pytest.approx(in_j2000(year), abs=1e-3)
+
+
+@pytest.mark.parametrize("title", ["Stars for the year 1950", "Tycho's list (1602)", "Stars 1900"])
+def test_a_year_that_may_be_the_equinox_gets_a_note(saved, title):
+    with pytest.warns(AstroplateWarning, match="may be its equinox.*--equinox"):
+        found = places(saved(f"{title}\nName,RA,Dec\n{ROW}"))
+    assert found[0] == pytest.approx(in_j2000(2000), abs=1e-3)
