@@ -14,7 +14,7 @@ from astropy.utils import data, iers
 from numpy.typing import NDArray
 
 from ..errors import InputError, note, shown
-from .columns import Column
+from .columns import USUAL_EQUINOXES, Column
 
 _SPEED = units.mas / units.yr
 _UNIT_WORDS = {
@@ -41,7 +41,6 @@ _OLD_UCDS = {
 }
 # Before 1984 an equinox was Besselian, unless it says otherwise.
 _FIRST_JULIAN_YEAR = 1984
-_USUAL_EQUINOXES = (1855, 1875, 1900, 1950, 2000)
 
 
 @contextmanager
@@ -79,7 +78,8 @@ def columns_of(file: str, name: str, source: Any) -> list[Column]:
 def _of_array(file: str, name: str, source: Any) -> Column:
     meta = getattr(getattr(source, "info", None), "meta", None) or {}
     ucd = str(meta.get("ucd") or "").lower().replace(" ", "")
-    column = Column(name, _values(source), ucd=_OLD_UCDS.get(ucd, ucd))
+    about = " ".join(str(getattr(getattr(source, "info", None), "description", "") or "").split())
+    column = Column(name, _values(source), ucd=_OLD_UCDS.get(ucd, ucd), description=about)
     unit = _unit_of(source)
     if unit is None:
         return column
@@ -170,10 +170,17 @@ def _stated_in(file: str, meta: Mapping[Any, Any]) -> tuple[str, float | None]:
     }
     system = words.get("radesys") or words.get("radecsys")
     equinox, epoch = words.get("equinox"), words.get("epoch")
-    if equinox is None and not system and year_of(epoch) in _USUAL_EQUINOXES:
+    if equinox is None and not system and year_of(epoch) in USUAL_EQUINOXES:
         # The older name, in FITS, for the equinox.
         equinox, epoch = epoch, None
-    return frame_words(file, system, equinox), year_of(epoch)
+    return frame_words(file, system, equinox) or _comments(words), year_of(epoch)
+
+
+def _comments(words: Mapping[str, Any]) -> str:
+    found = (words.get(key) or () for key in ("title", "description", "comment", "comments"))
+    return "\n".join(
+        str(line) for one in found for line in (one if isinstance(one, list | tuple) else [one])
+    )
 
 
 def year_of(stated: object) -> float | None:
@@ -182,10 +189,10 @@ def year_of(stated: object) -> float | None:
 
 
 def frame_words(file: str, system: object, equinox: object) -> str:
-    """As a line above a header would say it, or nothing for J2000."""
+    """As a line above a header would say it, or nothing if they name no frame."""
     name, year = str(system or "").upper().removeprefix("EQ_"), year_of(equinox)
     if name.startswith("ICRS"):
-        return ""
+        return "J2000"
     if "APP" in name or (equinox and year is None and "ICRS" not in str(equinox).upper()):
         raise InputError(
             f'{file} is for the equinox "{shown(equinox or system)}", which is not a year. Export '
@@ -198,4 +205,4 @@ def frame_words(file: str, system: object, equinox: object) -> str:
         is_old = name.startswith("FK4") or (not name and year < _FIRST_JULIAN_YEAR)
         letter = "B" if is_old else "J"
     stated = f"{letter}{year:g}"
-    return {"J2000": "", "B1950": "FK4 B1950"}.get(stated, f"equinox {stated}")
+    return {"J2000": "J2000", "B1950": "FK4 B1950"}.get(stated, f"equinox {stated}")

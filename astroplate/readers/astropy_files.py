@@ -104,11 +104,15 @@ def _fits_table(part: Any) -> Any:
 
 
 def _add_headers(table: Any, header: Any, primary: Any) -> None:
-    """What astropy leaves in them: the UCDs, and a frame that is stated for the whole file."""
+    """What astropy leaves in them: UCDs, descriptions, and what is said of the whole file."""
     for number, column in enumerate(table.itercols(), 1):
         ucds = (header.get(f"{key}{number}") for key in ("TUCD", "TBUCD", "UCD__"))
         if ucd := next(filter(None, ucds), None):
             column.info.meta = {"ucd": ucd}
+        if not column.info.description and f"TTYPE{number}" in header:
+            about = header.get(f"TCOMM{number}") or header.comments[f"TTYPE{number}"]
+            column.info.description = str(about)
+    table.meta["comments"] = [*table.meta.get("comments", ()), *primary.get("COMMENT", ())]
     keys = ("RADESYS", "RADECSYS", "EQUINOX", "EPOCH")
     if not any(key in header for key in keys):
         table.meta.update({key: primary[key] for key in keys if key in primary})
@@ -132,6 +136,12 @@ def read_votable(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
     part = tables[_chosen(file, words, "VOTable")]
     with _parsing(file, "VOTable"):
         table = part.to_table(use_names_over_ids=True)
+        table.meta["comments"] = [one.description or "" for one in (document, *document.resources)]
+        table.meta["comments"] += [
+            f"equinox {one.value}"
+            for one in (*part.params, *document.iter_info())
+            if str(one.name).lower() == "equinox"
+        ]
     columns = [
         _in_system(file, column, field, systems)
         for column, field in zip(columns_of(file, "", table), part.fields, strict=True)
@@ -189,7 +199,7 @@ def _in_system(file: str, column: Column, field: Any, systems: Sequence[Any]) ->
     if len({(one.system, one.equinox, one.epoch) for one in own}) != 1:
         return column
     frame = frame_words(file, own[0].system, own[0].equinox)
-    return column._replace(frame=frame, epoch_year=year_of(own[0].epoch))
+    return column._replace(frame=frame or column.frame, epoch_year=year_of(own[0].epoch))
 
 
 def read_ipac(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:

@@ -13,14 +13,15 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..geometry import Floats
 from ..options import limits
-from . import header_search
+from . import header_search, statements
 from .catalogue import Catalogue, from_table
 from .clean_blocks import NumberRules
 from .layout import Block, Layout, Prepared, Record, Table
 from .options import HintOptions
 from .splitting import Separated
 
-_SAMPLE_ROWS, _BLOCK_ROWS = 100, 20_000
+USUAL_EQUINOXES = (1855, 1875, 1900, 1950, 2000)
+_SAMPLE_ROWS, _BLOCK_ROWS, _LONGEST_REMARKS = 100, 20_000, 50_000
 # The heading that stands for a column whose own says less than its UCD.
 _HEADINGS_BY_UCD = {
     r"pos\.pm;pos\.eq\.ra(;meta\.main)?": "pmra",
@@ -43,10 +44,11 @@ class Column(NamedTuple):
     unit: str = ""
     #: What it holds, in the Virtual Observatory's words (UCD1+), in lower case.
     ucd: str = ""
-    #: Such as "equinox J1975" or "FK4 B1950", if it is not J2000.
+    #: Such as "equinox J1975" or "FK4 B1950". Where no keyword says, the table's comments.
     frame: str = ""
     #: When the stars stood at these positions.
     epoch_year: float | None = None
+    description: str = ""
 
 
 def refuse_long(file: str, rows: int) -> None:
@@ -89,7 +91,11 @@ def from_columns(
     if layout.has_position:
         chosen = _choosing(chosen, _others_by_ucd(columns, layout))
     stated = columns[layout.ra[0]] if layout.ra else Column("", np.empty(0))
-    layout, first = table(chosen, stated.frame, sample)
+    own, general = _of_a_frame(stated.description), _of_a_frame(stated.frame)
+    own_frames, frames = (statements.in_text(text).equinoxes for text in (own, general))
+    layout, first = table(chosen, own if own_frames else f"{general}\n{own}", sample)
+    if own_frames and frames and not {*own_frames} & {*frames} and not layout.frame_is_headed:
+        layout.equinox_doubt = "its header and its column's description name different equinoxes"
     if stated.epoch_year is not None:
         layout.epoch_year = stated.epoch_year
     if rows:
@@ -101,6 +107,15 @@ def from_columns(
     if lines is None and rows is None and found.remarks.count:
         return replace(found, description=[*found.description, "Lines: its rows, from 1"])
     return found
+
+
+def _of_a_frame(text: str) -> str:
+    """Nothing, if all that it names is an epoch: in an archive, that is when the stars were seen."""
+    # These names would have the text taken for the top of their own files.
+    text = re.sub("VizieR|SIMBAD", "", text[:_LONGEST_REMARKS])
+    said = statements.in_text(text)
+    is_epoch = not said.is_firm and said.equinoxes == (said.epoch_year,)
+    return "" if is_epoch and said.epoch_year not in USUAL_EQUINOXES else text
 
 
 def _headings(columns: Sequence[Column], hints: HintOptions) -> list[str]:

@@ -252,3 +252,42 @@ def test_limits_hold(saved, monkeypatch):
     for form in ("votable", "binary2", "fits"):
         with pytest.raises(InputError, match="over 2 rows"):
             read(saved(written(table_in("deg"), form)))
+
+
+def described(about, comment, places):
+    table = Table({"ra": places.ra.deg * u.deg, "dec": places.dec.deg * u.deg})
+    table["ra"].description = about
+    if comment:
+        table.meta.update(comments=[comment], description=comment)
+    return table
+
+
+@pytest.mark.parametrize("form", ["votable", "fits", "ecsv", "ipac"])
+@pytest.mark.parametrize(
+    ("about", "comment", "frame"),
+    [
+        ("Right ascension (B1950)", "", "fk4"),
+        ("Right ascension (1950)", "", "fk4"),
+        ("", "Equinox B1950", "fk4"),
+        ("Right ascension (ICRS, Epoch=J1991.25)", "", "icrs"),
+        ("Right ascension, Epoch=J1991.25", "Epoch=J1991.25", "icrs"),
+        ("Right ascension at epoch 2010.5", "Mean epoch 1983.5", "icrs"),
+    ],
+)
+def test_an_equinox_in_a_description_or_a_comment(saved, form, about, comment, frame):
+    if form == "ipac":
+        about, comment = "", comment or about
+    table = described(about, comment, PLACES.transform_to(frame))
+    if form == "ipac":
+        del table.meta["description"]
+    assert_at(read(saved(written(table, form))), within_deg=3e-4)
+
+
+def test_a_keyword_beats_a_comment_and_a_description_beats_both():
+    table = described("", "The first edition had equinox B1950", PLACES)
+    table.meta["EQUINOX"] = 2000.0
+    assert_at(read(table))
+    table = described("Right ascension (B1950)", "", PLACES.fk4)
+    table.meta["EQUINOX"] = 2000.0
+    with pytest.warns(AstroplateWarning, match="different equinoxes"):
+        assert_at(read(table), within_deg=3e-4)
