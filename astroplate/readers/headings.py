@@ -17,6 +17,8 @@ _ANGLE = re.compile(
 )
 # More often a radius, a number in Aitken's catalogue, and a brightness, than parts of angles.
 _NOT_ANGLES = ("rad", "ads", "lum", "beth")
+# Under a bare "m", greater numbers are minutes or Messier's.
+_FAINTEST_MAG = 18
 _PARTS = ("minutes", "seconds", "sign")
 #: The unit of a column that holds the sign of a longitude.
 _ZODIAC = "zodiac"
@@ -162,7 +164,9 @@ def guess(format_name: str, header: Header, equinox: str | float | None) -> Layo
         set_position(layout, header, *pair)
     # Among the parts of an angle, "m" is minutes.
     taken = {*layout.ra, *layout.dec}
-    layout.mags = [at for at in _apparent_magnitudes(header) if at not in taken][:1]
+    mags = [*_apparent_magnitudes(header), *_whole_magnitudes(layout, header)]
+    layout.mags = [at for at in mags if at not in taken][:1]
+    taken |= {*layout.mags}
     layout.ids = [
         Identifier(at, prefix)
         for pattern, prefix in vocabulary.IDS.items()
@@ -180,6 +184,25 @@ def guess(format_name: str, header: Header, equinox: str | float | None) -> Layo
 
 def _has_fractions(header: Header, column: int) -> bool:
     return any(re.search(r"\d[.,]\d*[1-9]", cell) for cell in column_of(header.sample, column))
+
+
+def _may_be_magnitudes(header: Header, column: int) -> bool:
+    cells = (cell.replace(",", ".") for cell in column_of(header.sample, column))
+    numbers = [re.fullmatch(r"[-+−]?(\d+\.?\d*)|[^'′m\d]*|.*v(?:ar)?\.?", cell) for cell in cells]
+    return all(number and float(number[1] or 0) < _FAINTEST_MAG for number in numbers)
+
+
+def _whole_magnitudes(layout: Layout, header: Header) -> list[int]:
+    """Under a small "m", unless the numbers are all that names the rows: those are Messier's."""
+    return [
+        at
+        for at, heading in enumerate(header.headings)
+        if heading == "m"
+        and layout.has_position
+        and (layout.names or at > layout.ra[0])
+        and header.units[at] in ("", "mag")
+        and _may_be_magnitudes(header, at)
+    ]
 
 
 def _apparent_magnitudes(header: Header) -> list[int]:
@@ -284,10 +307,24 @@ def _with_parts(whole: Angle, header: Header) -> list[int]:
     is_sign = bool(cells) and all(cell in ("+", "-", "−") for cell in cells)
     is_sign |= whole.unit == _ZODIAC
     for part in ("degrees", "minutes", "seconds") if is_sign else ("minutes", "seconds"):
-        if part not in parts and not _continues(header, columns[-1] + 1, part):
+        following = columns[-1] + 1
+        if part not in parts and (
+            not _continues(header, following, part) or _is_other_m(whole, header, following)
+        ):
             break
-        columns.append(parts.get(part, columns[-1] + 1))
+        columns.append(parts.get(part, following))
     return [parts["sign"], *columns] if "sign" in parts and whole.axis == "dec" else columns
+
+
+def _is_other_m(whole: Angle, header: Header, column: int) -> bool:
+    """Whether a bare "m" after a declination is a magnitude or Messier's number, not minutes."""
+    heading = header.headings[column]
+    if heading not in ("m", "M") or whole.axis not in ("dec", "lat", "elat", "glat", "b"):
+        return False
+    has_twin = heading in header.headings[: whole.column]
+    if has_twin or header.units[column] or _continues(header, column + 1, "seconds"):
+        return False
+    return _may_be_magnitudes(header, column) or (heading == "M" and not whole.unit)
 
 
 def _headed_parts(whole: Angle, header: Header) -> dict[str, int]:

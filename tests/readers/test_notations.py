@@ -59,3 +59,20 @@ def test_doubtful_minutes_are_reported(saved):
     assert "Rows: 1 read, 2 skipped" in table.heading
     with pytest.warns(AstroplateWarning, match="50 minutes"):
         astroplate.catalog(saved("RA (h.m),Dec (d.m)\n6.5,1"))
+
+
+@pytest.mark.parametrize(
+    ("text", "dec_deg", "mag"),
+    [
+        ("Name,RA,Dec,m\nA,6.75h,-16,1.5\nB,18.6h,39,2.1", 39, 2.1),
+        ("Name,RA,Dec,m\nA,6h45m,-16°,1\nB,18h37m,39°,2", 39, 2),
+        ("Name,RA,Dec,m\nA,6 45 09,-16 42 58,1\nB,18 36 56,38 30 00,2", 38.5, 2),
+        ("Name,RA h,RA m,Dec,m\nB,18,36,39,2.1", 39, 2.1),
+        ("Name,RA h,m,Dec d,m\nB,18,36,39,6", 39.1, None),
+        ("Name,RA,Dec,m,s\nB,18h,39,6,0", 39.1, None),
+        ("Name,RA,Dec,m\nB,18h,39,30", 39.5, None),
+    ],
+)
+def test_a_column_headed_m(saved, text, dec_deg, mag):
+    row = last_row(saved(text))
+    assert (row["dec_deg"], row["mag"], row["id"]) == (pytest.approx(dec_deg), mag, "B")
