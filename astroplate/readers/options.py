@@ -79,16 +79,24 @@ Source: TypeAlias = FileName | Columns
 Sources: TypeAlias = Source | Iterable[Source] | None
 
 
+def _is_table(value: object) -> bool:
+    """A SkyCoord and a structured array have no keys, but are tables all the same."""
+    has_fields = getattr(getattr(value, "dtype", None), "names", None)
+    return hasattr(value, "keys") or hasattr(value, "transform_to") or bool(has_fields)
+
+
 class StarSource(Check[Source]):
     metavar = "FILE"
 
     def read(self, flag: str, value: Any) -> Source:
         if isinstance(value, str | bytes | os.PathLike):
             return os.fsdecode(value)
-        if not hasattr(value, "keys"):
+        if not _is_table(value):
+            # The listing's file is an argument, and has no flag.
+            subject = "The file" if flag == "--file" else flag
             raise InputError(
-                f"{flag} cannot be of type {type(value).__name__}. "
-                "Give a file's name, an astropy table, a DataFrame or a dict of arrays."
+                f"{subject} cannot be of type {type(value).__name__}. "
+                "Give a file's name, an astropy table or SkyCoord, a DataFrame or a dict of arrays."
             )
         return cast("Columns", value)
 
@@ -102,7 +110,7 @@ class SeveralSources(Several[Source]):
 
     def read(self, flag: str, value: object) -> tuple[Source, ...]:
         # A table can be iterated, but is one source.
-        return super().read(flag, [value] if hasattr(value, "keys") else value)
+        return super().read(flag, [value] if _is_table(value) else value)
 
 
 class HintOptions(Options, section=OWN_STARS):

@@ -13,7 +13,9 @@ from astropy.coordinates import SkyCoord
 from astropy.io import fits
 from astropy.table import MaskedColumn, QTable, Table
 from astropy.time import Time
+from readback import Svg
 
+import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.geometry import lon_lat_deg
 from astroplate.options import limits
@@ -291,3 +293,27 @@ def test_a_keyword_beats_a_comment_and_a_description_beats_both():
     table.meta["EQUINOX"] = 2000.0
     with pytest.warns(AstroplateWarning, match="different equinoxes"):
         assert_at(read(table), within_deg=3e-4)
+
+
+@pytest.mark.filterwarnings("ignore::astroplate.AstroplateWarning")
+@pytest.mark.parametrize("kind", ["dict", "table", "array", "coordinates", "galactic", "one"])
+def test_the_public_functions_take_tables_in_memory(kind):
+    plain = {"ra_deg": np.array(RA_DEG[:2]), "dec_deg": np.array(DEC_DEG[:2])}
+    source = {
+        "dict": plain,
+        "table": Table(plain),
+        "array": Table(plain).as_array(),
+        "coordinates": PLACES,
+        "galactic": PLACES.galactic,
+        "one": PLACES[0],
+    }[kind]
+    count = 1 if kind == "one" else 2
+    listed = [row["ra_deg"] for row in astroplate.catalog(source).rows]
+    assert listed == pytest.approx(RA_DEG[:count], abs=1e-4)
+    svg = Svg(astroplate.starchart(catalog=source, mark=source))
+    assert len(svg.stars()) == len(svg.shapes("marks")) == count
+
+
+def test_what_is_no_table_is_refused_without_naming_a_flag():
+    with pytest.raises(InputError, match=r"^The file cannot be of type int"):
+        astroplate.catalog(5)
