@@ -223,7 +223,12 @@ def _apparent_magnitudes(header: Header) -> list[int]:
             or bool(re.search(described, header.preamble, re.MULTILINE))
         )
 
-    return [at for at in found if not is_absolute(at) and not header.units[at].startswith("kms")]
+    def is_other(at: int) -> bool:
+        """A speed, a size, or the colour g-r."""
+        is_colour = words[at] == "gr" and not bare[at].lower().startswith("gr")
+        return is_colour or header.units[at].startswith(("kms", "minutes", "seconds", "degrees"))
+
+    return [at for at in found if not is_absolute(at) and not is_other(at)]
 
 
 def _set_other_units(layout: Layout, header: Header, words: Sequence[str]) -> None:

@@ -63,7 +63,7 @@ _NAME = (
 )
 _THING = (
     "stern|etoile|estrella|estrela|stella|ster|gwiazda|stjarna|stjerne|звезда|objekt|objet|objeto"
-    "|oggetto|obiekt|объект"
+    "|hvezda|hviezda|csillag|tahti|зоря|oggetto|obiekt|объект"
 )
 # Each list is in order of preference.
 NAMES = (
@@ -85,7 +85,7 @@ IDS = {
 }
 _MAG = (
     "mag|magn|magnitud[eo]?|magnitudine|magnituud|helligkeit|grossenklasse|grandezza|grandeur"
-    "|helderheid|jasnosc|jasnost|kirkkaus|(?:звездная|зв|зоряна)величина|блеск|μεγεθος"
+    "|grandeza|hvezdnavelikost|wielkoscgwiazdowa|stjernestorrelse|fenyesseg|helderheid|jasnosc|jasnost|kirkkaus|(?:звездная|зв|зоряна)величина|блеск|μεγεθος"
 )
 _SEEN = (
     "app?(?:arent|arente)?|vis(?:ual|uale|uelle|uele)?|scheinb(?:are)?|schijnbare|видимая|pozorna"
@@ -97,6 +97,8 @@ MAGS = (
     f"(?:{_MAG})[mv]?|(?:sy|st|star|johnson)vmag|vj|mv|mvis",
     "photgmeanmag|gmag|magg|hpmag|vtmag|sygaiamag",
     "bmag|magb|btmag|[ur]mag|pmag",
+    # Beside another magnitude, these are a nebula's size.
+    f"(?:{_SEEN})?(?:groe?sse|gr|grootte|storlek|storrelse|velikost|wielkosc|величина)[mv]?",
 )
 EXTRAS = {
     "pm_ra": "pmra(?:cosdec?)?(?:mas|arcsec)?(?:per)?(?:yr|year)?",

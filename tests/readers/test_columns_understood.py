@@ -195,3 +195,17 @@ def test_object_types(saved):
 def test_bare_longitudes_are_not_guessed(saved):
     with pytest.raises(InputError, match=r"ecliptic or galactic.*\n.*--equinox.*glon=2"):
         astroplate.catalog(saved("Name,Longitude,Latitude\nx,285,61"))
+
+
+@pytest.mark.parametrize(
+    "heading", ["Größe", "Grösse", "Gr.", "Grootte", "Storlek", "Grandeza", "Hvězdná velikost"]
+)
+def test_magnitudes_headed_as_sizes(saved, heading):
+    row = first_row(saved(f"Kdo;Hvězda;RA;Dec;{heading}\nJan;Moje;1h;2;1,5"))
+    assert (row["name"], row["mag"]) == ("Moje", 1.5)
+
+
+def test_a_size_or_a_colour_is_no_magnitude(saved):
+    assert first_row(saved("RA,Dec,Größe,Helligkeit\n1h,2,20,5.8"))["mag"] == 5.8
+    assert first_row(saved("RA,Dec,Größe\nh,deg,arcmin\n1,2,20"))["mag"] is None
+    assert first_row(saved("RA,Dec,g-r\n1h,2,0.5"))["mag"] is None
