@@ -20,10 +20,10 @@ _ANGLE = re.compile(
 )
 # Rarer spellings, each with the usual one. They are compiled only when an angle needs them.
 _RESPELLINGS = (
-    (r"(?<=\d) ?(?:hours?|hrs?|std)\.?(?![a-z])", "h"),
-    (r"(?<=\d) ?(?:degrees?|degs|deg\.|grad|\*|o)(?![a-z])", "°"),
-    (r"(?<=\d) ?(?:arc ?)?(?:minutes?|mins?|mn)(?:\.(?!\d))?(?![a-z])", "'"),
-    (r"(?<=\d) ?(?:arc ?)?(?:seconds?|secs?|sek)(?:\.(?!\d))?(?![a-z])", '"'),
+    (r"(?<=\d) ?(?:hours?|hrs?|std|uur|u|час|ч)\.?(?![a-zа-я])", "h"),
+    (r"(?<=\d) ?(?:degrees?|degs|deg\.|grad|град|\*|o)(?![a-z])", "°"),
+    (r"(?<=\d) ?(?:arc ?)?(?:minutes?|mins?|mn|мин|м)(?:\.(?!\d))?(?![a-z])", "'"),
+    (r"(?<=\d) ?(?:arc ?)?(?:seconds?|secs?|sek|сек|с)(?:\.(?!\d))?(?![a-z])", '"'),
     # A spreadsheet doubles a quotation mark each time that it saves it.
     (r'"{2,}$', '"'),
     # Almanacs set the unit over the point: 56s.3.

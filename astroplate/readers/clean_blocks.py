@@ -27,6 +27,7 @@ class NumberRules:
         is_plain &= not (
             layout.ra_packing or layout.dec_packing or words & {*layout.position_columns}
         )
+        is_plain &= not (layout.is_hour_angle or layout.dec_counted)
         #: The two columns of a position in decimals, which are numbers together or not at all.
         self.position = {*layout.position_columns} if is_plain else set()
         self.may_be_numbers = {*self.used} - words - {*layout.position_columns} | self.position

@@ -48,6 +48,9 @@ def positions(layout: Layout, block: Block) -> Positions:
         ra_cells, dec_cells = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
     _question_trailing_s(ra_cells, dec_cells, faults)
     ra = _longitudes(layout, block, ra_cells, written, faults)
+    if layout.is_hour_angle:
+        circle = {"hours": 24, "radians": 2 * np.pi}.get(layout.ra_unit or "", 360)
+        ra = np.select([written == HOURS, written == DEGREES], [24, 360], circle) - ra
     return Positions(ra, written, _latitudes(layout, block, dec_cells, faults), faults)
 
 
@@ -79,7 +82,7 @@ def _longitudes(
             if signs is None:
                 return zodiac.longitude_deg(text)
             return zodiac.within_sign_deg(_sign_index(signs[row], layout.aries_number), text)
-        angle = parse_angle(text)
+        angle = parse_angle(_on_24_hours(text) if text[-1:] in "Mm." else text)
         bare = SEXAGESIMAL if angle.sexagesimal else BARE
         written[row] = {"hours": HOURS, "degrees": DEGREES, None: bare}[angle.unit]
         return angle.value
@@ -87,6 +90,14 @@ def _longitudes(
     plain = None if signs is not None or layout.ra_packing else numbers(cells)
     label = "right ascension" if layout.is_equatorial else "longitude"
     return _angles(cells, plain, read, label, faults)
+
+
+def _on_24_hours(text: str) -> str:
+    """A spreadsheet takes 18:36:56 for a time of day, and saves it as 6:36:56 PM."""
+    match = re.fullmatch(r"(?i)(0?\d|1[0-2])(:[\d:.,]+)\s?([ap])\.?m\.?", text)
+    if not match:
+        return text
+    return f"{int(match[1]) % 12 + (12 if match[3] in 'pP' else 0)}{match[2]}"
 
 
 def _sign_index(cell: str, aries_number: int) -> int:
@@ -112,6 +123,8 @@ def _latitudes(
         plain = np.degrees(plain)
     label = "declination" if layout.is_equatorial else "latitude"
     dec = _angles(cells, plain, read, label, faults)
+    if layout.dec_counted:
+        dec = _as_declinations(layout, cells, dec, faults)
     for row, cell in enumerate(() if layout.dec_sign is None else block.cells[layout.dec_sign]):
         sign = _side(cell, layout)
         if cell.strip() and (sign is None or (sign > 0 and dec[row] < 0)):
@@ -120,6 +133,21 @@ def _latitudes(
     for row in np.flatnonzero(abs(dec) > 90 + 1e-7).tolist():
         faults.setdefault(row, f'{label} "{shown(cells[row].strip())}" is beyond the pole')
     return dec
+
+
+def _as_declinations(
+    layout: Layout, cells: Sequence[str], angles_deg: Floats, faults: dict[int, str]
+) -> Floats:
+    """A sign may repeat the heading or reverse it, so its row is reported."""
+    for row, cell in enumerate(map(str.strip, cells)):
+        has_side = re.search("^[NnSs]|[NS]$", _with_side_letter(cell, layout))
+        is_south = layout.dec_counted == "south declination" and angles_deg[row] < 0
+        if re.match("[-−–]", cell) or (has_side and not is_south):
+            problem = f'"{shown(cell)}" has a sign, which a {layout.dec_counted} has not'
+            faults.setdefault(row, problem)
+    if layout.dec_counted == "south declination":
+        return -abs(angles_deg)
+    return 90 - angles_deg if layout.dec_counted == "north polar distance" else angles_deg - 90
 
 
 def _side(word: str, layout: Layout) -> int | None:
@@ -134,6 +162,9 @@ def _with_side_letter(text: str, layout: Layout) -> str:
     ):
         return text
     word, angle = match[1] or match[4], match[2] or match[3]
+    # In Russian, "с" is north, but right after a number it is seconds.
+    if re.search(r"\dс$|м ?[\d.,]+ с$", text):
+        return text
     # In most tables these two are minutes and seconds.
     if word in ("m", "s") or (word in ("M", "S") and not layout.s_is_north):
         return text

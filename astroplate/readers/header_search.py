@@ -23,7 +23,7 @@ from . import (
 from .headings import Header
 from .layout import Identifier, Layout, Record, Table
 from .options import HintOptions
-from .vocabulary import squeezed, unit_of
+from .vocabulary import NOT_POSITIONS, squeezed, unit_of
 
 # VizieR describes every column above its header.
 _OPENING_LINES = 2000
@@ -319,6 +319,13 @@ def _refuse_unless_names(
 ) -> None:
     is_chosen = hints.columns and layout.names and not layout.ra and not layout.dec
     if not headings.is_list_of_names(layout) and not is_chosen:
+        for heading in first_row:
+            if re.fullmatch(NOT_POSITIONS, squeezed(heading)):
+                raise InputError(
+                    f'{file}: "{shown(heading)}" is neither right ascension nor declination.\n'
+                    "Give those, N.P.D., or ecliptic longitude and latitude, or look the stars up "
+                    "by name with --columns name=..."
+                )
         raise InputError(
             f"{file} has no columns of right ascension and declination that are known. "
             f"{headings.listing(first_row)}\n"

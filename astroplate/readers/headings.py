@@ -59,6 +59,8 @@ class Angle(NamedTuple):
     stated: statements.Stated = statements.Stated()
     #: "galactic" or "ecliptic", if the heading says.
     system: str = ""
+    #: One of `vocabulary.COUNTED`.
+    counted: str = ""
 
     @property
     def frame(self) -> str | float | None:
@@ -70,13 +72,23 @@ def _headed_angle(heading: str) -> Angle | None:
     if len(heading) > 80:
         return None
     rest, stated = statements.in_heading(heading)
-    word = squeezed(rest)
+    word, counted = _as_usually_counted(squeezed(rest))
     if word in _NOT_ANGLES or not (match := _ANGLE.fullmatch(word)):
         return None
     axis = next(axis for axis in vocabulary.AXES if match[axis])
     unit = next((unit for unit in vocabulary.UNITS if match[unit]), "")
     system = match["system"] or (axis if axis[1:] in ("lon", "lat") else "")
-    return Angle(0, axis, unit, stated, _SYSTEMS.get(system[:1], ""))
+    if counted == "sidereal hour angle":
+        unit = unit or "degrees"
+    return Angle(0, axis, unit, stated, _SYSTEMS.get(system[:1], ""), counted)
+
+
+def _as_usually_counted(word: str) -> tuple[str, str]:
+    """ "npddeg" as "decdeg", and how it is counted."""
+    for counted, (pattern, axis) in vocabulary.COUNTED.items():
+        if match := re.match(pattern, word):
+            return axis + word[match.end() :], counted
+    return word, ""
 
 
 def angles_in(header: Header) -> list[Angle]:
@@ -97,7 +109,16 @@ def angles_in(header: Header) -> list[Angle]:
         ):
             angle = angle._replace(unit=_ZODIAC)
         found.append(angle._replace(column=at))
-    return found
+    return _with_s_for_south(found, header)
+
+
+def _with_s_for_south(angles: list[Angle], header: Header) -> list[Angle]:
+    """Where it is the only declination, "Dec (S)" cannot be its seconds."""
+    own = [angle for angle in angles if angle.axis == "dec"]
+    if len(own) != 1 or not re.search(r"[ (\[]S\.?[)\]]?$", header.headings[own[0].column]):
+        return angles
+    south = own[0]._replace(unit="", counted="south declination")
+    return [south if angle is own[0] else angle for angle in angles]
 
 
 def _has_degrees(header: Header, column: int) -> bool:
@@ -247,6 +268,7 @@ def _best_pair(angles: Sequence[Angle], equinox: str | float | None) -> tuple[An
     def rank(angle: Angle) -> tuple[bool, ...]:
         is_icrs = angle.stated.epoch_year is not None
         return (
+            bool(angle.counted),
             equinox is not None and angle.frame != equinox,
             bool(angle.system),
             angle.frame != "J2000" or is_icrs,
@@ -268,9 +290,14 @@ def _best_pair(angles: Sequence[Angle], equinox: str | float | None) -> tuple[An
     return None
 
 
-def _distance(lon: Angle, lat: Angle) -> tuple[bool, bool, int]:
+def _distance(lon: Angle, lat: Angle) -> tuple[bool, bool, bool, int]:
     """A declination is for the same frame as its right ascension, and mostly follows it."""
-    return lat.frame != lon.frame, lat.column < lon.column, abs(lat.column - lon.column)
+    return (
+        bool(lat.counted),
+        lat.frame != lon.frame,
+        lat.column < lon.column,
+        abs(lat.column - lon.column),
+    )
 
 
 def set_position(layout: Layout, header: Header, lon: Angle, lat: Angle) -> None:
@@ -292,6 +319,8 @@ def set_position(layout: Layout, header: Header, lon: Angle, lat: Angle) -> None
     if lon.unit in ("hours", "degrees", "radians"):
         layout.ra_unit = lon.unit
     layout.dec_in_radians = lat.unit == "radians"
+    layout.is_hour_angle = lon.counted == "sidereal hour angle"
+    layout.dec_counted = lat.counted if lat.axis == "dec" else ""
 
 
 def set_system(layout: Layout, system: str) -> None:
@@ -337,7 +366,9 @@ def _headed_parts(whole: Angle, header: Header) -> dict[str, int]:
     parts = [
         angle
         for angle in angles_in(header)
-        if angle.axis == whole.axis and angle.unit in _PARTS and angle.frame in (None, whole.frame)
+        if (angle.axis, angle.counted) == (whole.axis, whole.counted)
+        and angle.unit in _PARTS
+        and angle.frame in (None, whole.frame)
     ]
     parts.sort(key=lambda part: -abs(part.column - whole.column - 1))
     return {part.unit: part.column for part in parts}

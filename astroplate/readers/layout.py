@@ -11,10 +11,12 @@ Record: TypeAlias = tuple[int, Sequence[str]]
 
 #: What a word or a column of its own may say of the declination or latitude.
 DEC_SIGNS = dict.fromkeys(
-    "+ +1 n north nord norte noord b bor boreal borealis sept septentrionalis".split(), 1
+    "+ +1 n north nord norte noord b bor boreal borealis sept septentrionalis northern nördl "
+    "nördlich noordelijk norr с сев северная северное".split(),
+    1,
 ) | dict.fromkeys(
     "- − – — -1 s south süd sud sur sul zuid a aus aust austr austral australis m mer merid "
-    "meridionalis".split(),
+    "meridionalis southern südl südlich z zuidelijk syd ю юж южн южная южное".split(),
     -1,
 )
 #: The frame of a table that is for an equinox which it does not name.
@@ -57,6 +59,10 @@ class Layout:
     #: "hours", "degrees" or "radians", where the file says.
     ra_unit: str | None = None
     dec_in_radians: bool = False
+    #: Whether `ra` is counted westward, as navigators do.
+    is_hour_angle: bool = False
+    #: Where `dec` is no declination: "south declination", or "north" or "south polar distance".
+    dec_counted: str = ""
     ra_packing: Packing | Dotted | None = None
     dec_packing: Packing | Dotted | None = None
     #: "J2000", "galactic", a Besselian equinox such as "B1950", or the Julian year of one.

@@ -144,6 +144,10 @@ def _description(
         lat: f"{layout.heading([*sign, *(layout.dec or layout.ra)])} in {dec_unit}",
         "mag": ", else ".join(layout.heading([at]) for at in layout.mags) or "none",
     }
+    if layout.is_hour_angle:
+        columns[lon] += ", as sidereal hour angle"
+    if layout.dec_counted:
+        columns[lat] += f", as {layout.dec_counted}"
     columns |= {
         role: layout.heading([at])
         for role, at in layout.extras.items()

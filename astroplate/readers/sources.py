@@ -78,6 +78,8 @@ def _take_equinox(layout: Layout, header: Header, stated: Stated) -> None:
         layout.equinox_doubt = f'"{shown(stated.unclear)}" names no year that can be used'
     elif stated.doubtful and not is_headed:
         layout.equinox_doubt = f'the year in "{shown(stated.doubtful)}" may be its equinox'
+    elif layout.is_hour_angle and not stated.equinoxes and not is_headed:
+        layout.equinox_doubt = "an almanac's hour angles are for its own year"
     elif layout.ecliptic and not stated.equinoxes and not is_headed:
         layout.equinox_doubt = "its ecliptic places name no equinox"
 

@@ -43,6 +43,23 @@ AXES = {
     "lon": _LON.removesuffix("|l"),
     "lat": _LAT.removesuffix("|b"),
 }
+#: Angles that are counted another way: how their headings begin, and the axis that they give.
+COUNTED = {
+    "sidereal hour angle": ("(?:sha|siderealhourangle|sternwinkel)(?=$|deg|min|d[dm])", "ra"),
+    "north polar distance": ("npd|north?polar?dist(?:ance)?|(?:nord)?poldistanz", "dec"),
+    "south polar distance": ("spd(?=$|deg|min)|southpolar?dist(?:ance)?", "dec"),
+    "south declination": (
+        f"(?:south(?:ern)?|sudl(?:iche)?)(?:{AXES['dec']})(?=$|deg|min|sec)"
+        f"|(?:{AXES['dec']})(?:south|sud|australe?)",
+        "dec",
+    ),
+    "": (f"north(?:ern)?(?:{AXES['dec']})(?=$|deg)|dec(?:l|lination)?(?:north|n$)", "dec"),
+}
+#: Angles that look like a position on the sky, but would be misread as one.
+NOT_POSITIONS = (
+    "(?:coeli|caeli)?mediati(?:on?|ons|ones)\\w*|[gl]ha|(?:greenwich|local)?hourangle|azimuth\\w*"
+    "|polardist\\w*|zenithdist\\w*"
+)
 #: In order of preference.
 AXIS_PAIRS = (
     ("ra", "dec"),

@@ -3,7 +3,7 @@
 import pytest
 
 import astroplate
-from astroplate import AstroplateWarning
+from astroplate import AstroplateWarning, InputError
 
 TO_MINUTES, TO_SECONDS = (101.25, -16 - 43 / 60), (101.2875, -16 - 42 / 60 - 58 / 3600)
 
@@ -76,3 +76,48 @@ def test_doubtful_minutes_are_reported(saved):
 def test_a_column_headed_m(saved, text, dec_deg, mag):
     row = last_row(saved(text))
     assert (row["dec_deg"], row["mag"], row["id"]) == (pytest.approx(dec_deg), mag, "B")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "RA,Dec\n6ч 45м 09с,−16° 42м 58с",
+        "RA,Dec\n6u45m09s,16°42′58″ Z",
+        "RA,Dec\n6:45:09 AM,16 42 58 südl.",
+        "RA,Dec\n6:45:09 a.m.,16°42′58″ ю",
+        "RA,Dec (S)\n6 45 09,16 42 58",
+        "RA,South declination\n6 45 09,16 42 58 S",
+        "R.A.,N.P.D.\n6 45 09,106 42 58",
+        "RA,NPD deg,NPD min,NPD sec\n6 45 09,106,42,58",
+        "RA,South polar distance\n6 45 09,73 17 02",
+        "RA,NPD,Dec\n6 45 09,1,-16 42 58",
+        "J2000\nStar,SHA,Dec\nx,258 42.75,S16 42 58",
+        "J2000\nStar,SHA,NPD\n" + "x,258.7125,106.71611\n" * 300,
+    ],
+    ids=lambda text: text[:40],
+)
+def test_other_ways_to_write_and_to_count(saved, text):
+    assert place(saved(text)) == TO_SECONDS
+
+
+@pytest.mark.parametrize(
+    ("cell", "ra_deg"), [("6:30 PM", 277.5), ("12:30 AM", 7.5), ("12:30:00 PM", 187.5)]
+)
+def test_a_right_ascension_saved_as_a_time_of_day(saved, cell, ra_deg):
+    assert place(saved(f"RA,Dec\n{cell},1")) == (ra_deg, 1)
+
+
+def test_50_in_a_heading_is_1950(saved):
+    row = last_row(saved("RA1950,Dec1950\n6h,1"))
+    assert place(saved("RA50,Dec50\n6h,1")) == (row["ra_deg"], row["dec_deg"])
+
+
+def test_angles_counted_another_way_are_never_taken_for_the_usual(saved):
+    assert place(saved("RA,N.P.D.\n6h,51"), columns="ra=1,dec=2") == (90, 39)
+    table = astroplate.catalog(saved("RA,Dec (S)\n6h,16\n6h,-16\n6h,16 N"))
+    assert "Rows: 1 read, 2 skipped" in table.heading
+    with pytest.warns(AstroplateWarning, match="its own year"):
+        assert place(saved("SHA,Dec\n20,1")) == (340, 1)
+    with pytest.raises(InputError, match=r'"Mediation" is neither') as refusal:
+        astroplate.catalog(saved("Star,Mediation,Declination\nAlhabor,Cancer 4,-15 50"))
+    assert "ra=" not in str(refusal.value)
