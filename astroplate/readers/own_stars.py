@@ -1,6 +1,7 @@
 """The files that a user gives to a chart or a rete."""
 
 import math
+import os
 from collections.abc import Sequence
 from pathlib import PurePath
 from typing import NamedTuple
@@ -63,9 +64,18 @@ def read_own_stars(options: OwnStarOptions) -> OwnStars:
 
 
 def _list_names(sources: Sequence[Source]) -> list[str]:
-    """Each file's stem, or where that would not tell them apart, its place among the lists."""
-    stems = [shown(PurePath(one).stem) if isinstance(one, str) else "" for one in sources]
+    """The shortest that tells each file from the others, or else its place among the lists."""
+    choices = [_names_for(one) if isinstance(one, str) else [""] for one in sources]
+    taken = [name for own in choices for name in set(own)]
     return [
-        stem if stem and stems.count(stem) == 1 else f"{stem} {number}".strip()
-        for number, stem in enumerate(stems, 1)
+        next(
+            (name for name in own if name and taken.count(name) == 1), f"{own[0]} {number}".strip()
+        )
+        for number, own in enumerate(choices, 1)
     ]
+
+
+def _names_for(file: str) -> list[str]:
+    path = PurePath(os.path.abspath(file))
+    in_folders = ("/".join([*path.parent.parts[1:][-depth:], path.stem]) for depth in (1, 2))
+    return [shown(name) for name in (path.stem, *in_folders, path.name)]

@@ -22,6 +22,10 @@ _REMARK = re.compile(r"\s+[-–]+\s+|\s*(?:—|--|//|#|=)\s*|:\s+|:$")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SEPARATOR = re.compile(r"(?i)[,;|\t&+/、，]|\s(?:and|then|und|et)\s")
 _CATALOGUE_NUMBER = re.compile(r"(?i)(M|Messier|NGC|IC|HIP|HD|HR|C|Caldwell) ?\d+")
+_RANGE = re.compile(
+    r"(?i)\b(M|Messier|NGC|IC) ?(\d{1,4})(?:[-–]|\.\.\.?| to )(?:\1 ?)?(\d{1,4})(?![-–\w]|[.:]\d)"
+)
+_LONGEST_RANGE = 110
 # After a name these make it another's: the Owl Cluster is not the Owl, nor Sirius B Sirius.
 _CHANGES_A_NAME = re.compile(r"(?i)(?:nebula|cluster|galaxy|group|triplet|[a-d]|\d+)\b")
 
@@ -125,6 +129,7 @@ def _leads_on(head: str, rest: str, remark: str) -> bool:
 
 def _read_series(text: str, remark: str, found: Found) -> None:
     """Objects between commas or the like, each perhaps with something in brackets."""
+    text = _RANGE.sub(lambda match: _spelt_out(match, found), text)
     asides = _BRACKETS.findall(text)
     prefix = ""
     for part in _SEPARATOR.split(_BRACKETS.sub("\0", text)):
@@ -137,6 +142,16 @@ def _read_series(text: str, remark: str, found: Found) -> None:
         prefix = number[1] if number else ""
         _read_piece(piece, [aside.strip() for aside in own], found)
     _add_remark(remark, found)
+
+
+def _spelt_out(match: re.Match[str], found: Found) -> str:
+    """ "M36-38" as three objects. It is reported, because M 2-9 is also one of Minkowski's."""
+    prefix, numbers = match[1], range(int(match[2]), int(match[3]) + 1)
+    is_aside = match.string.count("(", 0, match.start()) > match.string.count(")", 0, match.start())
+    if is_aside or not 1 < len(numbers) <= _LONGEST_RANGE:
+        return match[0]
+    found.taken_for.append((match[0], f"{prefix} {numbers[0]} to {prefix} {numbers[-1]}"))
+    return ", ".join(f"{prefix} {number}" for number in numbers)
 
 
 def _read_piece(piece: str, asides: list[str], found: Found) -> None:

@@ -229,3 +229,19 @@ def test_a_spoilt_list_gives_sound_rows_or_our_own_error(saved, text, at, junk):
     except InputError:
         return
     assert (abs(np.array([place(row) for row in rows])) <= [360, 90]).all()
+
+
+@pytest.mark.parametrize("line", ["M36-38", "M 36–M 38", "1. Auriga: M36 to 38 - all three"])
+def test_a_range_of_numbers(saved, line):
+    table = astroplate.catalog(saved(f"{line}\n"))
+    assert [row["id"] for row in table.rows] == ["M 36", "M 37", "M 38"]
+    assert "is taken for M 36 to M 38" in "\n".join(table.heading)
+
+
+def test_lists_of_one_name_are_called_by_their_folders(tmp_path):
+    paths = [tmp_path / folder / "list.txt" for folder in ("spring", "autumn")]
+    for path in paths:
+        path.parent.mkdir()
+        path.write_text("Vega\n")
+    svg = astroplate.starchart(mark=paths, mag=1).to_svg()
+    assert "spring/list" in svg and "autumn/list" in svg
