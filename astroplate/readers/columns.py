@@ -110,7 +110,7 @@ def from_columns(
 
 
 def _of_a_frame(text: str) -> str:
-    """Nothing, if all that it names is an epoch: in an archive, that is when the stars were seen."""
+    """Nothing, if it names only an epoch: in an archive, that is when the stars were seen."""
     # These names would have the text taken for the top of their own files.
     text = re.sub("VizieR|SIMBAD", "", text[:_LONGEST_REMARKS])
     said = statements.in_text(text)

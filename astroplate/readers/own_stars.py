@@ -1,9 +1,8 @@
 """The files that a user gives to a chart or a rete."""
 
 import math
-import os
 from collections.abc import Sequence
-from pathlib import PurePath
+from pathlib import Path
 from typing import NamedTuple
 
 from ..astronomy.constellations import Figures, bundled_figures
@@ -76,6 +75,6 @@ def _list_names(sources: Sequence[Source]) -> list[str]:
 
 
 def _names_for(file: str) -> list[str]:
-    path = PurePath(os.path.abspath(file))
+    path = Path(file).absolute()
     in_folders = ("/".join([*path.parent.parts[1:][-depth:], path.stem]) for depth in (1, 2))
     return [shown(name) for name in (path.stem, *in_folders, path.name)]

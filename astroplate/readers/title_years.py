@@ -65,7 +65,7 @@ def doubtful(text: str) -> str:
             is_usual = year < 1900 or year % 25 == 0 or re.search(rf"\b(?:{_FOR}) $", before)
             is_a_day = re.search(_MONTH, before) and not re.search(rf"\b{_NEW_YEAR},? $", before)
             is_a_count = re.match(r" (?:\w+ )?(?:\w*stars|objects|rows|sterne)\b", after)
-            is_other = is_a_day or is_a_count or re.search(rf"{_OTHER_BUSINESS}|[:=]\s*$", before)
+            is_other = is_a_day or is_a_count or re.search(rf"{_OTHER_BUSINESS}|=|:\s*$", before)
             if year < _OUR_TIME and is_usual and not is_other:
                 return line.strip("#\\ ,;\t")
     return ""

@@ -260,7 +260,7 @@ def described(about, comment, places):
     table = Table({"ra": places.ra.deg * u.deg, "dec": places.dec.deg * u.deg})
     table["ra"].description = about
     if comment:
-        table.meta.update(comments=[comment], description=comment)
+        table.meta["comments"] = [comment]
     return table
 
 
@@ -280,8 +280,8 @@ def test_an_equinox_in_a_description_or_a_comment(saved, form, about, comment, f
     if form == "ipac":
         about, comment = "", comment or about
     table = described(about, comment, PLACES.transform_to(frame))
-    if form == "ipac":
-        del table.meta["description"]
+    if form == "votable":
+        table.meta["description"] = comment
     assert_at(read(saved(written(table, form))), within_deg=3e-4)
 
 
