@@ -14,6 +14,7 @@ from astropy.utils import data, iers
 from numpy.typing import NDArray
 
 from ..errors import InputError, note, shown
+from . import notations
 from .columns import USUAL_EQUINOXES, Column
 
 _SPEED = units.mas / units.yr
@@ -79,6 +80,10 @@ def _of_array(file: str, name: str, source: Any) -> Column:
     meta = getattr(getattr(source, "info", None), "meta", None) or {}
     ucd = str(meta.get("ucd") or "").lower().replace(" ", "")
     about = " ".join(str(getattr(getattr(source, "info", None), "description", "") or "").split())
+    if notation := notations.named_in(str(getattr(source, "unit", ""))):
+        # astropy would take "hh.mm" for hundreds of hours times millimetres.
+        word = "h" if notation.startswith("h") else "deg"
+        return Column(name, _values(source), word, ucd, description=f"{about} {notation}")
     column = Column(name, _values(source), ucd=_OLD_UCDS.get(ucd, ucd), description=about)
     unit = _unit_of(source)
     if unit is None:

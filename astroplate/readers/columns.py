@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..geometry import Floats
 from ..options import limits
-from . import header_search, statements
+from . import header_search, notations, statements
 from .catalogue import Catalogue, from_table
 from .clean_blocks import NumberRules
 from .layout import Block, Layout, Prepared, Record, Table
@@ -93,7 +93,8 @@ def from_columns(
     stated = columns[layout.ra[0]] if layout.ra else Column("", np.empty(0))
     own, general = _of_a_frame(stated.description), _of_a_frame(stated.frame)
     own_frames, frames = (statements.in_text(text).equinoxes for text in (own, general))
-    layout, first = table(chosen, own if own_frames else f"{general}\n{own}", sample)
+    title = [*_notations(columns, layout), "" if own_frames else general, own]
+    layout, first = table(chosen, "\n".join(title), sample)
     if own_frames and frames and not {*own_frames} & {*frames} and not layout.frame_is_headed:
         layout.equinox_doubt = "its header and its column's description name different equinoxes"
     if stated.epoch_year is not None:
@@ -107,6 +108,15 @@ def from_columns(
     if lines is None and rows is None and found.remarks.count:
         return replace(found, description=[*found.description, "Lines: its rows, from 1"])
     return found
+
+
+def _notations(columns: Sequence[Column], layout: Layout) -> list[str]:
+    """As a title would say it, where a description has "hh.mm" or the like."""
+    return [
+        f"{axis} in {notation}"
+        for axis, places in (("ra", layout.ra), ("dec", layout.dec))
+        if places and (notation := notations.named_in(columns[places[0]].description))
+    ]
 
 
 def _of_a_frame(text: str) -> str:

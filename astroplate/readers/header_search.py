@@ -270,6 +270,11 @@ def _layout(file: str, kind: str, header: Header, hints: HintOptions) -> Layout:
         sampling.find_packing(layout, header)
         notations.take_stated(layout, header)
     sources.recognise(layout, header)
+    for at in layout.position_columns:
+        if re.fullmatch(NOT_POSITIONS, squeezed(header.headings[at])):
+            layout.doubts.append(
+                f"{layout.heading([at])} is read as chosen, but is likely another kind of angle."
+            )
     if layout.has_position and not layout.names and "name" not in chosen:
         layout.names = sampling.text_column(layout, header)
     if not chosen & {"ra", "dec"} and (stray := headings.stray_parts(layout, header)):

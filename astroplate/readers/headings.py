@@ -113,9 +113,13 @@ def angles_in(header: Header) -> list[Angle]:
 
 
 def _with_s_for_south(angles: list[Angle], header: Header) -> list[Angle]:
-    """Where it is the only declination, "Dec (S)" cannot be its seconds."""
+    """In the only declination's heading, and without minutes, a capital S cannot be seconds."""
     own = [angle for angle in angles if angle.axis == "dec"]
-    if len(own) != 1 or not re.search(r"[ (\[]S\.?[)\]]?$", header.headings[own[0].column]):
+    if len(own) != 1:
+        return angles
+    unit = header.unit_cells[own[0].column] if header.unit_cells else ""
+    words = re.findall(r"[^\W_]+|['′]", f"{header.headings[own[0].column]} {unit}")
+    if "S" not in words or "minutes" in map(unit_of, words):
         return angles
     south = own[0]._replace(unit="", counted="south declination")
     return [south if angle is own[0] else angle for angle in angles]

@@ -6,10 +6,11 @@ from .coordinates import PACKED
 from .headings import Header
 from .layout import Dotted, Layout, Packing, column_of
 
-_WHOLE = r"(?<![a-z])(?:h{1,2}|d{1,3}|deg|grad|hrs?|std|°)"
+_WHOLE = r"(?<![a-z])(?:h{1,2}|d{1,3}|deg(?:rees?)?|grad|hours?|hrs?|std|°)"
 # "dd.mm.yyyy" is a date.
-_DOTTED = rf"{_WHOLE}[.,](?P<minutes>min|m+|['′]+)(?P<seconds>[.,]?(?:sec|s+|[\"″]))?(?!\.?[a-z])"
+_DOTTED = rf"{_WHOLE}[.,](?P<minutes>min(?:utes?|uten)?|m+|['′]+)(?P<seconds>[.,]?(?:sec(?:onds?)?|s+|[\"″]))?(?!\.?[a-z])"
 _DECIMAL = rf"{_WHOLE}[.,](?:h+|d+)\b|decimal"
+_WITH_MINUTES = rf"{_WHOLE}[ ,:]*(?:min|mm?|['′])(?![a-z])"
 _PACKED = r"(?<![a-z])(?:hh|dd)mm(ss)?"
 _IN_A_TITLE = (r"ra|r\.a\.|right ascensions?|longitudes?", r"decl?\.?|declinations?|latitudes?")
 
@@ -42,7 +43,23 @@ def _notation(layout: Layout, header: Header, column: int, axis: str) -> Packing
             return None
         if (packed := re.search(_PACKED, text)) and any(map(_has_three_digits, cells)):
             return Packing(6 if packed[1] else 4, stripped=True)
+        if re.search(_WITH_MINUTES, text) and cells and all(map(_may_be_dotted, cells)):
+            layout.doubts.append(
+                f"{layout.heading([column])} speaks of minutes, but {cells[0]} is read as a "
+                "decimal. If its last digits are minutes, head it hh.mm or dd.mm."
+            )
+            return None
     return None
+
+
+def named_in(text: str) -> str:
+    """The "hh.mm" or the like in a column's description."""
+    match = re.search(_DOTTED, text.lower())
+    return match[0] if match else ""
+
+
+def _may_be_dotted(cell: str) -> bool:
+    return bool(re.fullmatch(r"[-+−]?\d{1,3}[.,][0-5]\d(?:[0-5]\d)?", cell))
 
 
 def _has_three_digits(cell: str) -> bool:

@@ -137,6 +137,8 @@ def optional(cells: Sequence[str], complain: Callable[[int, str], None] | None =
         values = np.full(len(cells), np.nan)
         for row, cell in enumerate(cells):
             text = cell.strip().lower().replace("−", "-").replace("–", "-")
+            # Almanacs set the unit over the point: 1m.46.
+            text = re.sub(r"(?<=\d)[mᵐ](?=[.,]\d)", "", text)
             # A variable star's magnitude may be marked as such.
             if match := re.fullmatch(
                 r"([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d\d?)?) ?(?:v|var\.?|\(var\.?\)|:)?",

@@ -23,7 +23,7 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SEPARATOR = re.compile(r"(?i)[,;|\t&+/、，]|\s(?:and|then|und|et)\s")
 _CATALOGUE_NUMBER = re.compile(r"(?i)(M|Messier|NGC|IC|HIP|HD|HR|C|Caldwell) ?\d+")
 _RANGE = re.compile(
-    r"(?i)\b(M|Messier|NGC|IC) ?(\d{1,4})(?:[-–]|\.\.\.?| to )(?:\1 ?)?(\d{1,4})(?![-–\w]|[.:]\d)"
+    r"(?i)\b(M|Messier) ?(\d{1,3})(?:[-–]|\.\.\.?| to )(?:\1 ?)?(\d{1,3})(?![-–\w]|[.:]\d)"
 )
 _LONGEST_RANGE = 110
 # After a name these make it another's: the Owl Cluster is not the Owl, nor Sirius B Sirius.

@@ -13,9 +13,9 @@ _SYMBOLS = {"α": "alpha", "δ": "delta", "λ": "lambda", "β": "beta"}
 
 UNITS = {
     "degrees": "(?:in|en)?(?:decimal)?(?:deg(?:rees?|res?|s)?|grad(?:os|i|us|en)?|graus|град)"
-    "(?:min(?:sec)?)?|d+|dms|d?ddmmss+|d?ddmm+|dm|dmm(?:ss)?",
+    "(?:min(?:utes)?(?:sec(?:onds)?)?)?|d+|dms|d?ddmmss+|d?ddmm+|dm|dmm(?:ss)?",
     "hours": "(?:in|en)?(?:decimal)?(?:h(?:ou)?rs?|stunden?|std|heures?|horas?|ore|uur|uren)"
-    "|h+|hms|h?hmmss+|h?hmm+|hm|hourangle|hmin(?:s|sec)?|ч",
+    "|h+|hms|h?hmmss+|h?hmm+|hm|hourangle|h(?:ours|rs?)?min(?:utes)?(?:s|sec(?:onds)?)?|ч",
     "radians": "(?:in|en)?rad(?:ians?)?",
     "minutes": "(?:arc)?min(?:ut(?:es?|en|os|i|a)|s)?|m|mm|мин",
     "seconds": "(?:arc)?se[ck](?:onde?s?|unden?|s)?|seg(?:undos)?|secondi|s|ss|сек",
@@ -49,7 +49,7 @@ COUNTED = {
     "north polar distance": ("npd|north?polar?dist(?:ance)?|(?:nord)?poldistanz", "dec"),
     "south polar distance": ("spd(?=$|deg|min)|southpolar?dist(?:ance)?", "dec"),
     "south declination": (
-        f"(?:south(?:ern)?|sudl(?:iche)?)(?:{AXES['dec']})(?=$|deg|min|sec)"
+        f"(?:south(?:ern)?|sudl(?:iche)?)(?:{AXES['dec']})(?=$|deg|min|sec)|sdecl?$"
         f"|(?:{AXES['dec']})(?:south|sud|australe?)",
         "dec",
     ),

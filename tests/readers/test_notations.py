@@ -27,6 +27,7 @@ def place(path, **options):
         ("RA,Dec\nhh.mm,dd.mm\n6.45,-16.43", TO_MINUTES),
         ("RA (ddd.mm),Dec (dd.mm)\n101.15,-16.43", TO_MINUTES),
         ("RA in hh.mm and Dec in dd.mm\nName,RA (h),Dec\nx,6.45,-16.43", TO_MINUTES),
+        ("RA (hours.minutes),Dec (degrees.minutes)\n6.45,-16.43", TO_MINUTES),
         ("RA (hh.mm),Dec (dd.mm)\n6.4,-0.3", (100, -0.5)),
         ("RA (hh.mmm),Dec (dd.mmm)\n6.452,-16.435", (101.3, -16.725)),
         ("RA (hh.mmss),Dec (dd.mmss)\n6.4509,-16.4258", TO_SECONDS),
@@ -57,6 +58,8 @@ def test_ecliptic_minutes_after_a_point(saved, longitude):
 def test_doubtful_minutes_are_reported(saved):
     table = astroplate.catalog(saved("RA (hh.mm),Dec (dd.mm)\n6.45,1\n6.75,1\n6.4509,1"))
     assert "Rows: 1 read, 2 skipped" in table.heading
+    with pytest.warns(AstroplateWarning, match="speaks of minutes"):
+        assert place(saved("RA (h m),Dec\n6.45,1")) == (96.75, 1)
     with pytest.warns(AstroplateWarning, match="50 minutes"):
         astroplate.catalog(saved("RA (h.m),Dec (d.m)\n6.5,1"))
 
@@ -67,6 +70,7 @@ def test_doubtful_minutes_are_reported(saved):
         ("Name,RA,Dec,m\nA,6.75h,-16,1.5\nB,18.6h,39,2.1", 39, 2.1),
         ("Name,RA,Dec,m\nA,6h45m,-16°,1\nB,18h37m,39°,2", 39, 2),
         ("Name,RA,Dec,m\nA,6 45 09,-16 42 58,1\nB,18 36 56,38 30 00,2", 38.5, 2),
+        ("Name,RA,Dec,mag\nB,18h,39,2m.1", 39, 2.1),
         ("Name,RA h,RA m,Dec,m\nB,18,36,39,2.1", 39, 2.1),
         ("Name,RA h,m,Dec d,m\nB,18,36,39,6", 39.1, None),
         ("Name,RA,Dec,m,s\nB,18h,39,6,0", 39.1, None),
@@ -86,6 +90,9 @@ def test_a_column_headed_m(saved, text, dec_deg, mag):
         "RA,Dec\n6:45:09 AM,16 42 58 südl.",
         "RA,Dec\n6:45:09 a.m.,16°42′58″ ю",
         "RA,Dec (S)\n6 45 09,16 42 58",
+        "RA,Dec (°S)\n6 45 09,16.71611",
+        "RA,Dec\nh,deg S\n6 45 09,16.71611",
+        "RA,Dec (D M S)\n6 45 09,-16 42 58",
         "RA,South declination\n6 45 09,16 42 58 S",
         "R.A.,N.P.D.\n6 45 09,106 42 58",
         "RA,NPD deg,NPD min,NPD sec\n6 45 09,106,42,58",

@@ -317,3 +317,9 @@ def test_the_public_functions_take_tables_in_memory(kind):
 def test_what_is_no_table_is_refused_without_naming_a_flag():
     with pytest.raises(InputError, match=r"^The file cannot be of type int"):
         astroplate.catalog(5)
+
+
+def test_minutes_after_a_point_in_a_description():
+    table = Table({"ra": [6.45] * u.hourangle, "dec": [-16.43] * u.deg})
+    table["ra"].description, table["dec"].description = "As hh.mm", "Declination (dd.mm)"
+    assert_at(read(table), SkyCoord(["6h45m"], ["-16d43m"]))
