@@ -8,7 +8,10 @@ from .layout import Dotted, Layout, Packing, column_of
 
 _WHOLE = r"(?<![a-z])(?:h{1,2}|d{1,3}|deg(?:rees?)?|grad|hours?|hrs?|std|°)"
 # "dd.mm.yyyy" is a date.
-_DOTTED = rf"{_WHOLE}[.,](?P<minutes>min(?:utes?|uten)?|m+|['′]+)(?P<seconds>[.,]?(?:sec(?:onds?)?|s+|[\"″]))?(?!\.?[a-z])"
+_DOTTED = (
+    rf"{_WHOLE}[.,](?P<minutes>min(?:utes?|uten)?|m+|['′]+)"
+    r"(?P<seconds>[.,]?(?:sec(?:onds?)?|s+|[\"″]))?(?!\.?[a-z])"
+)
 _DECIMAL = rf"{_WHOLE}[.,](?:h+|d+)\b|decimal"
 _WITH_MINUTES = rf"{_WHOLE}[ ,:]*(?:min|mm?|['′])(?![a-z])"
 _PACKED = r"(?<![a-z])(?:hh|dd)mm(ss)?"

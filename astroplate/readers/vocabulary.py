@@ -50,7 +50,7 @@ COUNTED = {
     "south polar distance": ("spd(?=$|deg|min)|southpolar?dist(?:ance)?", "dec"),
     "south declination": (
         f"(?:south(?:ern)?|sudl(?:iche)?)(?:{AXES['dec']})(?=$|deg|min|sec)|sdecl?$"
-        f"|(?:{AXES['dec']})(?:south|sud|australe?)",
+        f"|(?:{AXES['dec']})(?:south|sud|australe?|s(?=deg))",
         "dec",
     ),
     "": (f"north(?:ern)?(?:{AXES['dec']})(?=$|deg)|dec(?:l|lination)?(?:north|n$)", "dec"),

@@ -93,6 +93,7 @@ def test_a_column_headed_m(saved, text, dec_deg, mag):
         "RA,Dec (°S)\n6 45 09,16.71611",
         "RA,Dec\nh,deg S\n6 45 09,16.71611",
         "RA,Dec (D M S)\n6 45 09,-16 42 58",
+        "RA,Dec S (deg)\n6 45 09,16.71611",
         "RA,South declination\n6 45 09,16 42 58 S",
         "R.A.,N.P.D.\n6 45 09,106 42 58",
         "RA,NPD deg,NPD min,NPD sec\n6 45 09,106,42,58",
