@@ -44,7 +44,7 @@ def finished(
     layers: LayerSet,
     shapes: Layers,
     *,
-    outer_mm: float,
+    extent: Frame,
     description: Sequence[str],
     name: str,
     subtitle: str = "",
@@ -55,7 +55,7 @@ def finished(
     order, size, top_mm = (
         sky_map.contents.drawn(layers.ids),
         sky_map.face.size,
-        -outer_mm - 2.6 * sky_map.face.size,
+        extent.bottom - 2.6 * sky_map.face.size,
     )
     keys = {
         "scale-bar": scale_bar,
@@ -65,13 +65,13 @@ def finished(
     below: dict[str, list[Shape]] = {}
     for layer, entries in keys.items():
         if layer in order:
-            below[layer], top_mm = _rows(entries, top_mm, 2 * outer_mm, size)
+            below[layer], top_mm = _rows(entries, top_mm, extent.width, size)
     heading, *details = description
     lines = caption(
         heading,
         details,
         top_mm=top_mm - 2 * size * emphasis,
-        width_mm=2 * outer_mm,
+        width_mm=extent.width,
         size=size,
         subtitle=subtitle,
         emphasis=emphasis,
@@ -79,7 +79,7 @@ def finished(
     return compose(
         {**shapes, **below, "caption": lines},
         order,
-        extent=Frame.of_disc(outer_mm)._replace(bottom=top_mm),
+        extent=extent._replace(bottom=top_mm),
         title=", ".join(filter(None, [heading, subtitle, *details])),
         name=name,
         pen_scale=sky_map.pen_face.size,

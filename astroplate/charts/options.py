@@ -1,6 +1,7 @@
 """The layers and options that all charts share."""
 
 from ..options.checks import (
+    Choice,
     Title,
 )
 from ..options.common import (
@@ -16,6 +17,7 @@ from ..options.declaration import (
     MaybeNumber,
     Number,
     Option,
+    Word,
 )
 from ..options.quantities import Angle, Magnitude
 from ..readers.options import OwnStarOptions
@@ -40,6 +42,12 @@ def sky_diameter(default_mm: float) -> Number:
     return diameter_of("Diameter of the sky in mm, without the rim.", default_mm)
 
 
+def projection_choice(default: str) -> Word:
+    kinds = Choice("stereographic", "equidistant", "equal-area")
+    help = "Stereographic keeps shapes; the others squeeze the middle less."
+    return Option(help, kinds, default=default, section=DRAWING)
+
+
 class ChartOptions(PlaceOptions, DrawingOptions, NameOptions, OwnStarOptions):
     mag: MaybeNumber = faintest_stars("to suit the chart")
     diameter: Number = sky_diameter(CHART_DIAMETER_MM)
@@ -48,6 +56,7 @@ class ChartOptions(PlaceOptions, DrawingOptions, NameOptions, OwnStarOptions):
 
 
 class CaptionedOptions(ChartOptions, section=DRAWING):
+    projection: Word = projection_choice("stereographic")
     subtitle: Option[str | None, str] = Option(
         "A second line under the title.", Title(), default=None
     )

@@ -6,6 +6,7 @@ complex numbers, ``right + 1j * up``. See docs/geometry.md.
 
 from .arcs import Arcs
 from .arrays import Flags, Floats, Indices, Points, Vectors, direction, lon_lat_deg
+from .azimuthal import EqualArea, Equidistant
 from .boxes import Boxes
 from .circles import Circles
 from .clipping import clip, cut_out, within_disc
@@ -19,6 +20,8 @@ __all__ = [
     "Arcs",
     "Boxes",
     "Circles",
+    "EqualArea",
+    "Equidistant",
     "Eye",
     "Flags",
     "Floats",

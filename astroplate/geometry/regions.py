@@ -4,11 +4,11 @@ import numpy as np
 
 from .arcs import Arcs
 from .arrays import Floats, Indices, Points, Vectors, dot, points
-from .stereographic import Stereographic
+from .azimuthal import Projection
 
 
 def region_outline(
-    projection: Stereographic,
+    projection: Projection,
     radius: float,
     corners: Vectors,
     ring: Indices,

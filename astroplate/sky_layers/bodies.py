@@ -37,7 +37,7 @@ class BodyField:
         seen, spots, radii_mm, shapes = [], [], [], list[Shape]()
         for body in bodies:
             at = complex(face.projection.project(body.direction))
-            if not abs(at) <= face.radius_mm:
+            if not face.holds(at):
                 continue
             if body.name == "Sun":
                 radius_mm = 1.6 * _SUN_RADIUS_MM * scale.size

@@ -64,7 +64,7 @@ class DeepSkyField:
     @staticmethod
     def on(face: Face, objects: Stars, epoch_year: float, size: float) -> "DeepSkyField":
         directions = objects.directions(epoch_year)
-        inside = np.flatnonzero(abs(face.projection.project(directions)) <= face.radius_mm)
+        inside = np.flatnonzero(face.holds(face.projection.project(directions)))
         inside = inside[np.argsort(objects.mag[inside], kind="stable")]
         if len(inside) > MOST_MARKS:
             raise InputError(
@@ -93,7 +93,7 @@ class DeepSkyField:
             strokes = Strokes(Arcs.chained([symbol(kind, at, radius_mm)]), role(kind), about)
             shapes.append(
                 strokes
-                if abs(at) + radius_mm < face.radius_mm
+                if face.holds(at, radius_mm)
                 else replace(strokes, arcs=face.within(strokes.arcs))
             )
         return shapes

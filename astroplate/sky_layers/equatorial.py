@@ -32,7 +32,9 @@ def parallels(face: Face, step_deg: float, *, with_equator: bool) -> list[Shape]
 
 
 def meridians(face: Face, dec_step_deg: float, fact: str) -> list[Shape]:
-    arcs = face.thinned(face.meridians(HOURS_DEG), HOURS_DEG, central_pole(face), dec_step_deg)
+    arcs = face.meridians(
+        HOURS_DEG, face.clear_of_pole(HOURS_DEG, central_pole(face), dec_step_deg)
+    )
     return [Strokes(arcs, "grid", facts(fact, HOURS_DEG))]
 
 

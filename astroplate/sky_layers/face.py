@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,6 +16,7 @@ from ..geometry import (
     Arcs,
     Circles,
     Eye,
+    Flags,
     Floats,
     Points,
     Stereographic,
@@ -24,19 +26,21 @@ from ..geometry import (
     within_disc,
 )
 from ..geometry.arrays import broadcast, floats, points
+from ..geometry.azimuthal import PROJECTIONS, Azimuthal, Projection
 from ..language.words import Words
 
 # Converging lines end before they are closer than this.
 _CLOSEST_LINES_MM = 0.8
 # However fine the step that was asked for, its lines go this far.
 _LOWEST_END_DEG = 45.0
+_FIT_MM = 0.003
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Face:
     """Longitude and latitude here are those of the projection's frame, whichever that is."""
 
-    projection: Stereographic
+    projection: Projection
     radius_mm: float
     #: How much larger than the smallest legible size its lettering and pens are.
     size: float
@@ -51,8 +55,9 @@ class Face:
         usual_diameter_mm: float,
         words: Words,
         mirrored: bool = False,
+        projection: str = "stereographic",
     ) -> "Face":
-        unit = Stereographic.polar(1, eye, mirrored=mirrored)
+        unit = PROJECTIONS[projection](1, Stereographic.polar(1, eye, mirrored=mirrored).axes)
         equator_mm = diameter_mm / 2 / float(abs(unit.project(direction(0, edge_dec_deg))))
         size = size_for(diameter_mm, usual_diameter_mm)
         return Face(replace(unit, equator_radius=equator_mm), diameter_mm / 2, size, words)
@@ -79,34 +84,65 @@ class Face:
     def mm_per_deg(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Floats:
         return np.radians(self.projection.scale(direction(lon_deg, lat_deg)))
 
-    def visible(self, circles: Circles) -> Arcs:
-        return within_disc(circles, self.radius_mm)
+    @property
+    def plane(self) -> Stereographic:
+        """Where the sphere's circles are circles. Curves are made there, and then `drawn`."""
+        return (
+            self.projection.conformal if isinstance(self.projection, Azimuthal) else self.projection
+        )
+
+    def from_plane(self, at: Points) -> Points:
+        return self.projection.from_conformal(at) if isinstance(self.projection, Azimuthal) else at
+
+    @property
+    def _plane_radius(self) -> float:
+        if not isinstance(self.projection, Azimuthal):
+            return self.radius_mm
+        return float(abs(self.plane.project(self.projection.unproject(self.radius_mm))))
+
+    def holds(self, at: ArrayLike, margin_mm: float = 0.0) -> Flags:
+        """Whether points of the page lie in the field, at least that far from its edge."""
+        return np.asarray(abs(points(at)) <= self.radius_mm - margin_mm + 1e-9)
+
+    def visible(self, circles: Circles, *regions: Circles) -> Arcs:
+        """On the page, what is in sight of circles of the plane, within all those regions of it."""
+        return self._on_page(reduce(clip, regions, within_disc(circles, self._plane_radius)))
+
+    def drawn(self, arcs: Arcs) -> Arcs:
+        """On the page, what is in sight of arcs of the plane."""
+        return self._on_page(clip(arcs, Circles.discs(0, self._plane_radius)))
+
+    def _on_page(self, arcs: Arcs) -> Arcs:
+        if isinstance(self.projection, Azimuthal):
+            return self.projection.warped(arcs, _FIT_MM)
+        return arcs
 
     def within(self, arcs: Arcs) -> Arcs:
+        """What is in sight of arcs of the page."""
         return clip(arcs, Circles.discs(0, self.radius_mm))
 
     def through(self, start: Vectors, via: Vectors, end: Vectors) -> Arcs:
         """What is in sight of the sphere's arcs through three directions each."""
         with np.errstate(invalid="ignore"):
-            arcs = Arcs.through(*map(self.projection.project, (start, via, end)))
-        return self.within(arcs[np.isfinite(arcs.length)])
+            arcs = Arcs.through(*map(self.plane.project, (start, via, end)))
+        return self.drawn(arcs[np.isfinite(arcs.length)])
 
     def standing_in(self, ticks: Strokes) -> Strokes:
         """Only the ticks whose feet are in sight."""
-        return replace(ticks, arcs=self.within(ticks.arcs[abs(ticks.arcs.start) <= self.radius_mm]))
+        return replace(ticks, arcs=self.within(ticks.arcs[self.holds(ticks.arcs.start)]))
 
     def parallels(self, lat_deg: ArrayLike, role: str, fact: str) -> Strokes:
         values = np.atleast_1d(floats(lat_deg))
-        arcs = self.visible(self.projection.parallels(values))
+        arcs = self.visible(self.plane.parallels(values))
         return Strokes(arcs, role, facts(fact, values))
 
-    def meridians(self, lon_deg: Floats) -> Arcs:
+    def meridians(self, lon_deg: Floats, *regions: Circles) -> Arcs:
         """Each from pole to pole: half of its circle."""
-        own_half = self.projection.circles(direction(lon_deg, 0), 90)
-        return clip(self.visible(self.projection.meridians(lon_deg)), own_half)
+        own_half = self.plane.circles(direction(lon_deg, 0), 90)
+        return self.visible(self.plane.meridians(lon_deg), own_half, *regions)
 
-    def thinned(self, meridians: Arcs, lon_deg: Floats, pole: int, lat_step_deg: float) -> Arcs:
-        """The meridians, ending on a parallel before they clot at the pole (1 or -1)."""
+    def clear_of_pole(self, lon_deg: Floats, pole: int, lat_step_deg: float) -> Circles:
+        """A region for each meridian, that ends it on a parallel before they clot at that pole."""
         spacing_deg = _spacing_by_rank_deg(lon_deg)
         at_equator_mm = spacing_deg * self.mm_per_deg(0, 90 * pole)
         crowded_deg = np.degrees(
@@ -115,8 +151,8 @@ class Face:
         end_deg = np.maximum(crowded_deg, _LOWEST_END_DEG)
         on_parallel_deg = end_deg // lat_step_deg * lat_step_deg
         end_deg = np.where(on_parallel_deg >= _LOWEST_END_DEG / 2, on_parallel_deg, end_deg)
-        caps = self.projection.circles([0, 0, pole], np.where(spacing_deg >= 90, 0, 90 - end_deg))
-        return clip(meridians, caps.outside())
+        caps = self.plane.circles([0, 0, pole], np.where(spacing_deg >= 90, 0, 90 - end_deg))
+        return caps.outside()
 
 
 def size_for(diameter_mm: float, usual_diameter_mm: float) -> float:

@@ -13,8 +13,8 @@ from ..drawing.placement import Placer
 from ..drawing.positions import with_leader
 from ..drawing.shapes import Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Arcs, Flags, Points
-from ..geometry.arrays import distinct, points
+from ..geometry import Arcs, Flags, Floats, Points
+from ..geometry.arrays import distinct, floats, points
 from .face import Face
 from .star_field import DotScale, StarField
 
@@ -33,7 +33,7 @@ def figure_lines(
     With `among`, only the lines that join two of those stars.
     """
     first, last = figures.starts.directions(epoch_year), figures.ends.directions(epoch_year)
-    arcs = Arcs.through(*(face.projection.project(spot) for spot in (first, first + last, last)))
+    arcs = Arcs.through(*(face.plane.project(spot) for spot in (first, first + last, last)))
     keep = np.ones(len(arcs), dtype=bool)
     if among is not None:
         keep &= _present(figures.starts, among) & _present(figures.ends, among)
@@ -43,16 +43,24 @@ def figure_lines(
             for stars in (figures.starts, figures.ends)
         )
         # Between close stars the gaps give way, so that the line still shows.
-        gap_mm = np.clip(
-            (arcs.length - begin_mm - short_mm - 0.5) / 6, 0, _STAR_GAP_MM * scale.size
-        )
+        first_stretch, last_stretch = (_stretch(face, ends) for ends in (arcs, arcs.reversed()))
+        length_mm = arcs.length * (first_stretch + last_stretch) / 2
+        gap_mm = np.clip((length_mm - begin_mm - short_mm - 0.5) / 6, 0, _STAR_GAP_MM * scale.size)
         arcs = arcs.between(
-            begin_mm + gap_mm * (begin_mm > 0), arcs.length - short_mm - gap_mm * (short_mm > 0)
+            (begin_mm + gap_mm * (begin_mm > 0)) / first_stretch,
+            arcs.length - (short_mm + gap_mm * (short_mm > 0)) / last_stretch,
         )
         keep &= arcs.length > 0
-    arcs = face.within(arcs[keep])
+    arcs = face.drawn(arcs[keep])
     facts = [{"id": constellation.abbreviation} for constellation in figures.constellations]
     return Strokes(replace(arcs, source=figures.owner[arcs.source]), "figure", facts)
+
+
+def _stretch(face: Face, arcs: Arcs) -> Floats:
+    """How much longer the start of each arc of the plane is on the page."""
+    step = 1e-3
+    ahead = face.from_plane(arcs.start + step * arcs.heading)
+    return floats(abs(ahead - face.from_plane(arcs.start)) / step)
 
 
 def _present(wanted: Stars, among: Stars) -> Flags:
@@ -98,7 +106,7 @@ def constellation_names(
     for index in sorted(spots, key=lambda i: (figures.constellations[i].rank, i)):
         constellation = figures.constellations[index]
         if constellation.name and wanted(constellation.abbreviation):
-            heart = hearts[index] if abs(hearts[index]) < face.radius_mm else spots[index].mean()
+            heart = hearts[index] if face.holds(hearts[index]) else spots[index].mean()
             labels += _name(
                 face, placer, constellation, spots[index], complex(heart), epoch_year, insist=insist
             )
@@ -109,7 +117,7 @@ def _territories(face: Face, figures: Figures, epoch_year: float) -> dict[int, P
     """Points spread over each constellation of which a fair piece is in sight."""
     steps = np.linspace(-face.radius_mm, face.radius_mm, 40)
     spots = points((steps + 1j * steps[:, None]).ravel())
-    spots = spots[abs(spots) < face.radius_mm]
+    spots = spots[face.holds(spots)]
     directions = face.projection.unproject(spots)
     names = np.array([part.abbreviation if part.is_iau else "" for part in figures.constellations])
     # Of the two parts of Serpens, a point belongs to the nearer.

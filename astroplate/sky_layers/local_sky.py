@@ -11,7 +11,7 @@ from ..drawing.placement import Placer
 from ..drawing.scales import is_multiple, marks
 from ..drawing.shapes import Dots, Shape, Strokes, facts
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
-from ..geometry import Arcs, Boxes, Floats, clip, lon_lat_deg
+from ..geometry import Arcs, Boxes, Circles, Floats, lon_lat_deg
 from ..geometry.arrays import floats
 from .face import Face, numbered_interval_deg
 from .numerals import on_meridian, on_parallel, parallel_interval_deg
@@ -44,7 +44,7 @@ class LocalSky:
         many = self._numbered_alt_deg > 2.5 * self.alt_step_deg and self.alt_step_deg < 5
         major = is_multiple(alt_deg, self._numbered_alt_deg) & many
         az_deg = marks(self.az_step_deg, 0, 360)
-        azimuths = self.face.thinned(self.verticals(az_deg), az_deg, 1, self.alt_step_deg)
+        azimuths = self.verticals(az_deg, self.face.clear_of_pole(az_deg, 1, self.alt_step_deg))
         alt_role, az_role = ("overlay", "overlay") if self.overlay else ("almucantar", "azimuth")
         return {
             "horizon": [self._horizon],
@@ -90,12 +90,12 @@ class LocalSky:
     @cached_property
     def _zenith(self) -> Dots:
         centre = self.face.point([0], 90)
-        centre = centre[abs(centre) <= self.face.radius_mm]
+        centre = centre[self.face.holds(centre)]
         radius_mm = np.full(len(centre), _ZENITH_RADIUS_MM * self.face.size)
         return Dots(centre, radius_mm, "mark", [{"alt": 90.0}])
 
-    def verticals(self, az_deg: Floats) -> Arcs:
-        return clip(self.face.meridians(az_deg), self.face.projection.parallels(0))
+    def verticals(self, az_deg: Floats, *regions: Circles) -> Arcs:
+        return self.face.meridians(az_deg, self.face.plane.parallels(0), *regions)
 
     @cached_property
     def _numbered_alt_deg(self) -> float:
@@ -154,7 +154,7 @@ class LocalSky:
         labels: list[Shape] = []
         for az_deg in (columns_deg, -columns_deg):
             places = self.face.point(az_deg[:, None], alt_deg)
-            in_sight = abs(places) < self.face.radius_mm - 4 * style.height_mm
+            in_sight = self.face.holds(places, 4 * style.height_mm)
             room = Boxes.of(np.where(in_sight, places, 0), 1, *[1.6 * style.height_mm] * 2)
             clutter = placer.clutter_under(room).reshape(places.shape)
             costs = np.where(in_sight, np.minimum(clutter, 12), 60).sum(axis=1)

@@ -81,7 +81,7 @@ class Marks:
         targets = Stars.joined(tables) if tables[1:] else tables[0]
         owner = np.repeat(np.arange(len(tables)), [len(table) for table in tables])
         at = face.projection.project(targets.directions(epoch_year))
-        inside = np.flatnonzero(abs(at) <= face.radius_mm)
+        inside = np.flatnonzero(face.holds(at))
         if len(inside) > MOST_MARKS:
             raise InputError(
                 f"--mark would draw {len(inside):,} marks, and the limit is {MOST_MARKS:,}. "

@@ -23,7 +23,7 @@ def on_parallel(face: Face, label: Label, lat_deg: float, lon_deg: Floats) -> It
     """Places for a numeral on its parallel, at each of the longitudes in turn."""
     places, ups = face.point(lon_deg, lat_deg), face.northward(lon_deg, lat_deg)
     for at, up in zip(places.tolist(), ups.tolist(), strict=True):
-        if abs(at) < face.radius_mm:
+        if face.holds(at):
             yield replace(label, at=at, heading=-1j * up).upright()
 
 

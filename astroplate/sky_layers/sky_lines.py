@@ -51,7 +51,7 @@ def borders(j2000: Face) -> Strokes:
 
 
 def galactic_equator(j2000: Face) -> Strokes:
-    return Strokes(j2000.visible(j2000.projection.circles(GALACTIC_POLE, 90)), "galactic-equator")
+    return Strokes(j2000.visible(j2000.plane.circles(GALACTIC_POLE, 90)), "galactic-equator")
 
 
 def ecliptic(face: Face, obliquity_deg: float) -> list[Shape]:
@@ -68,7 +68,7 @@ def ecliptic(face: Face, obliquity_deg: float) -> list[Shape]:
     ]
     marked = ticks(track, FULL_CIRCLE_DEG, divisions, "lon")
     return [
-        Strokes(turned.visible(turned.projection.parallels(0)), "ecliptic"),
+        Strokes(turned.visible(turned.plane.parallels(0)), "ecliptic"),
         *map(face.standing_in, marked),
     ]
 
@@ -106,6 +106,6 @@ def precession_years(j2000: Face, placer: Placer) -> list[Shape]:
             reach_mm = (
                 abs(outward.real) * label.width_mm / 2 + abs(outward.imag) * style.height_mm / 2
             )
-            if abs(at) < j2000.radius_mm:
+            if j2000.holds(at):
                 labels += placer.first([label.moved(at + outward * (reach_mm + 1.4 * j2000.size))])
     return labels

@@ -310,7 +310,6 @@ class SkyMap:
 
 def squeezed_dot_size(face: Face) -> float:
     """Where a chart squeezes the sky, its dots shrink too, so that they stay apart."""
-    usual_equator_mm = 52.0
-    return float(
-        np.clip(face.projection.equator_radius / face.size / usual_equator_mm, 0.55, 5) ** 0.5
-    )
+    usual_mm_per_rad = 26.0
+    mm_per_rad = float(face.projection.scale(face.projection.axes[2]))
+    return float(np.clip(mm_per_rad / face.size / usual_mm_per_rad, 0.55, 5) ** 0.5)

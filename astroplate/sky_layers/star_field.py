@@ -60,7 +60,7 @@ class StarField:
             wanted |= np.array([name in also for name in stars.ids], dtype=bool)
         stars = stars[wanted]
         at = face.projection.project(stars.directions(epoch_year))
-        inside = np.flatnonzero(abs(at) <= face.radius_mm + 1e-9)
+        inside = np.flatnonzero(face.holds(at))
         if len(inside) > MOST_STARS_DRAWN:
             fewer_mag = (
                 np.sort(np.nan_to_num(stars.mag[inside], nan=scale.faintest_mag))[MOST_STARS_DRAWN]

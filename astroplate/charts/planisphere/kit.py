@@ -123,7 +123,7 @@ def _assembled(planisphere: Planisphere, stars: Drawing, front: Drawing) -> Draw
     midnight_deg = days.angle_deg[(days.month == _MONTH) & (days.day == _DAY)]
     turn = complex(face.bearing(midnight_deg + planisphere.hour_angle_deg(floats(_HOUR)))[0])
     turned = bare(stars, "milky-way", "rim").placed(Move(factor=turn / abs(turn) / 1j))
-    window = (Circles.discs(0, face.radius_mm), planisphere.local.face.projection.parallels(0))
+    window = (Circles.discs(0, face.radius_mm), planisphere.local.face.plane.parallels(0))
     foot = Boxes.of(
         -1j * planisphere.wheel_radius_mm,
         1,

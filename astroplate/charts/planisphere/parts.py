@@ -265,7 +265,7 @@ def overlay(planisphere: Planisphere) -> Drawing:
 
 def window(planisphere: Planisphere) -> Arcs:
     """The horizon, and where that leaves the wheel's stars, their edge."""
-    sky = planisphere.local.face.projection.parallels(0)
+    sky = planisphere.local.face.plane.parallels(0)
     horizon, edge = (
         planisphere.local.face.visible(sky),
         clip(Arcs.rings(0, planisphere.face.radius_mm), sky),

@@ -7,7 +7,7 @@ from ...astronomy.bodies import PLANET_YEARS, bodies
 from ...astronomy.civil_time import chosen_zone
 from ...astronomy.epoch import epoch_year_of
 from ...astronomy.sites import exactly_one, find_sites
-from ...drawing.model import Drawing, Layers
+from ...drawing.model import Drawing, Frame, Layers
 from ...drawing.scales import FULL_CIRCLE_DEG, Ring, degree_divisions, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import SMALLEST_MM, TextStyle
@@ -91,6 +91,7 @@ def _draw(scene: Scene) -> Drawing:
         usual_diameter_mm=CHART_DIAMETER_MM,
         words=words,
         mirrored=True,
+        projection=scene.options.projection,
     )
     sky_map = SkyMap(
         horizon.for_frame(to_equator.T), scene.contents, squeezed_dot_size(horizon) ** 0.5
@@ -150,7 +151,7 @@ def _draw(scene: Scene) -> Drawing:
             "body-names": names,
             "rim": _compass_rim(local.face),
         },
-        outer_mm=rim_radius_mm(face),
+        extent=Frame.of_disc(rim_radius_mm(face)),
         description=[*_description(scene), *remarks],
         subtitle=scene.options.subtitle,
         emphasis=_POSTER_EMPHASIS if scene.options.title else 1,

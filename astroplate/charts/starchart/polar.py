@@ -1,6 +1,6 @@
 """The star chart about a celestial pole."""
 
-from ...drawing.model import Drawing
+from ...drawing.model import Drawing, Frame
 from ...geometry import Eye
 from ...language.words import latitude_slug
 from ...sky_layers import equatorial
@@ -22,6 +22,7 @@ def polar_chart(chart: Chart, eye: Eye, dec_limit_deg: float) -> Drawing:
         usual_diameter_mm=CHART_DIAMETER_MM,
         words=words,
         mirrored=chart.mirrored,
+        projection=chart.options.projection,
     )
     sky_map = SkyMap(pen_face, chart.contents, squeezed_dot_size(pen_face))
     face, shown = sky_map.face, chart.contents.layers
@@ -42,7 +43,7 @@ def polar_chart(chart: Chart, eye: Eye, dec_limit_deg: float) -> Drawing:
         sky_map,
         STARCHART,
         shapes,
-        outer_mm=rim_radius_mm(face),
+        extent=Frame.of_disc(rim_radius_mm(face)),
         description=[chart.options.title or words.say(f"{side}ern-sky"), limit, *chart.details()],
         subtitle=chart.options.subtitle,
         name=f"starchart-{slug}",

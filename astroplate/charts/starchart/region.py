@@ -8,13 +8,14 @@ import numpy as np
 
 from ...astronomy.names import Target
 from ...astronomy.places import plain
-from ...drawing.model import Drawing
+from ...drawing.model import Drawing, Frame
 from ...drawing.placement import Placer
 from ...drawing.scales import marks
 from ...drawing.shapes import Shape, Strokes, facts
 from ...drawing.text import Label
-from ...geometry import Arcs, Stereographic, direction, lon_lat_deg
+from ...geometry import Arcs, direction, lon_lat_deg
 from ...geometry.arrays import floats
+from ...geometry.azimuthal import PROJECTIONS
 from ...sky_layers import equatorial
 from ...sky_layers.face import Face, size_for
 from ...sky_layers.numerals import on_parallel
@@ -37,10 +38,10 @@ def region_chart(chart: Chart, centre: Target, field_deg: float) -> Drawing:
     ra_deg, dec_deg = map(float, lon_lat_deg(centre.direction))
     west = direction(ra_deg + (90 if chart.mirrored else -90), 0)
     radius_mm = chart.options.diameter / 2
-    projection = Stereographic(
-        radius_mm / math.tan(math.radians(field_deg / 4)),
-        np.array([west, direction(ra_deg, dec_deg + 90), centre.direction]),
-    )
+    kind = PROJECTIONS[chart.options.projection]
+    edge = float(abs(kind().project(direction(0, 90 - field_deg / 2))))
+    axes = np.array([west, direction(ra_deg, dec_deg + 90), centre.direction])
+    projection = kind(radius_mm / edge, axes)
     pen_face = Face(
         projection, radius_mm, size_for(chart.options.diameter, CHART_DIAMETER_MM), words
     )
@@ -74,7 +75,7 @@ def region_chart(chart: Chart, centre: Target, field_deg: float) -> Drawing:
         sky_map,
         STARCHART,
         shapes,
-        outer_mm=margin.radius_mm,
+        extent=Frame.of_disc(margin.radius_mm),
         description=[
             chart.options.title or centre.label or details.pop(0),
             *details,
@@ -97,10 +98,10 @@ def _grid(face: Face, field_deg: float, dec_deg: float) -> tuple[Strokes, Stroke
         next((step for step in _RA_STEPS_MINUTES if step * _LINES >= span_minutes), 120) / 4
     )
     ra_deg = marks(ra_step_deg, 0, 360)
-    arcs = face.meridians(ra_deg)
-    for pole in (1, -1):
-        if abs(face.point(0, 90 * pole)) < face.radius_mm:
-            arcs = face.thinned(arcs, ra_deg, pole, dec_step_deg)
+    poles = [pole for pole in (1, -1) if face.holds(face.point(0, 90 * pole))]
+    arcs = face.meridians(
+        ra_deg, *(face.clear_of_pole(ra_deg, pole, dec_step_deg) for pole in poles)
+    )
     return face.parallels(marks(dec_step_deg, -90 + 1e-6, 90), "grid", "dec"), Strokes(
         arcs, "grid", facts("ra", ra_deg)
     )
@@ -113,7 +114,9 @@ def _declinations(
     texts = [face.words.degrees(round(3600 * dec) / 3600, signed=True) for dec in values]
     labels = _at_edge(face, parallels.arcs, texts, margin)
     # Those around a pole never reach the edge.
-    for source in parallels.arcs.source[parallels.arcs.is_closed].tolist():
+    arcs = parallels.arcs
+    reaching = arcs.source[~face.holds(arcs.start, 1e-6) | ~face.holds(arcs.end, 1e-6)]
+    for source in sorted({*arcs.source.tolist()} - {*reaching.tolist()}):
         numeral = Label(texts[source], equatorial.GRID_NUMERAL.scaled(face.size))
         places = on_parallel(
             face, numeral, values[source], ra_deg + floats([15, -15, 45, -45, 165, 195])
@@ -137,12 +140,12 @@ def _at_edge(face: Face, arcs: Arcs, texts: Sequence[str], margin: Placer) -> li
 
 
 def _scale_bar(face: Face, field_deg: float) -> Entry:
-    """True at the centre. A stereographic chart's scale grows towards its edge."""
+    """True at the centre. The scale changes towards the edge."""
     words = face.words
     bar_deg = max(
         (step for step in _DEC_STEPS_DEG if step <= field_deg / 4), default=_DEC_STEPS_DEG[0]
     )
-    length_mm = face.projection.equator_radius / 2 * math.radians(bar_deg)
+    length_mm = float(face.projection.scale(face.projection.axes[2])) * math.radians(bar_deg)
     ends = Arcs.of(np.linspace(0, length_mm, 6) - 0.7j * face.size, 1j, 0, 1.4 * face.size)
     bar = [
         Strokes(Arcs.segments(0, length_mm), "ring", [{"angle": bar_deg}]),

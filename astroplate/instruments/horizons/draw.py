@@ -38,8 +38,8 @@ def _horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing
         np.array(sorted(set(latitudes_deg), key=lambda lat: (abs(lat), lat)), float),
     )
     turn_deg = 90.0 * (np.arange(len(lat_deg)) % 4)
-    whole = face.visible(face.projection.circles(direction(turn_deg, lat_deg), 90))
-    halves = clip(whole, face.projection.circles(direction(turn_deg - 90, 0), 90))
+    whole = face.visible(face.plane.circles(direction(turn_deg, lat_deg), 90))
+    halves = clip(whole, face.plane.circles(direction(turn_deg - 90, 0), 90))
     about: list[Facts] = [
         {"lat": lat, "turn": turn}
         for lat, turn in zip(lat_deg.tolist(), turn_deg.tolist(), strict=True)

@@ -85,7 +85,7 @@ def _inscription(plate: Plate, placer: Placer) -> list[Shape]:
             continue
         heights_mm = face.radius_mm * np.array([0.78, 0.74, 0.82, 0.86, 0.7, 0.9])
         spots = np.append(-1j * heights_mm, 1j * heights_mm)
-        by_day = sky.projection.parallels(0).contains(spots)
+        by_day = sky.plane.parallels(0).contains(spots)
         ordered = spots[np.argsort(by_day, kind="stable")].tolist()
         places = (
             Ring(abs(at), face.bearing).label(text, label.style, at).upright() for at in ordered
@@ -185,7 +185,7 @@ def _declination_numerals(plate: Plate, placer: Placer) -> list[Shape]:
 def _line_names(plate: Plate, placer: Placer) -> list[Shape]:
     """Names go only under the horizon, where they hide nothing of the sky."""
     face, sky = plate.instrument.face, plate.sky.face
-    night = sky.projection.parallels(0).outside()
+    night = sky.plane.parallels(0).outside()
     for twilight in plate.strokes("twilight"):
         placer.avoid_lines(twilight.arcs, 0)
     labels: list[Shape] = []

@@ -71,7 +71,7 @@ class SunPaths:
     def hours_from(self, event: str) -> Strokes:
         """Lines of 1 to 23 hours since "sunrise" or "sunset": that half of the horizon, turned."""
         hours = np.arange(1.0, 24 if self.rising_limit_deg > 0 else 1)
-        projection, side_deg = self.face.projection, {"sunrise": -90, "sunset": 90}[event]
+        projection, side_deg = self.face.plane, {"sunrise": -90, "sunset": 90}[event]
         arcs = self.face.visible(projection.circles(direction(15 * hours, self.lat_deg), 90))
         arcs = clip(arcs, projection.circles(direction(15 * hours + side_deg, 0), 90))
         return Strokes(self._between_tropics(arcs), f"hour-from-{event}", facts("hour", hours))
@@ -87,7 +87,7 @@ class SunPaths:
         """The cusps after Regiomontanus. At a pole there are none: all are the horizon."""
         houses = np.arange(1.0, 13 if abs(self.lat_deg) < 90 else 1)
         north, on_equator = horizon_frame(self.lat_deg)[:, 0], direction(-60 - 30 * houses, 0)
-        normals, projection = np.cross(north, on_equator), self.face.projection
+        normals, projection = np.cross(north, on_equator), self.face.plane
         own_half = projection.circles(np.cross(normals, north), 90)
         arcs = clip(self.face.visible(projection.circles(normals, 90)), own_half)
         return Strokes(arcs, "house", facts("house", houses))
@@ -95,10 +95,8 @@ class SunPaths:
     def twilight_prayer(self, name: str, depression_deg: float) -> Strokes:
         """The line of "dawn" in the east or "dusk" in the west."""
         sky = self.face.for_frame(horizon_frame(self.lat_deg))
-        half = sky.projection.circles(direction({"dawn": 90, "dusk": 270}[name], 0), 90)
-        arcs = self._between_tropics(
-            clip(sky.visible(sky.projection.parallels(-depression_deg)), half)
-        )
+        half = sky.plane.circles(direction({"dawn": 90, "dusk": 270}[name], 0), 90)
+        arcs = self._between_tropics(clip(sky.visible(sky.plane.parallels(-depression_deg)), half))
         return Strokes(arcs, "prayer", [{"alt": -depression_deg, "id": name}])
 
     def afternoon_prayer(self, shadows: int) -> Strokes:

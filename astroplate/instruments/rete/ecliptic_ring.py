@@ -33,7 +33,7 @@ class EclipticRing:
     @staticmethod
     def on(face: Face, obliquity_deg: float) -> "EclipticRing":
         ecliptic = face.for_frame(ecliptic_frame(obliquity_deg))
-        circle = ecliptic.projection.parallels(0)
+        circle = ecliptic.plane.parallels(0)
         return EclipticRing(
             Ring(float(circle.radius), ecliptic.bearing, complex(circle.centre)),
             face.size,

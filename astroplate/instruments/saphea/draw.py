@@ -109,9 +109,9 @@ def _grid(
 ) -> tuple[list[Shape], list[Shape]]:
     """Parallels and meridians of the near hemisphere, which stand for the far one's too."""
     angle_deg = marks(step_deg, -90 + 1e-6, 90)
-    arcs = face.meridians(angle_deg)
-    for pole in (1, -1):
-        arcs = face.thinned(arcs, angle_deg, pole, step_deg)
+    arcs = face.meridians(
+        angle_deg, *(face.clear_of_pole(angle_deg, pole, step_deg) for pole in (1, -1))
+    )
     major, about = is_multiple(angle_deg, 30), facts(names[1], angle_deg % 360)
     return (
         [
