@@ -1,7 +1,7 @@
 """Finding room for labels. Whoever asks first has priority."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import accumulate, chain, islice, pairwise
 
@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..geometry import Arcs, Boxes, Flags, Floats, Indices, Points
 from ..geometry.arrays import floats, points
+from .protected_lines import ProtectedLines
 from .text import Label
 
 _MOST_CELLS = 1500
@@ -21,13 +22,17 @@ class Placer:
     """Keeps labels inside a round field, and off each other and the obstacles.
 
     Clutter is what a label may cover, but would rather not. It is mapped in cells of `grain_mm`.
+    If it is `radial`, names stand with their tops to the centre, and otherwise level.
     """
 
-    def __init__(self, radius_mm: float, gap_mm: float, grain_mm: float) -> None:
+    def __init__(
+        self, radius_mm: float, gap_mm: float, grain_mm: float, *, radial: bool = False
+    ) -> None:
         self._cells = min(math.ceil(2 * radius_mm / grain_mm), _MOST_CELLS)
         self.radius_mm = radius_mm
         self.gap_mm = gap_mm
-        self.taken = Boxes.joined([])
+        self.radial = radial
+        self.taken, self.protected = Boxes.joined([]), ProtectedLines.none()
         self._centres, self._radii_mm = points([]), floats([])
         self._bands: list[tuple[complex, float, float]] = []
         self._clutter: list[tuple[Points, Floats]] = []
@@ -40,6 +45,15 @@ class Placer:
 
     def avoid_lines(self, arcs: Arcs, half_width_mm: float) -> None:
         self.avoid_discs(arcs.sampled(self.gap_mm + half_width_mm / 4), half_width_mm)
+
+    def protect(self, arcs: Arcs, share: ArrayLike) -> None:
+        """Labels may hide at most that share of each curve."""
+        self.protected = self.protected.adding(arcs, share)
+
+    def heading(self, at: ArrayLike) -> Points:
+        """The direction in which a name reads there."""
+        spots = points(at)
+        return points(1j * np.exp(1j * np.angle(spots))) if self.radial else np.ones_like(spots)
 
     def avoid_band(self, centre: complex, radius_mm: float, half_width_mm: float) -> None:
         """A ring that labels keep off, but their leaders may cross."""
@@ -57,6 +71,7 @@ class Placer:
 
     def take(self, label: Label) -> Label:
         self.avoid_boxes(label.boxes)
+        self.protected = self.protected.less(label.boxes.grown(self.gap_mm))
         return label
 
     def first(self, candidates: Iterable[Label]) -> list[Label]:
@@ -100,35 +115,63 @@ class Placer:
         order = np.argsort(costs + step_cost * np.arange(len(labels)), kind="stable")
         return self.first(labels[index] for index in order if costs[index] <= most_clutter)
 
-    def cheapest(self, label: Label, offsets: Points, costs: Floats) -> tuple[float, Label] | None:
-        """The move of a label that fits at the least cost and clutter. It is not taken yet."""
-        lines = len(label.boxes)
+    def cheapest(
+        self,
+        label: Label,
+        spots: Points,
+        costs: Floats,
+        *,
+        headings: ArrayLike = 1,
+        most_cost: float = math.inf,
+        accept: Callable[[Boxes], Flags] | None = None,
+    ) -> tuple[float, Label] | None:
+        """Of the spots for a level label from the origin, the one with the least cost and clutter.
 
-        def moved(by: Points) -> Boxes:
-            boxes = label.boxes[np.tile(np.arange(lines), len(by))]
-            return replace(boxes, centre=boxes.centre + np.repeat(by, lines))
+        `accept` has the last word on boxes that fit, by label. The label is not taken yet.
+        """
+        own, turns = label.boxes, np.broadcast_to(points(headings), spots.shape)
+        lines = len(own)
 
-        least = costs + self.clutter_under(moved(offsets)).reshape(-1, lines).sum(axis=1)
-        order, best = np.argsort(least, kind="stable"), (math.inf, 0, math.inf)
+        def boxes_at(rows: Indices) -> Boxes:
+            turn, every = turns[rows, None], np.tile(np.arange(lines), len(rows))
+            centres = spots[rows, None] + turn * own.centre
+            return Boxes(
+                centres.ravel(),
+                (turn * own.axis).ravel(),
+                own.half_width[every],
+                own.half_height[every],
+            )
+
+        def fitting(rows: Indices) -> Indices:
+            rows = rows[self._unobstructed(boxes_at(rows)).reshape(-1, lines).all(axis=1)]
+            if len(rows):
+                rows = rows[self.protected.can_spare(boxes_at(rows).grown(self.gap_mm), lines)]
+            return rows[accept(boxes_at(rows))] if accept and len(rows) else rows
+
+        least = costs + self.clutter_under(boxes_at(np.arange(len(spots)))).reshape(-1, lines).sum(
+            axis=1
+        )
+        order, best = np.argsort(least, kind="stable"), (most_cost, -1)
         for start in range(0, len(order), _BATCH):
-            batch = order[start : start + _BATCH]
             # Crowding only adds to a cost, so no place further down can win.
-            if least[batch[0]] > best[0] + 1e-6:
+            if least[order[start]] > best[0]:
                 break
-            batch = batch[self.free(moved(offsets[batch])).reshape(-1, lines).all(axis=1)]
-            if len(batch):
+            if len(batch := fitting(order[start : start + _BATCH])):
                 # Labels that nearly touch are read as one.
-                crowded = self._touches_label(moved(offsets[batch]), 4.5 * self.gap_mm)
+                crowded = self._touches_label(boxes_at(batch), 4.5 * self.gap_mm)
                 totals = least[batch] + _CROWDING_COST * crowded.reshape(-1, lines).sum(axis=1)
-                best = min(
-                    best,
-                    *zip(totals.round(6).tolist(), batch.tolist(), totals.tolist(), strict=True),
-                )
-        _, index, total = best
-        return (total, label.moved(complex(offsets[index]))) if total < math.inf else None
+                best = min(best, *zip(totals.round(6).tolist(), batch.tolist(), strict=True))
+        total, index = best
+        if index < 0:
+            return None
+        return total, replace(label, at=complex(spots[index]), heading=complex(turns[index]))
 
     def free(self, boxes: Boxes) -> Flags:
-        """Which of the boxes have room."""
+        """Which of the boxes have room, and hide no protected line."""
+        free = self._unobstructed(boxes)
+        return free & self.protected.clear_of(boxes.grown(self.gap_mm)) if free.any() else free
+
+    def _unobstructed(self, boxes: Boxes) -> Flags:
         corners = boxes.corners()
         free: Flags = abs(corners).max(axis=0) <= self.radius_mm - 1.5 * self.gap_mm
         for centre, inner_mm, outer_mm in self._bands:

@@ -24,29 +24,35 @@ def beside(
     rivals: Points,
     most_cost: float = math.inf,
 ) -> list[Shape]:
-    """Place a level label next to a dot, where it hides least and names none of the rivals."""
+    """Place a label next to a dot, where it hides least and names none of the rivals."""
+    heading = _heading(placer, at, label)
     half = complex(label.bounds.half_width[0], label.bounds.half_height[0])
     slides = np.array([-0.7, -0.35, 0.35, 0.7]) * half.real
     over_or_under = np.concatenate([slides + 1j * half.imag, slides - 1j * half.imag])
     outward = np.concatenate([_BEARINGS, 1j * np.sign(over_or_under.imag)])
     to_centre = np.concatenate([_facing(label, _BEARINGS), over_or_under])
     gaps = np.array([[1.2], [2.4]])
-    centres = at + to_centre + outward * (radius_mm + gaps * placer.gap_mm)
+    # From the dot, with x along the heading.
+    centres = to_centre + outward * (radius_mm + gaps * placer.gap_mm)
     offsets = points(centres.ravel() - label.bounds.centre[0])
     # Close and to the right is where a reader looks first.
     costs = (1.5 * abs(np.angle(outward)) / np.pi + 4 * (gaps - gaps[0])).ravel()
-    found = placer.cheapest(label, offsets, costs + _confusion(label, offsets, at, rivals))
-    return [placer.take(found[1])] if found and found[0] <= most_cost else []
+    costs += _confusion(label, offsets, (rivals - at) / heading)
+    found = placer.cheapest(
+        label, at + heading * offsets, costs, headings=heading, most_cost=most_cost
+    )
+    return [placer.take(found[1])] if found else []
 
 
 def with_leader(
     label: Label, placer: Placer, at: complex, radius_mm: float, rivals: Points | None = None
 ) -> list[Shape]:
-    """Place a level label further off, with a line that points at the dot."""
+    """Place a label further off, with a line that points at the dot."""
+    heading = _heading(placer, at, label)
     lengths = np.tile(_LEADER_LENGTHS, len(_BEARINGS))
     lengths_mm, bearings = (
         lengths * label.style.height_mm,
-        np.repeat(_BEARINGS, len(_LEADER_LENGTHS)),
+        np.repeat(heading * _BEARINGS, len(_LEADER_LENGTHS)),
     )
     starts = at + bearings * (radius_mm + 1.01 * placer.gap_mm)
     leaders = Boxes.of(starts + bearings * lengths_mm / 2, bearings, lengths_mm, 0)
@@ -60,20 +66,27 @@ def with_leader(
     )
     options = []
     for shape in foldings(label):
-        offsets = points(ends + _facing(shape, bearings[clear]) - shape.bounds.centre[0])
+        offsets = points(
+            ends + heading * (_facing(shape, bearings[clear] / heading) - shape.bounds.centre[0])
+        )
         # Beside another dot, it would be read as that one's name, leader or no.
-        apart_mm = shape.bounds.distances((near[:, None] - offsets).ravel()).reshape(
+        apart_mm = shape.bounds.distances((near[:, None] - offsets).ravel() / heading).reshape(
             len(near), len(clear)
         )
         confusion = 250 * np.maximum(1 - apart_mm / (1.3 * label.style.height_mm), 0).sum(axis=0)
-        if found := placer.cheapest(shape, offsets, costs[clear] + confusion):
-            options.append((*found, clear[[abs(shape.at + offsets - found[1].at).argmin()]]))
+        if found := placer.cheapest(shape, offsets, costs[clear] + confusion, headings=heading):
+            options.append((*found, clear[[abs(offsets - found[1].at).argmin()]]))
     if not options:
         return []
     _, placed, chosen = min(options, key=lambda option: option[0])
     placer.avoid_boxes(leaders[chosen])
     leader = Arcs.of(starts[chosen], bearings[chosen], 0, lengths_mm[chosen])
     return [Strokes(leader, "leader"), placer.take(placed)]
+
+
+def _heading(placer: Placer, at: complex, label: Label) -> complex:
+    """Close to the centre, no side is the top."""
+    return complex(placer.heading(at)) if abs(at) > label.style.height_mm else 1 + 0j
 
 
 def foldings(label: Label) -> list[Label]:
@@ -90,9 +103,9 @@ def _facing(label: Label, bearings: Points) -> Points:
     return points(across + 1j * np.clip(2 * bearings.imag, -1, 1) * label.bounds.half_height[0])
 
 
-def _confusion(label: Label, offsets: Points, at: complex, rivals: Points) -> Floats:
-    """A cost for each move of the label that brings it nearly as close to a rival."""
-    spots = np.append(at, rivals[abs(rivals - at) < 2 * label.width_mm])
+def _confusion(label: Label, offsets: Points, rivals: Points) -> Floats:
+    """A cost for each move of the label that brings it nearly as close to a rival as to 0."""
+    spots = np.append(0, rivals[abs(rivals) < 2 * label.width_mm])
     distances_mm = label.bounds.distances((spots[:, None] - offsets).ravel()).reshape(
         len(spots), -1
     )

@@ -45,6 +45,8 @@ class Face:
     #: How much larger than the smallest legible size its lettering and pens are.
     size: float
     words: Words
+    #: Whether names stand with their tops to the centre, as on a wheel that turns.
+    radial: bool = False
 
     @staticmethod
     def polar(
@@ -66,7 +68,9 @@ class Face:
         return replace(self, projection=self.projection.for_frame(to_present_frame))
 
     def placer(self, grain_mm: float) -> Placer:
-        return Placer(self.radius_mm, LETTERING_GAP_MM * self.size, grain_mm * self.size)
+        return Placer(
+            self.radius_mm, LETTERING_GAP_MM * self.size, grain_mm * self.size, radial=self.radial
+        )
 
     def point(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Points:
         return self.projection.project(direction(lon_deg, lat_deg))

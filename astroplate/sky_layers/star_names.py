@@ -59,18 +59,20 @@ class StarNamer:
     def _in_fairest_order(self, placer: Placer, rows: list[int]) -> list[Shape]:
         """A star that the others leave with a very long leader gets to choose before them."""
         rows = [row for row in rows if row not in self._tried]
-        before, trials = placer.taken, []
+        before, trials = (placer.taken, placer.protected), []
         for _ in range(_MOST_ORDERS):
-            placer.taken = before
+            placer.taken, placer.protected = before
             self._tried.difference_update(rows)
             names = [self.name(placer, row, insist=True) for row in rows]
             leaders_mm = np.array([_leader_mm(shapes) for shapes in names])
-            trials.append(((names.count([]), (leaders_mm**2).sum()), names, placer.taken))
+            trials.append(
+                ((names.count([]), (leaders_mm**2).sum()), names, (placer.taken, placer.protected))
+            )
             if leaders_mm.max(initial=0) < _LONG_LEADER_MM * self.face.size:
                 break
             worst = rows[int(leaders_mm.argmax())]
             rows = [worst, *(row for row in rows if row != worst)]
-        _, names, placer.taken = min(trials, key=lambda trial: trial[0])
+        _, names, (placer.taken, placer.protected) = min(trials, key=lambda trial: trial[0])
         return [shape for shapes in names for shape in shapes]
 
     def others(self, placer: Placer) -> list[Shape]:
