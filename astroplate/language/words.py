@@ -48,6 +48,12 @@ class Words:
         text = f"{_sign(value_deg, signed=signed)}{minutes // 60}° {minutes % 60}′"
         return f"{text} {seconds}″" if seconds else text
 
+    def degrees_and_minutes(self, value_deg: float, *, signed: bool = False) -> str:
+        """To the minute, as on a chart's grid: 22° or 22° 15′."""
+        whole, minutes = divmod(round(abs(value_deg) * 60), 60)
+        text = f"{_sign(value_deg, signed=signed) if whole or minutes else ''}{whole}°"
+        return f"{text} {minutes:02}′" if minutes else text
+
     def latitude(self, lat_deg: float, *, bare: bool = False) -> str:
         text = self._sided(lat_deg, "north", "south")
         return text if bare else self.say("latitude", latitude=text)

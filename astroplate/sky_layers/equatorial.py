@@ -39,16 +39,19 @@ def meridians(face: Face, dec_step_deg: float, fact: str) -> list[Shape]:
 
 
 def declination_numerals(
-    face: Face, placer: Placer, step_deg: float, columns_deg: Sequence[float]
+    face: Face, placer: Placer, step_deg: float, columns_deg: Sequence[float], clear_mm: float = 0.0
 ) -> list[Shape]:
-    """Columns of numerals. Each numeral may slide along its parallel to find room."""
+    """Columns of numerals. Each numeral may slide along its parallel to find room.
+
+    None stands within `clear_mm` of the centre.
+    """
     style = GRID_NUMERAL.scaled(face.size)
     interval_deg = parallel_interval_deg(face, step_deg, central_pole(face), style.height_mm)
     labels: list[Shape] = []
     for dec in _declinations_deg(interval_deg).tolist():
-        numeral = Label(face.words.degrees(dec, signed=True), style)
+        numeral = Label(face.words.degrees_and_minutes(dec, signed=True), style)
         radius_mm = float(abs(face.point(0, dec)))
-        if numeral.width_mm < radius_mm < face.radius_mm:
+        if max(numeral.width_mm, clear_mm) < radius_mm < face.radius_mm:
             slides_deg = np.degrees(
                 np.array([0, 1, -1, 2, -2, 3, -3]) * style.height_mm / radius_mm
             )

@@ -12,6 +12,9 @@ from ..rim import right_ascension_rim, rim_radius_mm
 from .chart import Chart, lettered_sky
 from .options import STARCHART
 
+# Of a wide chart's radius: its middle needs all the room for stars and their names.
+_CROWDED_SHARE = 0.36
+
 
 def polar_chart(chart: Chart, eye: Eye, dec_limit_deg: float) -> Drawing:
     words = chart.contents.words
@@ -34,7 +37,11 @@ def polar_chart(chart: Chart, eye: Eye, dec_limit_deg: float) -> Drawing:
     shapes["rim"] = right_ascension_rim(face)
     if "declination-numerals" in shown:
         shapes["declination-numerals"] = equatorial.declination_numerals(
-            face, placer, step_deg, [0, 180]
+            face,
+            placer,
+            step_deg,
+            [0, 180],
+            clear_mm=face.radius_mm * _CROWDED_SHARE if span_deg > 60 else 0,
         )
     side = "north" if eye == "south" else "south"
     limit = words.say("to-declination", dec=words.degrees(dec_limit_deg, signed=True))

@@ -61,7 +61,7 @@ def region_chart(chart: Chart, centre: Target, field_deg: float) -> Drawing:
     if "right-ascension-numerals" in shown:
         hours = [words.right_ascension(float(about["ra"])) for about in meridians.facts]
         shapes["right-ascension-numerals"] = _at_edge(face, meridians.arcs, hours, margin)
-    place = f"{words.clock(ra_deg / 15)}, {words.degrees(round(dec_deg, 2), signed=True)}"
+    place = f"{words.clock(ra_deg / 15)}, {words.degrees_and_minutes(dec_deg, signed=True)}"
     details = [
         words.say("centred-on", place=place),
         words.say("field", angle=words.degrees(field_deg)),
@@ -111,7 +111,7 @@ def _declinations(
     face: Face, parallels: Strokes, margin: Placer, inside: Placer, ra_deg: float
 ) -> list[Shape]:
     values = [float(about["dec"]) for about in parallels.facts]
-    texts = [face.words.degrees(round(3600 * dec) / 3600, signed=True) for dec in values]
+    texts = [face.words.degrees_and_minutes(dec, signed=True) for dec in values]
     labels = _at_edge(face, parallels.arcs, texts, margin)
     # Those around a pole never reach the edge.
     arcs = parallels.arcs
@@ -151,7 +151,7 @@ def _scale_bar(face: Face, field_deg: float) -> Entry:
         Strokes(Arcs.segments(0, length_mm), "ring", [{"angle": bar_deg}]),
         Strokes(ends, "major-tick"),
     ]
-    text = words.say("at-centre", angle=words.degrees(bar_deg))
+    text = words.say("at-centre", angle=words.degrees_and_minutes(bar_deg))
     return entry(
         bar,
         length_mm,
