@@ -15,7 +15,7 @@ from .text import Label
 
 _MOST_CELLS = 1500
 _BATCH = 24
-_CROWDING_COST, _CROSSING_COST = 22.0, 3000.0
+_CROWDING_COST, _CROSSING_COST = 50.0, 200.0
 
 
 class Placer:
@@ -79,13 +79,16 @@ class Placer:
         waiting, count = iter(candidates), 1
         # Most fit at once. The others often need dozens of tries, which are quicker together.
         while labels := list(islice(waiting, count)):
-            free = self.free(Boxes.joined([label.boxes for label in labels]))
+            free = self._unobstructed(Boxes.joined([label.boxes for label in labels]))
             starts = accumulate((len(label.boxes) for label in labels), initial=0)
             for label, start in zip(labels, starts, strict=False):
-                if free[start : start + len(label.boxes)].all():
+                if free[start : start + len(label.boxes)].all() and self._spares_lines(label):
                     return [self.take(label)]
             count = min(3 * count, _BATCH)
         return []
+
+    def _spares_lines(self, label: Label) -> bool:
+        return bool(self.protected.can_spare(label.boxes.grown(self.gap_mm), len(label.boxes))[0])
 
     def each(self, choices: Iterable[Iterable[Label]]) -> list[Label]:
         """`first` for each of several labels in turn, with their first places tested together."""
@@ -189,6 +192,11 @@ class Placer:
             free &= (gaps_mm >= self.gap_mm - 1e-9).all(axis=0)
         return free & ~self._touches_label(boxes, 2 * self.gap_mm) if free.any() else free
 
+    def covers(self, centres: Points, radii_mm: Floats) -> Flags:
+        """Which of the discs a label or a leader touches."""
+        gaps_mm = self.taken.distances(centres).min(axis=1, initial=np.inf) - radii_mm
+        return np.asarray(gaps_mm < self.gap_mm - 1e-9)
+
     def leader_costs(self, leaders: Boxes) -> Floats:
         """A leader may never cross a label, and would rather not cross anything."""
         middle, reach_mm = _enclosing_disc(leaders)
@@ -203,7 +211,11 @@ class Placer:
             0,
         )
         costs = self.clutter_under(steps).reshape(10, -1).sum(axis=0) / 3
-        costs += _CROSSING_COST * (gaps_mm < self.gap_mm).sum(axis=0)
+        # It would seem to point at a large dot that it runs through.
+        weights = 1 + (self._radii_mm[near, None] / self.gap_mm) ** 2
+        costs += _CROSSING_COST * (weights * np.clip(1 - gaps_mm / self.gap_mm, 0, 2) ** 2).sum(
+            axis=0
+        )
         return np.where(self._touches_label(leaders, self.gap_mm / 2), np.inf, costs)
 
     def _touches_label(self, boxes: Boxes, margin_mm: float) -> Flags:

@@ -13,6 +13,7 @@ from .shapes import Shape, Strokes
 from .text import Label
 
 _BEARINGS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
+_LEADER_BEARINGS = np.exp(1j * np.radians(np.arange(0, 360, 7.5)))
 _LEADER_LENGTHS = (1.2, 1.8, 2.5, 3.3, 4.2, 5.3, 6.5, 8, 10, 12.5, 16)
 
 
@@ -49,10 +50,10 @@ def with_leader(
 ) -> list[Shape]:
     """Place a label further off, with a line that points at the dot."""
     heading = _heading(placer, at, label)
-    lengths = np.tile(_LEADER_LENGTHS, len(_BEARINGS))
+    lengths = np.tile(_LEADER_LENGTHS, len(_LEADER_BEARINGS))
     lengths_mm, bearings = (
         lengths * label.style.height_mm,
-        np.repeat(heading * _BEARINGS, len(_LEADER_LENGTHS)),
+        np.repeat(heading * _LEADER_BEARINGS, len(_LEADER_LENGTHS)),
     )
     starts = at + bearings * (radius_mm + 1.01 * placer.gap_mm)
     leaders = Boxes.of(starts + bearings * lengths_mm / 2, bearings, lengths_mm, 0)
