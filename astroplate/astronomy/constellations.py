@@ -1,7 +1,7 @@
 """The constellations: their figures, and which one a direction lies in."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import pairwise
 from types import SimpleNamespace
@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from skyfield.constellationlib import load_constellation_map
 
-from ..geometry import Indices, Vectors, direction, lon_lat_deg
+from ..geometry import Flags, Indices, Vectors, direction, lon_lat_deg
 from ..geometry.arrays import unit
 from .bundle import load_json
 from .epoch import precession
@@ -48,6 +48,11 @@ class Figures:
     star_names: Mapping[str, Sequence[str]] = field(default_factory=dict)
     #: Whether the stars that it does not name keep their usual names.
     keeps_usual_names: bool = True
+
+    def only(self, lines: Flags) -> "Figures":
+        return replace(
+            self, owner=self.owner[lines], starts=self.starts[lines], ends=self.ends[lines]
+        )
 
     def hearts(self, epoch_year: float) -> Vectors:
         """Where each figure's light is centred: for Ursa Major, the Plough."""

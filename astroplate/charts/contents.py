@@ -27,6 +27,9 @@ def chart_contents(
     shown, hidden = chosen.show, (*chosen.hide, *own.unused_layers())
     if own.catalog is not None and (own.catalog.kinds != "").any() and "deep-sky" not in hidden:
         shown = (*shown, "deep-sky")
+    if options.figures is not None and "asterisms" not in shown:
+        # They belong to our own figures.
+        hidden = (*hidden, "asterisms")
     labels = [
         name for name in each_name(options.label, own.catalog) if name.lower() not in always_named
     ]
@@ -44,6 +47,7 @@ def chart_contents(
         layers=LayerChoice(shown, hidden).of(layers),
         forced=[find("--label", name, epoch_year, own.catalog) for name in labels],
         centre=centre,
+        by_room=options.mag is None and own.catalog is None,
         font_scale=options.font_scale,
         words=words,
     )

@@ -4,8 +4,6 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from ..astronomy.deep_sky import KINDS
 from ..drawing.captions import caption
 from ..drawing.model import Drawing, Frame, Layers, compose
@@ -19,11 +17,13 @@ from ..sky_layers import deep_sky
 from ..sky_layers.marks import marker, marker_reach
 from ..sky_layers.sky_map import SkyMap
 from ..sky_layers.star_field import planet
+from ..sky_layers.star_room import room_remark
 
 _WORD = TextStyle("caption", SMALLEST_MM, italic=True)
 _NUMERAL = TextStyle("caption", SMALLEST_MM)
 _ROW_MM, _GAP_MM, _SAMPLE_MM = 4.6, 3.6, 6.0
 _LINE_ROLES = {
+    "asterisms": "asterism",
     "ecliptic": "ecliptic",
     "galactic-equator": "galactic-equator",
     "borders": "constellation-border",
@@ -59,7 +59,7 @@ def finished(
     )
     keys = {
         "scale-bar": scale_bar,
-        "magnitude-key": _magnitudes(sky_map),
+        "magnitude-key": _magnitudes(sky_map, shapes),
         "legend": [*_symbols(sky_map, shapes, order), *_lists(sky_map)],
     }
     below: dict[str, list[Shape]] = {}
@@ -92,11 +92,15 @@ def entry(sample: Sequence[Shape], sample_mm: float, label: Label, size: float) 
     return Entry([*sample, flush_left(label, start_mm)], start_mm + label.width_mm)
 
 
-def _magnitudes(sky_map: SkyMap) -> list[Entry]:
+def _magnitudes(sky_map: SkyMap, shapes: Layers) -> list[Entry]:
     words = sky_map.face.words
     scale, size = sky_map.field.scale, sky_map.face.size
-    faintest = math.floor(scale.faintest_mag)
-    brightest = min(max(round(np.nanmin(sky_map.field.stars.mag, initial=faintest)), -1), faintest)
+    dots = (shape for shape in shapes.get("stars", ()) if isinstance(shape, Dots))
+    mags = [float(about["mag"]) for shape in dots for about in shape.facts if "mag" in about]
+    if not mags:
+        return []
+    faintest = min(round(max(mags)), math.floor(max(scale.faintest_mag, min(mags))))
+    brightest = min(max(round(min(mags)), -1), faintest)
     entries = [entry([], 0, Label(words.say("magnitude"), _WORD.scaled(size)), size)]
     for mag in range(faintest, brightest - 1, -math.ceil((faintest - brightest + 1) / 12))[::-1]:
         radius_mm = float(scale.radius_mm(mag))
@@ -104,6 +108,8 @@ def _magnitudes(sky_map: SkyMap) -> list[Entry]:
         entries.append(
             entry([dot], 2 * radius_mm, Label(words.number(mag), _NUMERAL.scaled(size)), size)
         )
+    if remark := room_remark(sky_map.pen_face, sky_map.field, words):
+        entries.append(entry([], 0, Label(remark, _WORD.scaled(size)), size))
     return entries
 
 
@@ -138,7 +144,7 @@ def _symbols(sky_map: SkyMap, shapes: Layers, order: Sequence[str]) -> list[Entr
     ):
         samples.append(("planet", planet(radius_mm, radius_mm / 2, radius_mm), 2 * radius_mm))
     for kind in KINDS:
-        if kind in sky_map.deep_sky.objects.kinds:
+        if kind in sky_map.deep_sky.objects.kinds and "deep-sky" in order:
             symbol = Strokes(deep_sky.symbol(kind, radius_mm, radius_mm), deep_sky.role(kind))
             samples.append((kind, [symbol], 2 * radius_mm))
     return [

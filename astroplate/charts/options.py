@@ -22,9 +22,10 @@ from ..options.declaration import (
 from ..options.quantities import Angle, Magnitude
 from ..readers.options import OwnStarOptions
 
-SKY_LINES = "(borders) (galactic-equator) ecliptic (precession) figures"
+SKY_LINES = "(borders) (galactic-equator) ecliptic (precession) figures asterisms"
 SKY_NAMES = (
-    "constellation-names star-names deep-sky-names (bayer) (flamsteed) precession-years mark-names"
+    "constellation-names asterism-names star-names deep-sky-names (bayer) (flamsteed) "
+    "precession-years mark-names"
 )
 # The largest round figure whose rim still prints on both A4 and Letter.
 CHART_DIAMETER_MM = 180
@@ -34,8 +35,10 @@ DECLINATION_LIMIT = Angle(
 
 
 def faintest_stars(usual: str) -> MaybeNumber:
-    help = "The faintest magnitude drawn; the bundled stars reach 8."
-    return Option(help, Magnitude(), default=None, usual=usual, section="Stars")
+    help = "Draw every star to this magnitude; the bundled ones reach 8."
+    return Option(
+        help, Magnitude(), default=None, usual=f"as room allows, to {usual}", section="Stars"
+    )
 
 
 def sky_diameter(default_mm: float) -> Number:
@@ -49,7 +52,7 @@ def projection_choice(default: str) -> Word:
 
 
 class ChartOptions(PlaceOptions, DrawingOptions, NameOptions, OwnStarOptions):
-    mag: MaybeNumber = faintest_stars("to suit the chart")
+    mag: MaybeNumber = faintest_stars("suit the chart")
     diameter: Number = sky_diameter(CHART_DIAMETER_MM)
     alt_step: Number = altitude_step(15)
     az_step: Number = azimuth_step(30)

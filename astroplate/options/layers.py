@@ -47,7 +47,9 @@ class LayerChoice(NamedTuple):
     def of(self, layers: LayerSet) -> tuple[str, ...]:
         """The layers of one drawing to draw, in order."""
         left_out = {*layers.optional, *self.hide} - {*self.show}
-        left_out |= {words for words, lines in _LETTERING_OF.items() if lines in left_out}
+        for follower, leader in _FOLLOWS.items():
+            if leader in left_out and follower not in self.show:
+                left_out.add(follower)
         return tuple(name for name in layers.ids if name in self.show or name not in left_out)
 
 
@@ -58,8 +60,8 @@ def layer_set(ids: str) -> LayerSet:
     return LayerSet(tuple(name.strip("()") for name in names), tuple(optional))
 
 
-# Lettering goes when the things that it names go.
-_LETTERING_OF = {
+# Lettering goes when the things that it names go, and asterisms go with the figures.
+_FOLLOWS = {
     "altitude-numerals": "almucantars",
     "azimuth-numerals": "azimuths",
     "declination-numerals": "parallels",
@@ -79,4 +81,6 @@ _LETTERING_OF = {
     "precession-years": "precession",
     "body-names": "bodies",
     "mark-names": "marks",
+    "asterisms": "figures",
+    "asterism-names": "asterisms",
 }

@@ -7,8 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..astronomy import epoch
-from ..astronomy.asterisms import asterisms
-from ..astronomy.constellations import Constellation, Figures
+from ..astronomy.constellations import Figures
 from ..astronomy.deep_sky import KINDS, as_table, messier_objects
 from ..astronomy.names import Target, bundled_stars_with
 from ..astronomy.stars import BUNDLED_FAINTEST_MAG, ObservingList, Stars
@@ -18,29 +17,33 @@ from ..drawing.shapes import Shape, Strokes
 from ..errors import note
 from ..language.words import Words
 from . import sky_lines
+from .asterisms import asterism_lines, asterism_names, familiar
+from .constellation_names import LANDMARKS, ConstellationNamer
 from .deep_sky import DeepSkyField
 from .face import Face
-from .figures import constellation_names, figure_lines, with_cultures_names
+from .figures import HIDDEN_SHARE, figure_lines, with_cultures_names
 from .marks import Marks
 from .star_field import DotScale, StarField, note_left_out
 from .star_names import StarNamer
+from .star_room import off_the_lines, stars_with_room
 
 # What a label pays for each gap's length of a line that it breaks.
 _LINE_COSTS = {
     "figures": 5.0,
+    "asterisms": 2.0,
     "ecliptic": 2.5,
     "precession": 2.5,
     "borders": 0.4,
     "galactic-equator": 1.0,
 }
-# So small that its own stars' names would leave no room for its name, which is wanted more.
-_CRUX = "Cru"
 _MOST_DEEP_SKY_NAMES = 400
+# The one asterism that is better known than its constellation, and so is named unasked.
+_PLOUGH = "big-dipper"
 #: The layers that a forced label needs, by the kind of its object.
 FORCED_LAYERS = {
     "star": ("star-names",),
     "constellation": ("constellation-names",),
-    "asterism": ("constellation-names",),
+    "asterism": ("asterisms", "asterism-names"),
     "deep-sky": ("deep-sky", "deep-sky-names"),
 }
 
@@ -69,6 +72,8 @@ class Contents:
     words: Words
     #: Of a region's chart. A star there is drawn however faint, and named if any stars are.
     centre: Target | None = None
+    #: Whether `faintest_mag` holds only where there is room for so many stars.
+    by_room: bool = False
 
     @cached_property
     def obliquity_deg(self) -> float:
@@ -125,6 +130,12 @@ class SkyMap:
             stars = bundled_stars_with(wanted, faintest_mag)
         scale = DotScale(faintest_mag, self.pen_face.size * self.dot_size)
         also = [target.id for target in wanted]
+        if contents.by_room:
+            drawn = {"figures": contents.figures, "asterisms": self._familiar}
+            figures = [drawn[layer] for layer in contents.drawn(list(drawn))]
+            return stars_with_room(
+                self.pen_face, stars, contents.epoch_year, scale, figures=figures, also=also
+            )
         field = StarField.on(self.face, stars, contents.epoch_year, scale, also=also)
         if contents.catalog is not None:
             note_left_out(contents.catalog, field)
@@ -153,15 +164,23 @@ class SkyMap:
 
     @cached_property
     def figures(self) -> Strokes:
+        return figure_lines(self.face, self.contents.figures, *self._line_ends)
+
+    @property
+    def _line_ends(self) -> tuple[float, StarField | None, Stars | None]:
+        """The epoch, the dots that lines stop at, and the stars that they may join."""
         contents = self.contents
-        scale = self.field.scale if "stars" in contents.layers else None
-        return figure_lines(
-            self.face,
-            contents.figures,
-            contents.epoch_year,
-            scale,
-            None if contents.all_figures else contents.catalog,
-        )
+        field = self.field if "stars" in contents.layers else None
+        return contents.epoch_year, field, None if contents.all_figures else contents.catalog
+
+    @cached_property
+    def _familiar(self) -> Figures:
+        targets = (self.contents.centre, *self.contents.forced)
+        return familiar([one.id for one in targets if one and one.kind == "asterism"])
+
+    @cached_property
+    def _asterisms(self) -> tuple[Strokes, Strokes]:
+        return asterism_lines(self.face, self._familiar, *self._line_ends)
 
     @cached_property
     def shapes(self) -> Layers:
@@ -173,9 +192,10 @@ class SkyMap:
             "ecliptic": lambda: sky_lines.ecliptic(self.pen_face, self.contents.obliquity_deg),
             "precession": lambda: sky_lines.precession_path(self.j2000),
             "figures": lambda: [self.figures],
+            "asterisms": lambda: [*self._asterisms],
             "stars": self.field.dots,
         }
-        shown = {layer: make() for layer, make in makers.items() if layer in self.contents.layers}
+        shown = {layer: makers[layer]() for layer in self.contents.drawn(list(makers))}
         return shown | {
             "deep-sky": self.deep_sky.symbols(self.face),
             "marks": self.marks.shapes() if self.marks else [],
@@ -189,6 +209,10 @@ class SkyMap:
         self.deep_sky.reserve(placer)
         if self.marks:
             self.marks.reserve(placer)
+        if "figures" in self.shapes:
+            placer.protect(self.figures.arcs, HIDDEN_SHARE)
+        if "asterisms" in self.shapes:
+            placer.protect(self._asterisms[0].arcs, 0)
         for layer, cost in _LINE_COSTS.items():
             for shape in self.shapes.get(layer, ()):
                 if isinstance(shape, Strokes):
@@ -196,7 +220,7 @@ class SkyMap:
         return placer
 
     def first_names(self, placer: Placer) -> dict[str, list[Shape]]:
-        """What was forced, then the first-magnitude stars. They have first claim to room."""
+        """What was forced, the landmarks, then the first-magnitude stars: they choose first."""
         contents, namer = self.contents, self._namer
         names = {
             "mark-names": self.marks.names(self.face, placer)
@@ -204,8 +228,8 @@ class SkyMap:
             else [],
             "star-names": namer.forced(placer, contents.first_named_ids()),
             "deep-sky-names": self._deep_sky_names(placer, forced=True),
-            "constellation-names": self._constellation_names(placer, forced=True)
-            + self._asterism_names(placer),
+            "constellation-names": self._constellation_names(placer, forced=True),
+            "asterism-names": self._asterism_names(placer),
         }
         for target in contents.forced:
             words = {getattr(shape, "words", "") for shape in names[FORCED_LAYERS[target.kind][-1]]}
@@ -214,18 +238,22 @@ class SkyMap:
                 note(
                     f"--label {target.label} is not drawn: it is not on this chart, or has no room."
                 )
-        if "constellation-names" in contents.layers and _CRUX not in contents.forced_ids(
-            "constellation"
-        ):
-            names["constellation-names"] += self._named(
-                placer, lambda abbreviation: abbreviation == _CRUX
+        if "star-names" in contents.layers:
+            names["star-names"] += namer.pole_star(placer)
+        if "constellation-names" in contents.layers:
+            first = {*LANDMARKS} - {*contents.forced_ids("constellation")}
+            names["constellation-names"] += self._named(placer, first.__contains__)
+        if "asterism-names" in contents.layers and _PLOUGH not in contents.forced_ids("asterism"):
+            plough = {_PLOUGH: contents.words.say(f"asterism.{_PLOUGH}")}
+            names["asterism-names"] += asterism_names(
+                self.face, placer, plough, contents.epoch_year, insist=False
             )
         if "star-names" in contents.layers:
             names["star-names"] += namer.first_magnitude(placer)
         return names
 
     def other_names(self, placer: Placer, first: dict[str, list[Shape]]) -> Layers:
-        """The rest, in order of priority, joined to the first."""
+        """The rest, in order of priority, joined to the first, and the stars that they leave."""
         writers: dict[str, Callable[[], list[Shape]]] = {
             "constellation-names": lambda: self._constellation_names(placer, forced=False),
             "star-names": lambda: self._namer.others(placer),
@@ -235,15 +263,24 @@ class SkyMap:
             "flamsteed": lambda: self._namer.designations(placer, "flamsteed"),
         }
         shown = self.contents.layers
-        return first | {
+        lettering = first | {
             layer: first.get(layer, []) + write()
             for layer, write in writers.items()
             if layer in shown
         }
+        if "stars" not in shown:
+            return lettering
+        return lettering | {"stars": self._unconfusing.clear_of_lettering(placer).dots()}
+
+    @cached_property
+    def _unconfusing(self) -> StarField:
+        return (
+            off_the_lines(self.field, self.figures.arcs) if "figures" in self.shapes else self.field
+        )
 
     @cached_property
     def _namer(self) -> StarNamer:
-        field, contents = self.field, self.contents
+        field, contents = self._unconfusing, self.contents
         if contents.catalog is None:
             field = with_cultures_names(field, contents.figures, contents.forced_ids("star"))
         namer = StarNamer(field, self.face)
@@ -275,36 +312,25 @@ class SkyMap:
         wanted = self.contents.forced_ids("constellation")
         if forced:
             return self._named(placer, wanted.__contains__, insist=True) if wanted else []
-        return self._named(placer, lambda abbreviation: abbreviation not in (*wanted, _CRUX))
+        return self._named(placer, lambda abbreviation: abbreviation not in (*wanted, *LANDMARKS))
 
     def _asterism_names(self, placer: Placer) -> list[Shape]:
         """Those that were forced, under the names that they were asked for by."""
         asked = {one.id: one.name for one in self.contents.forced if one.kind == "asterism"}
-        if not asked:
-            return []
-        # With its name for an abbreviation, none is ever shortened.
-        names = [asked.get(one.abbreviation, "") for one in asterisms().constellations]
-        figures = replace(
-            asterisms(), constellations=tuple(Constellation(name, name, 1) for name in names)
-        )
-        epoch_year = self.contents.epoch_year
-        arcs = figure_lines(self.face, figures, epoch_year, None, None).arcs
-        return constellation_names(self.face, placer, figures, arcs, epoch_year, bool, insist=True)
+        year = self.contents.epoch_year
+        return asterism_names(self.face, placer, asked, year, insist=True) if asked else []
 
     def _named(
         self, placer: Placer, wanted: Callable[[str], bool], *, insist: bool = False
     ) -> list[Shape]:
         figureless = insist or "borders" in self.contents.layers
-        arcs, epoch_year = self.figures.arcs, self.contents.epoch_year
-        return constellation_names(
-            self.face,
-            placer,
-            self.contents.figures,
-            arcs,
-            epoch_year,
-            wanted,
-            insist=insist,
-            figureless=figureless,
+        return self._figure_namer.names(placer, wanted, insist=insist, figureless=figureless)
+
+    @cached_property
+    def _figure_namer(self) -> ConstellationNamer:
+        contents = self.contents
+        return ConstellationNamer(
+            self.face, contents.figures, self.figures.arcs, contents.epoch_year
         )
 
 

@@ -1,7 +1,7 @@
 """Stars as dots."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -19,9 +19,12 @@ from .face import Face
 
 #: In a list this short, every star matters.
 SHORT_LIST = 150
-_SIRIUS_MAG = -1.5
+# A dot's radius by magnitude, which no limit changes up to the first of the faint ones.
+_MAGS = (-1.5, 0, 1, 2, 3, 4, 5, 6, 7, 8)
+_RADII_MM = (1.15, 0.83, 0.62, 0.47, 0.35, 0.25, 0.185, 0.15, 0.1, 0.07)
+_FIXED_TO_MAG = 3.0
 # No label may cover a star this bright.
-_BRIGHT_MAG = 3.5
+BRIGHT_MAG = 3.5
 # The roles from blue to red, and the B−V between each two.
 _TINTS = ("star-blue", "star", "star-yellow", "star-orange", "star-red")
 _TINT_BORDERS = (-0.02, 0.45, 0.95, 1.5)
@@ -31,15 +34,16 @@ _TINT_BORDERS = (-0.02, 0.45, 0.95, 1.5)
 class DotScale:
     faintest_mag: float
     size: float
+    least_mm: float = 0.0
 
     def radius_mm(self, mag: ArrayLike) -> Floats:
-        """From just printable at the faintest magnitude, growing faster towards the brightest."""
-        faintest = max(self.faintest_mag, 5.0)
-        brightness = np.clip(
-            (faintest - np.nan_to_num(floats(mag), nan=faintest)) / (faintest - _SIRIUS_MAG), 0, 1.3
+        """In a list that goes deeper than the table, the faint stars share its last rows."""
+        known = np.nan_to_num(floats(mag), nan=max(self.faintest_mag, 6))
+        squeeze = (_MAGS[-1] - _FIXED_TO_MAG) / (max(self.faintest_mag, _MAGS[-1]) - _FIXED_TO_MAG)
+        ranked = np.where(
+            known > _FIXED_TO_MAG, _FIXED_TO_MAG + squeeze * (known - _FIXED_TO_MAG), known
         )
-        smallest_mm = 0.085 if faintest <= 6.5 else 0.07
-        return floats(self.size * (smallest_mm + 0.36 * brightness + 0.75 * brightness**1.8))
+        return floats(np.maximum(self.size * np.interp(ranked, _MAGS, _RADII_MM), self.least_mm))
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -49,10 +53,12 @@ class StarField:
     stars: Stars
     at: Points
     scale: DotScale
+    #: The stars that give way to lettering. None if every one was asked for.
+    yielding: Flags | None = None
 
     @staticmethod
     def on(
-        face: Face, stars: Stars, epoch_year: float, scale: DotScale, also: Sequence[str] = ()
+        face: Face, stars: Stars, epoch_year: float, scale: DotScale, also: Collection[str] = ()
     ) -> "StarField":
         """Those without a magnitude are kept, and so are those whose ids are in `also`."""
         wanted = ~(stars.mag > scale.faintest_mag) & (stars.kinds == "")
@@ -90,10 +96,30 @@ class StarField:
 
     def reserve(self, placer: Placer, *, every: bool = False) -> None:
         """Keep labels off the bright stars, or off every one."""
-        bright = (self.stars.mag <= _BRIGHT_MAG) | every
+        bright = (self.stars.mag <= BRIGHT_MAG) | every
         bright[:SHORT_LIST] = True
+        if self.yielding is not None:
+            bright = ~self.yielding
         placer.avoid_discs(self.at[bright], self.radii_mm[bright])
         placer.add_clutter(self.at, self.radii_mm / self.scale.size / 0.1)
+
+    def radii_of(self, stars: Stars) -> Floats:
+        """Of a figure's stars: 0 for those that are too faint to be drawn."""
+        drawn = (stars.mag <= self.scale.faintest_mag) | (self.yielding is not None)
+        return floats(self.scale.radius_mm(stars.mag) * drawn)
+
+    def only(self, rows: Flags) -> "StarField":
+        yielding = None if self.yielding is None else self.yielding[rows]
+        return StarField(self.stars[rows], self.at[rows], self.scale, yielding)
+
+    def clear_of_lettering(self, placer: Placer) -> "StarField":
+        """Without the stars that gave way. Lettering that comes later keeps off all the rest."""
+        if self.yielding is None:
+            return self
+        kept = ~self.yielding
+        kept[self.yielding] = ~placer.covers(self.at[self.yielding], self.radii_mm[self.yielding])
+        placer.avoid_discs(self.at[kept & self.yielding], self.radii_mm[kept & self.yielding])
+        return self.only(kept)
 
 
 def star_facts(stars: Stars) -> list[Facts]:

@@ -20,6 +20,7 @@ from .star_field import SHORT_LIST, StarField
 FIRST_MAGNITUDE = 1.58
 _NAME = TextStyle("name", SMALLEST_MM, italic=True)
 _LETTERS = {"bayer": TextStyle("name", 1.8), "flamsteed": TextStyle("grid-numeral", SMALLEST_MM)}
+_POLARIS = "HIP 11767"
 _MOST_COST = 70.0
 _LONG_LEADER_MM, _MOST_ORDERS = 10.0, 4
 # How much of the chart each one claims.
@@ -46,6 +47,11 @@ class StarNamer:
 
     def forced(self, placer: Placer, ids: Sequence[str]) -> list[Shape]:
         rows = np.flatnonzero(np.isin(self.stars.stars.ids, ids)).tolist() if ids else []
+        return [shape for row in rows for shape in self.name(placer, row, insist=True)]
+
+    def pole_star(self, placer: Placer) -> list[Shape]:
+        stars = self.stars.stars
+        rows = np.flatnonzero((stars.ids == _POLARIS) & (stars.names != "")).tolist()
         return [shape for row in rows for shape in self.name(placer, row, insist=True)]
 
     def first_magnitude(self, placer: Placer) -> list[Shape]:
@@ -97,7 +103,7 @@ class StarNamer:
 
     def name(self, placer: Placer, row: int, *, insist: bool) -> list[Shape]:
         """Beside its star. Where that would mislead or not fit, it gets a leader or is left out."""
-        if row in self._tried:
+        if row in self._tried or not self._keep(placer, row):
             return []
         self._tried.add(row)
         stars = self.stars.stars
@@ -123,10 +129,22 @@ class StarNamer:
         ]
         shapes: list[Shape] = []
         for row in rows[: self._room(_ROOM_PER_LETTER_MM2)]:
+            if not self._keep(placer, row):
+                continue
             label = Label(known[self.stars.stars.ids[row]], style)
             at, radius_mm = complex(self.stars.at[row]), float(self.stars.radii_mm[row])
             shapes += beside(label, placer, at, radius_mm, self._rivals(row), _MOST_COST / 3)
         return shapes
+
+    def _keep(self, placer: Placer, row: int) -> bool:
+        """A star that gets a label gives way to no other. False if it has given way already."""
+        if self.stars.yielding is None or not self.stars.yielding[row]:
+            return True
+        dot = self.stars.at[[row]], self.stars.radii_mm[[row]]
+        if placer.covers(*dot).any():
+            return False
+        placer.avoid_discs(*dot)
+        return True
 
     @property
     def _is_short_list(self) -> bool:

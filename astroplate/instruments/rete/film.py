@@ -2,17 +2,19 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from ...drawing.model import Drawing, Frame, Layers
+from ...drawing.placement import Placer
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import Label, TextStyle
-from ...geometry import Arcs, clip
-from ...sky_layers.figures import constellation_names, figure_lines, with_cultures_names
+from ...geometry import Arcs
+from ...sky_layers.asterisms import asterism_lines, familiar
+from ...sky_layers.constellation_names import ConstellationNamer
+from ...sky_layers.figures import HIDDEN_SHARE, figure_lines, with_cultures_names
 from ...sky_layers.marks import Marks
-from ...sky_layers.star_field import note_left_out
+from ...sky_layers.star_field import StarField, note_left_out
 from ...sky_layers.star_names import StarNamer
+from ...sky_layers.star_room import off_the_lines, room_remark
 from .ecliptic_ring import EclipticRing
 from .model import Rete
 from .options import RETE
@@ -20,12 +22,12 @@ from .options import RETE
 _HOUR = TextStyle("numeral", 1.8)
 _MINUTE_DEG = 0.25
 _ROOM_PER_NAME_MM2 = 480.0
-_LEAST_OF_FIGURE = 0.45
 
 
 def film_rete(rete: Rete) -> Drawing:
     instrument = rete.instrument
-    edge = Ring(instrument.rete_radius_mm, rete.face.bearing)
+    edge, words = Ring(instrument.rete_radius_mm, rete.face.bearing), instrument.words
+    remark = room_remark(rete.face, rete.field, words)
     drawing = instrument.finished(
         RETE._replace(ids=tuple(name for name in RETE.ids if name != "body")),
         {
@@ -35,7 +37,7 @@ def film_rete(rete: Rete) -> Drawing:
             **_sky(rete),
         },
         name="rete",
-        description=[*rete.description(), rete.instrument.words.say("on-film")],
+        description=[*rete.description(), words.say("on-film"), *filter(None, [remark])],
         extent=Frame.of_disc(edge.radius_mm),
         blank=instrument.blank(edge.circle().arcs),
         unbroken=("marks",),
@@ -46,12 +48,11 @@ def film_rete(rete: Rete) -> Drawing:
 def _sky(rete: Rete) -> Layers:
     instrument, face, field = rete.instrument, rete.face, rete.field
     shown = instrument.layers.of(RETE)
-    ring = EclipticRing.on(face, instrument.obliquity_deg)
-    placer = face.placer(grain_mm=0.25)
+    ring, placer = EclipticRing.on(face, instrument.obliquity_deg), face.placer(grain_mm=0.25)
     placer.avoid_discs(0, instrument.pin_radius_mm)
     if "stars" in shown:
         field.reserve(placer, every=True)
-    layers: dict[str, list[Shape]] = {"ecliptic": [*ring.lines()], "stars": field.dots()}
+    layers: dict[str, list[Shape]] = {"ecliptic": [*ring.lines()]}
     if rete.own.catalog:
         note_left_out(rete.own.catalog, field)
     marks = None
@@ -59,42 +60,49 @@ def _sky(rete: Rete) -> Layers:
         marks = Marks.on(face, rete.own.marks, instrument.epoch_year, instrument.size, field)
         marks.reserve(placer)
         layers["marks"] = marks.shapes()
+
+    figures = figure_lines(face, rete.figures, instrument.epoch_year, field, field.stars)
+    if "figures" in shown:
+        layers["figures"], field = [figures], off_the_lines(field, figures.arcs)
+        placer.protect(figures.arcs, HIDDEN_SHARE)
+        placer.add_clutter_lines(figures.arcs, 2)
+    if "asterisms" in shown and (
+        rete.options.figures is None or "asterisms" in instrument.layers.show
+    ):
+        # The wide ones would be taken for lines of the plate.
+        compact, _ = asterism_lines(face, familiar(), instrument.epoch_year, field, field.stars)
+        layers["asterisms"] = [compact]
+        placer.protect(compact.arcs, 0)
     if "signs" in shown:
         layers["signs"] = [*ring.sign_names(placer, rete.options.signs), *ring.numerals(placer)]
-    figures = figure_lines(face, rete.own.figures, instrument.epoch_year, field.scale, field.stars)
-    whole = figure_lines(face, rete.own.figures, instrument.epoch_year, None, None).arcs
-    # A figure that has lost most of its stars is only a few stray sticks.
-    kept, total = (
-        np.bincount(arcs.source, minlength=len(figures.facts)) for arcs in (figures.arcs, whole)
-    )
-    figures = replace(
-        figures, arcs=figures.arcs[(kept >= _LEAST_OF_FIGURE * total)[figures.arcs.source]]
-    )
-    lines = [figures.arcs]
     if "ecliptic" in shown:
         ring.reserve(placer)
-        lines = [
-            clip(figures.arcs, side)
-            for side in (ring.disc(ring.edge).outside(), ring.disc(ring.inner))
-        ]
-    layers["figures"] = [replace(figures, arcs=Arcs.joined(lines))]
-    if "figures" in shown:
-        placer.add_clutter_lines(figures.arcs, 2)
-    lettering = replace(face, size=face.size * rete.options.font_scale)
+    names = _names(rete, field, placer, figures.arcs, marks)
+    return {**layers, **names, "stars": field.clear_of_lettering(placer).dots()}
+
+
+def _names(
+    rete: Rete, field: StarField, placer: Placer, lines: Arcs, marks: Marks | None
+) -> Layers:
+    shown, layers = rete.instrument.layers.of(RETE), {}
+    face = replace(rete.face, size=rete.face.size * rete.options.font_scale)
     if rete.own.catalog is None:
         field = with_cultures_names(field, rete.own.figures, rete.forced_ids)
-    namer = StarNamer(field, lettering, _ROOM_PER_NAME_MM2)
+    namer = StarNamer(field, face, _ROOM_PER_NAME_MM2)
     if marks and "mark-names" in shown:
         namer.leave_unnamed(marks.at)
-        layers["mark-names"] = marks.names(lettering, placer)
+        layers["mark-names"] = marks.names(face, placer)
     if "star-names" in shown:
-        names = namer.forced(placer, rete.forced_ids) + namer.first_magnitude(placer)
-        # The others are not worth a leader.
-        layers["star-names"] = names + namer.others(placer)
-    if "constellation-names" in shown:
-        layers["constellation-names"] = constellation_names(
-            lettering, placer, rete.own.figures, figures.arcs, instrument.epoch_year
+        first = (
+            namer.forced(placer, rete.forced_ids)
+            + namer.pole_star(placer)
+            + namer.first_magnitude(placer)
         )
+        # The others are not worth a leader.
+        layers["star-names"] = first + namer.others(placer)
+    if "constellation-names" in shown:
+        figures = ConstellationNamer(face, rete.figures, lines, rete.instrument.epoch_year)
+        layers["constellation-names"] = figures.names(placer, bool)
     return layers
 
 

@@ -7,17 +7,21 @@ from functools import cached_property
 
 import numpy as np
 
+from ...astronomy.constellations import Figures
 from ...astronomy.names import Target, bundled_stars_with, each_name, find, look_up
 from ...astronomy.stars import Stars
 from ...errors import InputError, note, shown
 from ...geometry import hour_angle_frame
 from ...options.quantities import limit_by_diameter
 from ...readers.own_stars import OwnStars, read_own_stars
+from ...sky_layers.asterisms import familiar
 from ...sky_layers.face import Face
+from ...sky_layers.figures import lines_among
 from ...sky_layers.star_field import DotScale, StarField
+from ...sky_layers.star_room import stars_with_room
 from ..instrument import Instrument
 from ..options import PLATE_DIAMETER_MM
-from .options import USUAL_MAG, PiercingOptions, ReteOptions
+from .options import RETE, USUAL_MAG, PiercingOptions, ReteOptions
 
 # A smaller rete stops half a magnitude sooner.
 _SMALL_MM = 130.0
@@ -25,6 +29,7 @@ _FAINTEST_MAG = 6.0
 # A catalogue this short was chosen star by star, and is drawn whole.
 _MOST_CHOSEN_STARS, _MOST_CHOSEN_POINTERS = 150, 60
 _SMALLEST_PIERCED_MM = 80.0
+_LEAST_OF_FIGURE = 0.45
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -75,10 +80,32 @@ class Rete:
         return self.instrument.face.for_frame(hour_angle_frame(self.top_ra_deg))
 
     @cached_property
+    def _stars(self) -> Stars:
+        return self.own.catalog or bundled_stars_with(self.forced, self.faintest_mag)
+
+    @cached_property
+    def figures(self) -> Figures:
+        """Without the faint ones, which would only hide the plate."""
+        every = self.own.figures
+        bright = lines_among(every, self._stars[~(self._stars.mag > self.faintest_mag)])
+        share = (
+            np.bincount(every.owner, bright)[every.owner] / np.bincount(every.owner)[every.owner]
+        )
+        return every.only(share >= _LEAST_OF_FIGURE)
+
+    @cached_property
     def field(self) -> StarField:
         shrink = min(self.instrument.diameter_mm / PLATE_DIAMETER_MM, 1) ** 0.5
         scale = DotScale(self.faintest_mag, 1.05 * shrink * self.instrument.size)
-        stars = self.own.catalog or bundled_stars_with(self.forced, self.faintest_mag)
+        stars = self._stars
+        if self.options.mag is None and self.own.catalog is None and not self.is_pierced:
+            figures = (
+                [self.figures, familiar()] if "figures" in self.instrument.layers.of(RETE) else []
+            )
+            year = self.instrument.epoch_year
+            return stars_with_room(
+                self.face, stars, year, scale, figures=figures, also=self.forced_ids
+            )
         return StarField.on(
             self.face, stars, self.instrument.epoch_year, scale, also=self.forced_ids
         )

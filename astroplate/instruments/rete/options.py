@@ -22,7 +22,8 @@ from ...readers.options import OwnStarOptions
 from ..options import HemisphereOptions, InstrumentOptions
 
 RETE = layer_set(
-    "body figures ecliptic rim index stars marks outline centre signs (constellation-names) "
+    "body figures asterisms ecliptic rim index stars marks outline centre signs "
+    "(constellation-names) "
     "star-names "
     "mark-names caption"
 )
@@ -52,10 +53,10 @@ class StyleOptions(Options, section="Rete"):
         "A rete to print on transparency, or openwork.", Choice("film", "pierced"), default="film"
     )
     mag: MaybeNumber = Option(
-        "The faintest magnitude on the rete.",
+        "Draw every star to this magnitude on the rete.",
         Magnitude(),
         default=None,
-        usual=f"{USUAL_MAG:g}, less if small",
+        usual=f"as room allows, to {USUAL_MAG:g}",
     )
     signs: Word = Option(
         "How the rete's signs are written.", Choice("names", "symbols"), default="names"
