@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import note
-from ..geometry import Boxes, Points
+from ..geometry import Boxes, Flags, Points
 from ..geometry.arrays import points
 from .blank import Blank
 from .fonts import missing_characters
@@ -62,6 +62,10 @@ class Frame(NamedTuple):
             [self.bottom] * 2 + [self.top] * 2,
         )
         return points(across) + 1j * points(up)
+
+    def holds(self, at: Points) -> Flags:
+        across = (self.left <= at.real) & (at.real <= self.right)
+        return np.asarray(across & (self.bottom <= at.imag) & (at.imag <= self.top))
 
     def grown(self, by_mm: float) -> "Frame":
         return Frame(self.left - by_mm, self.bottom - by_mm, self.right + by_mm, self.top + by_mm)

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..geometry import Arcs, Boxes, Flags, Floats, Indices, Points
 from ..geometry.arrays import floats, points
+from .model import Frame
 from .protected_lines import ProtectedLines
 from .text import Label
 
@@ -19,19 +20,26 @@ _CROWDING_COST, _CROSSING_COST = 50.0, 200.0
 
 
 class Placer:
-    """Keeps labels inside a round field, and off each other and the obstacles.
+    """Keeps labels inside a round field and any frame, and off each other and the obstacles.
 
     Clutter is what a label may cover, but would rather not. It is mapped in cells of `grain_mm`.
     If it is `radial`, names stand with their tops to the centre, and otherwise level.
     """
 
     def __init__(
-        self, radius_mm: float, gap_mm: float, grain_mm: float, *, radial: bool = False
+        self,
+        radius_mm: float,
+        gap_mm: float,
+        grain_mm: float,
+        *,
+        radial: bool = False,
+        frame: Frame | None = None,
     ) -> None:
         self._cells = min(math.ceil(2 * radius_mm / grain_mm), _MOST_CELLS)
         self.radius_mm = radius_mm
         self.gap_mm = gap_mm
         self.radial = radial
+        self.frame = frame
         self.taken, self.protected = Boxes.joined([]), ProtectedLines.none()
         self._centres, self._radii_mm = points([]), floats([])
         self._bands: list[tuple[complex, float, float]] = []
@@ -177,6 +185,8 @@ class Placer:
     def _unobstructed(self, boxes: Boxes) -> Flags:
         corners = boxes.corners()
         free: Flags = abs(corners).max(axis=0) <= self.radius_mm - 1.5 * self.gap_mm
+        if self.frame:
+            free &= self.frame.grown(-1.5 * self.gap_mm).holds(corners).all(axis=0)
         for centre, inner_mm, outer_mm in self._bands:
             inside = abs(corners - centre).max(axis=0) < inner_mm - self.gap_mm
             free &= inside | (boxes.distances(points([centre]))[0] > outer_mm + self.gap_mm)

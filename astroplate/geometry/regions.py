@@ -1,4 +1,4 @@
-"""Regions of the sphere with any outline, as they fill a round field."""
+"""Regions of the sphere with any outline, as they fill a round field or a frame in it."""
 
 import numpy as np
 
@@ -15,12 +15,14 @@ def region_outline(
     outside: Vectors,
     *,
     grain: float = 0.0,
+    frame: Points | None = None,
 ) -> Arcs:
     """Closed curves within the field whose even-odd fill is the region's image.
 
     `corners` are the points of closed rings, whose last point repeats their first, and `ring` is
     each one's ring. `outside` is any direction not in the region, other than the field's centre.
-    Corners less than `grain` apart on the page are merged.
+    Corners less than `grain` apart on the page are merged. `frame` cuts the field down to a convex
+    polygon within it, whose corners run counter-clockwise.
     """
     at = projection.project(corners)
     # A corner at the eye is as good as anywhere far away.
@@ -30,6 +32,9 @@ def region_outline(
     # The image of a region that holds the eye is the outside of its rings.
     if _crossings(corners, ring, -projection.axes[2], outside) % 2:
         pieces.append((points([radius, radius]), np.array([2 * np.pi])))
+    if frame is not None:
+        rings = _rings_in_frame([_straightened(*piece) for piece in pieces], frame)
+        pieces = [(spots, np.zeros(len(spots[1:]))) for spots in rings]
     start = np.concatenate([spots[:-1] for spots, _ in pieces])
     end = np.concatenate([spots[1:] for spots, _ in pieces])
     sweep = np.concatenate([sweeps for _, sweeps in pieces])
@@ -78,6 +83,46 @@ def _ring_in_field(at: Points, radius: float, grain: float) -> tuple[Points, Flo
     order = np.argsort(np.concatenate([np.flatnonzero(kept), leaving + 0.5, entering + 0.5]))
     spots = np.concatenate([at[kept], exits, entries])[order]
     return spots, np.concatenate([np.zeros(kept.sum()), sweeps, np.zeros(len(entries))])[order][:-1]
+
+
+def _straightened(spots: Points, sweeps: Floats) -> Points:
+    """The ring with straight steps only: each sweep along the rim becomes a detour outside it."""
+    steps = np.flatnonzero(sweeps)
+    parts = np.split(spots, steps + 1)
+    for index, step in enumerate(steps):
+        # At twice the radius, chords of one radian stay well clear of the field.
+        turns = np.linspace(0, sweeps[step], int(abs(sweeps[step])) + 2)
+        parts[index] = np.append(parts[index], 2 * spots[step] * np.exp(1j * turns))
+    return np.concatenate(parts)
+
+
+def _rings_in_frame(rings: list[Points], frame: Points) -> list[Points]:
+    """Those that pass by the frame or around it come down to its own outline, or to nothing."""
+    outline, crossing, turns = np.append(frame, frame[0]), [], 0
+    for ring in rings:
+        cut = _ring_in_frame(ring, frame)
+        share = _area(cut) / _area(outline)
+        if abs(share - round(share)) < 1e-10:
+            turns += round(share)
+        else:
+            crossing.append(cut)
+    return [*crossing, outline if turns % 2 else points([])]
+
+
+def _ring_in_frame(at: Points, frame: Points) -> Points:
+    """Cut by one side after another, after Sutherland and Hodgman. Nothing may be left."""
+    for corner, side in zip(frame, np.roll(frame, -1) - frame, strict=True):
+        depth = ((at - corner) / side).imag
+        inside = depth >= 0
+        cut = np.flatnonzero(inside[:-1] != inside[1:])
+        meetings = at[cut] + (at[cut + 1] - at[cut]) * depth[cut] / (depth[cut] - depth[cut + 1])
+        kept = np.insert(at, cut + 1, meetings)[np.insert(inside, cut + 1, True)]
+        at = np.append(kept, kept[:1])
+    return at
+
+
+def _area(at: Points) -> float:
+    return float(abs((at[:-1].conj() * at[1:]).imag.sum()) / 2)
 
 
 def _on_rim(inner: Points, outer: Points, radius: float) -> Points:

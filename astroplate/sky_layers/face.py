@@ -1,4 +1,4 @@
-"""A round field with the sphere projected onto it."""
+"""A round or rectangular field with the sphere projected onto it."""
 
 import math
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ from functools import reduce
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..drawing.model import Frame
 from ..drawing.placement import Placer
 from ..drawing.scales import is_multiple
 from ..drawing.shapes import Strokes, facts
@@ -41,12 +42,20 @@ class Face:
     """Longitude and latitude here are those of the projection's frame, whichever that is."""
 
     projection: Projection
+    #: Of the field, or with a frame, of the circle about the origin that holds it.
     radius_mm: float
     #: How much larger than the smallest legible size its lettering and pens are.
     size: float
     words: Words
     #: Whether names stand with their tops to the centre, as on a wheel that turns.
     radial: bool = False
+    #: The edge of a rectangular field. The projection's centre need not be its middle.
+    frame: Frame | None = None
+
+    @staticmethod
+    def framed(projection: Projection, frame: Frame, size: float, words: Words) -> "Face":
+        """The frame's corners must lie within the projection's image of the sphere."""
+        return Face(projection, float(abs(frame.corners).max()), size, words, frame=frame)
 
     @staticmethod
     def polar(
@@ -69,8 +78,16 @@ class Face:
 
     def placer(self, grain_mm: float) -> Placer:
         return Placer(
-            self.radius_mm, LETTERING_GAP_MM * self.size, grain_mm * self.size, radial=self.radial
+            self.radius_mm,
+            LETTERING_GAP_MM * self.size,
+            grain_mm * self.size,
+            radial=self.radial,
+            frame=self.frame,
         )
+
+    @property
+    def area_mm2(self) -> float:
+        return self.frame.width * self.frame.height if self.frame else math.pi * self.radius_mm**2
 
     def point(self, lon_deg: ArrayLike, lat_deg: ArrayLike) -> Points:
         return self.projection.project(direction(lon_deg, lat_deg))
@@ -106,6 +123,8 @@ class Face:
 
     def holds(self, at: ArrayLike, margin_mm: float = 0.0) -> Flags:
         """Whether points of the page lie in the field, at least that far from its edge."""
+        if self.frame:
+            return self.frame.grown(1e-9 - margin_mm).holds(points(at))
         return np.asarray(abs(points(at)) <= self.radius_mm - margin_mm + 1e-9)
 
     def visible(self, circles: Circles, *regions: Circles) -> Arcs:
@@ -118,11 +137,14 @@ class Face:
 
     def _on_page(self, arcs: Arcs) -> Arcs:
         if isinstance(self.projection, Azimuthal):
-            return self.projection.warped(arcs, _FIT_MM)
-        return arcs
+            arcs = self.projection.warped(arcs, _FIT_MM)
+        return self.within(arcs) if self.frame else arcs
 
     def within(self, arcs: Arcs) -> Arcs:
         """What is in sight of arcs of the page."""
+        if self.frame:
+            sides = map(Circles.half_planes, self.frame.corners, (-1j, 1, 1j, -1))
+            return reduce(clip, sides, arcs)
         return clip(arcs, Circles.discs(0, self.radius_mm))
 
     def through(self, start: Vectors, via: Vectors, end: Vectors) -> Arcs:

@@ -27,10 +27,17 @@ def milky_way(j2000: Face) -> list[Shape]:
     """Tones from faint to bright, each lying on the one before."""
     # Either galactic pole is outside it. The nearer one is never opposite the eye.
     outside = GALACTIC_POLE * (-1 if GALACTIC_POLE @ j2000.projection.axes[2] > 0 else 1)
+    frame = j2000.frame.corners if j2000.frame else None
     return [
         Strokes(
             region_outline(
-                j2000.projection, j2000.radius_mm, corners, ring, outside, grain=_MILKY_WAY_GRAIN_MM
+                j2000.projection,
+                j2000.radius_mm,
+                corners,
+                ring,
+                outside,
+                grain=_MILKY_WAY_GRAIN_MM,
+                frame=frame,
             ),
             f"milky-way-{tone}",
             [{"tone": tone}],
