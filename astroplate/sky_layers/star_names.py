@@ -1,6 +1,5 @@
 """Stars' names, letters and numbers."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -152,7 +151,7 @@ class StarNamer:
         return len(self.stars.stars) <= SHORT_LIST and bool((self.stars.stars.names != "").all())
 
     def _room(self, each_mm2: float) -> int:
-        return round(math.pi * (self.face.radius_mm / self.face.size) ** 2 / each_mm2)
+        return round(self.face.area_mm2 / self.face.size**2 / each_mm2)
 
     def _rivals(self, row: int) -> Points:
         """The stars that a reader could take the label to mean."""
