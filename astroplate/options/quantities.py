@@ -96,6 +96,29 @@ class Latitude(Angle):
         return f"is not a latitude (-90 to 90). {fix}"
 
 
+class Azimuth(Angle):
+    """Degrees from north through east, or a point of the compass in letters or words."""
+
+    metavar = "DIRECTION"
+    points = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split()
+
+    def __init__(self) -> None:
+        super().__init__(0, 360, "Write it as S, SW, WSW, south-west or an azimuth such as 225.")
+
+    def parse(self, text: str) -> float:
+        if any(map(str.isdigit, text)):
+            return super().parse(text)
+        letters = re.sub(r"[\s._–-]", "", text.lower())
+        for word, letter in _SIDES.items():
+            letters = letters.replace(word, letter)
+        if letters.upper() not in self.points:
+            raise ValueError("is not one of the 16 points of the compass")
+        return self.points.index(letters.upper()) * 360 / len(self.points)
+
+    def read(self, flag: str, value: Value) -> float:
+        return super().read(flag, value) % 360
+
+
 class Magnitude(Quantity):
     metavar = "MAG"
 

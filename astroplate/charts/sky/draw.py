@@ -1,5 +1,6 @@
-"""The whole visible sky from one place at one moment."""
+"""The visible sky from one place at one moment."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ...astronomy import clock
@@ -7,29 +8,25 @@ from ...astronomy.bodies import PLANET_YEARS, bodies
 from ...astronomy.civil_time import chosen_zone
 from ...astronomy.epoch import epoch_year_of
 from ...astronomy.sites import exactly_one, find_sites
-from ...drawing.model import Drawing, Frame, Layers
-from ...drawing.scales import FULL_CIRCLE_DEG, Ring, degree_divisions, roomy_marks, ticks
+from ...drawing.model import Drawing, Layers
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import SMALLEST_MM, TextStyle
 from ...errors import InputError, note
 from ...geometry import Circles, clip, horizon_frame, hour_angle_frame
 from ...language.words import Words
+from ...lazy import Lazy
 from ...options.times import Moment, moment
 from ...readers.own_stars import read_own_stars
 from ...sky_layers import equatorial
 from ...sky_layers.bodies import BodyField
-from ...sky_layers.face import Face
 from ...sky_layers.local_sky import LocalSky
 from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
 from ..contents import chart_contents
 from ..legend import finished
-from ..options import CHART_DIAMETER_MM
-from ..rim import rim_radius_mm, rim_rings
-from .options import SKY, USUAL_MAG, SkyCommand
+from .dome import Dome
+from .options import FACING, SKY, USUAL_MAG, SkyCommand
+from .view import DEC_STEP_DEG, View
 
-_POINT = TextStyle("sign", 3.0)
-_DEGREE = TextStyle("numeral", SMALLEST_MM)
-_DEC_STEP_DEG = 15.0
+_FACING: Lazy[Callable[[SkyCommand, Words], View]] = Lazy("charts.sky.facing:Facing")
 _POSTER_EMPHASIS = 1.7
 _ALWAYS_NAMED = "sun moon mercury venus mars jupiter saturn uranus neptune".split()
 
@@ -43,10 +40,16 @@ class Scene:
     #: Empty without --place.
     place_name: str
     moment: Moment
+    view: View
 
 
 def make_sky(options: SkyCommand, words: Words) -> Drawing:
+    if options.facing is None and options.field is not None:
+        raise InputError(
+            "--field is the width of a view one way. Add --facing, such as --facing S."
+        )
     chosen = options.layer_choice()
+    view, layers = (Dome, SKY) if options.facing is None else (_FACING.load(), FACING)
     site = exactly_one(find_sites(options.place, options.lat, options.lon), "--lat and --lon")
     if site.lon_deg is None:
         raise InputError("The sky at a given time depends on the longitude. Add --lon.")
@@ -54,14 +57,17 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
     when = moment(options.time, zone, site.lon_deg if options.tz is None else None)
     # The file records the moment that was drawn, not "now".
     options.time = when.written
-    if options.changed("alt_step", "az_step") and not {"almucantars", "azimuths"} & {*chosen.show}:
+    grid = {"almucantars", "azimuths"} & {*chosen.of(layers)}
+    if options.changed("alt_step", "az_step") and not grid:
         note("--alt-step and --az-step change only the grid. Add --show almucantars,azimuths.")
+    elif options.facing is not None and options.changed("az_step") and "azimuths" not in grid:
+        note("--az-step changes only the lines of azimuth. Add --show azimuths.")
     contents = chart_contents(
         options,
         words,
         read_own_stars(options),
         chosen=chosen,
-        layers=SKY,
+        layers=layers,
         epoch_year=epoch_year_of(clock.moment_jd(when)),
         usual_mag=USUAL_MAG,
         always_named=_ALWAYS_NAMED,
@@ -74,25 +80,17 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
             lon_deg=site.lon_deg,
             place_name=site.name,
             moment=when,
+            view=view(options, words),
         )
     )
 
 
 def _draw(scene: Scene) -> Drawing:
-    """Seen from below: north is at the top, and east at the left."""
-    words = scene.contents.words
+    words, view = scene.contents.words, scene.view
     ut_jd, shown = clock.moment_jd(scene.moment), scene.contents.layers
     sidereal_deg = float(clock.sidereal_time_deg(ut_jd, scene.lon_deg))
     to_equator = hour_angle_frame(sidereal_deg) @ horizon_frame(scene.lat_deg)
-    horizon = Face.polar(
-        scene.options.diameter,
-        0,
-        "south",
-        usual_diameter_mm=CHART_DIAMETER_MM,
-        words=words,
-        mirrored=True,
-        projection=scene.options.projection,
-    )
+    horizon = view.pen_face
     sky_map = SkyMap(
         horizon.for_frame(to_equator.T), scene.contents, squeezed_dot_size(horizon) ** 0.5
     )
@@ -122,17 +120,15 @@ def _draw(scene: Scene) -> Drawing:
     names = risen.names(face, placer) if "body-names" in shown else []
     lettering = {
         **sky_map.other_names(placer, sky_map.first_names(placer)),
-        **local.lettering(placer, set(shown) & {"altitude-numerals"}),
+        **view.lettering(local, placer, shown),
     }
     if "declination-numerals" in shown:
-        lettering["declination-numerals"] = equatorial.declination_numerals(
-            face, placer, _DEC_STEP_DEG, [15 * round(sidereal_deg / 15) + 7.5]
-        )
+        lettering["declination-numerals"] = view.declination_numerals(face, placer, sidereal_deg)
     lines = {
         **sky_map.shapes,
         **local.lines(),
-        "parallels": equatorial.parallels(face, _DEC_STEP_DEG, with_equator=True),
-        "meridians": equatorial.meridians(face, _DEC_STEP_DEG, "ra"),
+        "parallels": equatorial.parallels(face, DEC_STEP_DEG, with_equator=True),
+        "meridians": view.meridians(face),
     }
     remarks = []
     if solar_system[0].direction @ to_equator[:, 2] > 0:
@@ -145,17 +141,16 @@ def _draw(scene: Scene) -> Drawing:
         SKY,
         {
             **_around(lines, risen),
-            "horizon": local.lines()["horizon"],
+            **view.edge(local),
             **lettering,
             "bodies": risen.shapes,
             "body-names": names,
-            "rim": _compass_rim(local.face),
         },
-        extent=Frame.of_disc(rim_radius_mm(face)),
+        extent=view.extent(face),
         description=[*_description(scene), *remarks],
         subtitle=scene.options.subtitle,
         emphasis=_POSTER_EMPHASIS if scene.options.title else 1,
-        name=f"sky-{when.year:04}-{when.month:02}-{when.day:02}",
+        name=f"sky-{when.year:04}-{when.month:02}-{when.day:02}{view.suffix}",
     )
 
 
@@ -167,8 +162,8 @@ def _description(scene: Scene) -> list[str]:
         words.coordinates(round(scene.lat_deg, 2), round(scene.lon_deg, 2)),
     )
     if title:
-        return [title, when, town, where] if town else [title, when, where]
-    heading = words.say("sky-over", place=town or where)
+        return [title, *scene.view.details, *filter(None, [when, town, where])]
+    heading = scene.view.heading(town or where)
     return [heading, when, where] if town else [heading, when]
 
 
@@ -197,29 +192,3 @@ def _around(layers: Layers, risen: BodyField) -> Layers:
         name: shapes if name in ("deep-sky", "marks") else [cleared(shape) for shape in shapes]
         for name, shapes in layers.items()
     }
-
-
-def _compass_rim(face: Face) -> list[Shape]:
-    words = face.words
-    edge, size = Ring(face.radius_mm, face.bearing), face.size
-    row = edge.inset(-4.2 * size)
-    degrees = roomy_marks(row.outward, FULL_CIRCLE_DEG, [15], 5 * size)
-    points_deg = roomy_marks(row.outward, FULL_CIRCLE_DEG, (45, 90), 12 * size)
-    degrees = degrees[degrees % 45 > 0] if len(points_deg) == 8 else degrees[:0]
-    labels = [
-        label.upright()
-        for label in row.labels(degrees, map(words.number, degrees), _DEGREE.scaled(size))
-    ]
-    for az in points_deg.tolist():
-        (label,) = row.labels(
-            [az],
-            [words.series("compass")[round(az / 45)]],
-            _POINT.scaled(size * (0.72 if az % 90 else 0.8)),
-        )
-        # Tilted, a lone W reads as E or M.
-        labels.append(label.upright() if az % 90 else replace(label, heading=1, curvature=0))
-    return [
-        *rim_rings(face),
-        *ticks(edge.outward, FULL_CIRCLE_DEG, degree_divisions(size), "az"),
-        *labels,
-    ]

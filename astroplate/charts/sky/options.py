@@ -15,6 +15,7 @@ from ...options.declaration import (
     Option,
 )
 from ...options.layers import layer_set
+from ...options.quantities import Angle, Azimuth
 from ..options import (
     SKY_LINES,
     SKY_NAMES,
@@ -28,7 +29,13 @@ SKY = layer_set(
     magnitude-key legend caption"""
 )
 
+# In a view towards the horizon, altitudes curve up to the sides, and need their lines to be read.
+FACING = SKY._replace(
+    optional=tuple(name for name in SKY.optional if name not in ("almucantars", "zenith"))
+)
+
 USUAL_MAG = 5.5
+FIELD_DEG = 120.0
 
 
 class SkyCommand(CoordinateOptions, CaptionedOptions, section=WHERE):
@@ -38,6 +45,7 @@ class SkyCommand(CoordinateOptions, CaptionedOptions, section=WHERE):
     layers = SKY
     examples = (
         "sky --place Oslo",
+        "sky --place Oslo --facing SW",
         'sky --place "Toledo, ES" --time "2027-01-15 22:00" --theme night --title "That Night"',
         "sky --lat 33.9S --lon 18.4 --time 2027-06-01T20:00Z --show almucantars,azimuths",
     )
@@ -50,5 +58,17 @@ class SkyCommand(CoordinateOptions, CaptionedOptions, section=WHERE):
     )
     tz: MaybeWord = Option(
         "The time's zone, such as Europe/Oslo.", Text("ZONE"), default=None, usual="the place's"
+    )
+    facing: MaybeNumber = Option(
+        "Draw the view one way, --diameter wide: SW, south-west or 225.",
+        Azimuth(),
+        default=None,
+        usual="all the sky",
+    )
+    field: MaybeNumber = Option(
+        "Degrees of horizon in that view.",
+        Angle(10, 180, "Try 90, or leave out --facing and --field for all the sky."),
+        default=None,
+        usual=f"{FIELD_DEG:g}",
     )
     mag: MaybeNumber = faintest_stars(f"{USUAL_MAG:g}")
