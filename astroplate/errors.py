@@ -1,7 +1,11 @@
 """What astroplate raises and warns about."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+_HELD: ContextVar[list[str] | None] = ContextVar("held notes", default=None)
 
 
 class InputError(ValueError):
@@ -13,7 +17,21 @@ class AstroplateWarning(UserWarning):
 
 
 def note(message: str) -> None:
-    warnings.warn(message, AstroplateWarning, stacklevel=2)
+    if (held := _HELD.get()) is None:
+        warnings.warn(message, AstroplateWarning, stacklevel=2)
+    else:
+        held.append(message)
+
+
+@contextmanager
+def held_notes() -> Iterator[list[str]]:
+    """Within this, notes go to a list instead, for a caller that knows better what to say."""
+    held: list[str] = []
+    token = _HELD.set(held)
+    try:
+        yield held
+    finally:
+        _HELD.reset(token)
 
 
 def shown(value: object) -> str:

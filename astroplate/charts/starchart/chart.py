@@ -22,11 +22,18 @@ class Observer:
     sidereal_time_hours: float | None
     alt_step_deg: float
     az_step_deg: float
+    #: Whether the chart goes on beyond what rises, so that this limit is drawn too.
+    with_rising_limit: bool = False
 
     @property
     def circumpolar_dec_deg(self) -> float:
         """Beyond it, stars never set."""
         return math.copysign(90, self.lat_deg) - self.lat_deg
+
+    @property
+    def limits_dec_deg(self) -> list[float]:
+        dec_deg = self.circumpolar_dec_deg
+        return [dec_deg, -dec_deg] if self.with_rising_limit and dec_deg else [dec_deg]
 
     def sky(self, face: Face) -> LocalSky | None:
         if self.sidereal_time_hours is None:
@@ -68,7 +75,7 @@ def lettered_sky(
     face, shown, placer = sky_map.face, sky_map.contents.layers, sky_map.placer()
     shapes = {**sky_map.shapes, "tropics": equatorial.tropics(face, sky_map.contents.obliquity_deg)}
     if observer and observer.lat_deg and "circumpolar" in shown:
-        circle = face.parallels(observer.circumpolar_dec_deg, "circumpolar", "dec")
+        circle = face.parallels(observer.limits_dec_deg, "circumpolar", "dec")
         shapes["circumpolar"] = [circle]
         placer.add_clutter_lines(circle.arcs, 2.5)
     local = observer.sky(face) if observer else None

@@ -1,6 +1,7 @@
-"""From the options to a polar chart, or to one of a region."""
+"""From the options to a polar chart, a pair of them, or one of a region."""
 
 import math
+from collections.abc import Callable
 
 from ...astronomy.names import Target
 from ...astronomy.sites import at_most_one, find_sites
@@ -8,15 +9,24 @@ from ...drawing.model import Drawing
 from ...errors import InputError, note
 from ...geometry import Eye
 from ...language.words import Words
+from ...lazy import Lazy
 from ...options.layers import LayerChoice, LayerSet
 from ...readers.own_stars import read_own_stars
 from ..contents import chart_contents
 from .centre import read_centre
 from .chart import Chart, Observer
-from .options import POLAR_MAG, REACH_DEG, STARCHART, StarchartCommand
+from .options import (
+    POLAR_MAG,
+    REACH_DEG,
+    STARCHART,
+    WHOLE_SKY_DIAMETER_MM,
+    WHOLE_SKY_MAG,
+    StarchartCommand,
+)
 from .polar import polar_chart
 from .region import region_chart
 
+_WHOLE_SKY: Lazy[Callable[[Chart], Drawing]] = Lazy("charts.starchart.whole_sky:whole_sky_chart")
 # The layers that show one observer's sky at one moment.
 _LOCAL_SKY = """azimuths almucantars twilight horizon zenith altitude-numerals azimuth-numerals
     compass""".split()
@@ -33,7 +43,11 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
     chosen = _layer_choice(options, observer)
     own = read_own_stars(options)
 
-    if options.centre is None:
+    if options.whole_sky:
+        layers, usual_mag, centre = STARCHART, WHOLE_SKY_MAG, None
+        if not options.given("diameter"):
+            options.diameter = WHOLE_SKY_DIAMETER_MM
+    elif options.centre is None:
         eye = options.eye_at(observer.lat_deg if observer else 0)
         limit_deg = _dec_limit_deg(options, observer, eye)
         layers, usual_mag, centre = STARCHART, POLAR_MAG, None
@@ -56,6 +70,8 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
         centre=centre,
     )
     chart = Chart(options, contents, observer)
+    if options.whole_sky:
+        return _WHOLE_SKY.load()(chart)
     if centre is None:
         return polar_chart(chart, eye, limit_deg)
     return region_chart(chart, centre, field_deg)
@@ -76,10 +92,15 @@ def _observer(options: StarchartCommand) -> Observer | None:
         sidereal_time_hours=hours,
         alt_step_deg=options.alt_step,
         az_step_deg=options.az_step,
+        with_rising_limit=options.whole_sky,
     )
 
 
 def _check_shape(options: StarchartCommand) -> None:
+    if options.whole_sky and (parts := options.given("centre", "field", "eye")):
+        raise InputError(
+            f"{parts[0]} picks a part of the sky, and --whole-sky draws all of it. Leave one out."
+        )
     if options.centre is None and options.field is not None:
         raise InputError(
             '--field is the size of a region. Add its --centre, such as --centre "Orion".'
@@ -96,6 +117,8 @@ def _layer_choice(options: StarchartCommand, observer: Observer | None) -> Layer
         needs["circumpolar"] = "--lat"
     if options.centre is None:
         needs |= dict.fromkeys(("scale-bar", "right-ascension-numerals"), "--centre")
+    if not options.whole_sky:
+        needs["hemisphere-names"] = "--whole-sky"
     return options.layer_choice(needs)
 
 

@@ -2,6 +2,7 @@
 
 from ...options.checks import (
     Choice,
+    Switch,
     Text,
 )
 from ...options.common import (
@@ -30,17 +31,22 @@ from ..options import (
 STARCHART = layer_set(
     f"""milky-way parallels meridians (tropics) {SKY_LINES} azimuths almucantars (twilight)
     circumpolar horizon zenith (deep-sky) stars marks rim altitude-numerals azimuth-numerals
-    declination-numerals right-ascension-numerals compass {SKY_NAMES} scale-bar magnitude-key
-    legend caption"""
+    declination-numerals right-ascension-numerals compass {SKY_NAMES} hemisphere-names
+    scale-bar magnitude-key legend caption"""
 )
 
 POLAR_MAG = 6.0
 #: How far a polar chart reaches past the equator.
 REACH_DEG = 30.0
+# Two discs of this size, with their rims, print sideways on both A4 and Letter.
+WHOLE_SKY_DIAMETER_MM = 118
+WHOLE_SKY_MAG = 5.0
+#: How far each of them reaches past the equator: far enough for all of Orion's figure.
+OVERLAP_DEG = 15.0
 
 
 class StarchartCommand(PoleOptions, CaptionedOptions, section="Starchart"):
-    """Draw a star chart of a pole or of any region.
+    """Draw a star chart of a pole, the whole sky or a region.
 
     The northern sky by default, and the southern with --eye north. A region also shows borders,
     Messier objects and Bayer letters.
@@ -51,11 +57,18 @@ class StarchartCommand(PoleOptions, CaptionedOptions, section="Starchart"):
     examples = (
         "starchart",
         "starchart --eye north --theme night --show borders,deep-sky",
+        "starchart --whole-sky --projection equidistant",
         "starchart --centre Orion --field 40",
         "starchart --lat 52 --sidereal-time 6:30",
         "starchart --epoch -127 --view globe -o hipparchus.svg",
     )
 
+    whole_sky: Option[bool, bool] = Option(
+        f"Both hemispheres side by side, each {WHOLE_SKY_DIAMETER_MM} mm across unless --diameter "
+        "is given.",
+        Switch(),
+        default=False,
+    )
     centre: MaybeWord = Option(
         'Chart a region: "Orion", "Vega", "M 31" or "5h35m -5d".',
         Text("WHAT"),
@@ -69,7 +82,7 @@ class StarchartCommand(PoleOptions, CaptionedOptions, section="Starchart"):
         "Declination of a polar chart's edge.",
         DECLINATION_LIMIT,
         default=None,
-        usual=f"{REACH_DEG:g} past the equator",
+        usual=f"{REACH_DEG:g} past the equator; {OVERLAP_DEG:g} with --whole-sky",
     )
     view: Word = Option(
         "As seen from the ground, or mirrored as on an astrolabe.",
@@ -88,4 +101,6 @@ class StarchartCommand(PoleOptions, CaptionedOptions, section="Starchart"):
         default=None,
         section=WHERE,
     )
-    mag: MaybeNumber = faintest_stars(f"{POLAR_MAG:g}; more in a region")
+    mag: MaybeNumber = faintest_stars(
+        f"{POLAR_MAG:g}; {WHOLE_SKY_MAG:g} with --whole-sky; more in a region"
+    )
