@@ -5,9 +5,14 @@ import unicodedata
 from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import uharfbuzz as hb
+
+from ..lazy import Lazy
+
+if TYPE_CHECKING:
+    from .ornaments import Outline
 
 #: The height of Cardo's numerals. Lettering is sized by it.
 NUMERAL_HEIGHT_EM = 1379 / 2048
@@ -18,9 +23,9 @@ FAMILIES = (
     ("EB Garamond", "fontpkg_eb_garamond", "EBGaramond[wght].ttf", "EBGaramond-Italic[wght].ttf"),
     ("Amiri", "fontpkg_amiri", "Amiri-Regular.ttf", "Amiri-Italic.ttf"),
 )
-
-#: Pen moves in font units: "M" and "L" with a point, "Q" with a control and a point, "Z".
-Outline: TypeAlias = list[tuple[str, tuple[complex, ...]]]
+_ORNAMENTS: Lazy[Any] = Lazy("drawing.ornaments:ornament_font")
+# They ask for a sign's plain or coloured form, and take no room.
+_VARIATION_SELECTORS = "\ufe0e\ufe0f"
 
 
 class Glyph(NamedTuple):
@@ -28,7 +33,7 @@ class Glyph(NamedTuple):
     glyph_id: int
     units_per_em: int
 
-    def outline(self) -> Outline:
+    def outline(self) -> "Outline":
         moves: Outline = []
         self.font.draw_glyph(self.glyph_id, _recorder(), moves)
         return moves
@@ -111,7 +116,8 @@ def visual_order(text: str) -> str:
 
 def missing_characters(text: str) -> set[str]:
     """Those that no font has. They are drawn as empty boxes."""
-    return {c for c in text if unicodedata.category(c) != "Cf" and not _font_for(c, False)}
+    seen = (c for c in text if unicodedata.category(c) != "Cf" and c not in _VARIATION_SELECTORS)
+    return {c for c in seen if not _font_for(c, False)}
 
 
 def _runs(text: str, italic: bool) -> list[tuple[str, Any, bool]]:
@@ -178,7 +184,8 @@ def _font_for(character: str, italic: bool) -> Any:
         for slanted in dict.fromkeys((italic, False)):
             if _font(family, slanted).get_nominal_glyph(ord(character)):
                 return _font(family, slanted)
-    return None
+    ornaments = _ORNAMENTS.load()()
+    return ornaments if ornaments.get_nominal_glyph(ord(character)) else None
 
 
 def font_file(family: int, *, italic: bool) -> Path:
