@@ -1,5 +1,6 @@
 """The Sun, Moon and planets as one observer sees them, from ERFA's analytic theories."""
 
+import math
 from typing import NamedTuple
 
 import erfa
@@ -12,6 +13,9 @@ from .epoch import J2000_JD, epoch_year_of, precession
 
 #: The years for which the theory of the planets was fitted.
 PLANET_YEARS = (1000, 3000)
+# By year, the worst of the Sun and planets against VSOP87 and JPL's DE406.
+_PLANET_ERRORS_DEG = ((-3000, 0.3), (-2000, 0.2), (-1000, 0.12), (4500, 0.1), (6000, 0.2))
+_MOON_THEORY_DEG, _MOON_DEG_PER_SECOND = 0.1, 0.55 / 3600
 # Name: (ERFA's number, magnitude at 1 au and full phase, its growth per degree of phase)
 _PLANETS = {
     "Mercury": (1, -0.6, 0.028),
@@ -34,7 +38,38 @@ class Body(NamedTuple):
     phase: float = 1.0
 
 
-def bodies(ut_jd: float, lat_deg: float, lon_deg: float, *, planets: bool) -> list[Body]:
+class Uncertainty(NamedTuple):
+    planets_deg: float
+    moon_deg: float
+
+    def __str__(self) -> str:
+        first, last = PLANET_YEARS
+        return (
+            f"Outside the years {first} to {last} positions are less sure: the Sun and planets by "
+            f"up to about {self.planets_deg:.1f}°, and the Moon by about {self.moon_deg:.1f}°, "
+            "as the Earth's spin is not known exactly."
+        )
+
+
+def uncertainty(year: float) -> Uncertainty | None:
+    """None within the fitted years."""
+    first, last = PLANET_YEARS
+    if first <= year <= last:
+        return None
+    moon_deg = _MOON_THEORY_DEG + _MOON_DEG_PER_SECOND * _delta_t_error_s(year)
+    years, errors_deg = np.transpose(_PLANET_ERRORS_DEG)
+    return Uncertainty(float(np.interp(year, years, errors_deg)), moon_deg)
+
+
+def _delta_t_error_s(year: float) -> float:
+    """Morrison and Stephenson's parabola where eclipses were recorded, else Huber's random walk."""
+    unobserved_years = max(-500 - year, year - 2005, 0)
+    walk_ms = 365.25 * unobserved_years
+    walk_ms *= math.sqrt(0.058 * unobserved_years / 3 * (1 + unobserved_years / 2500))
+    return max(0.8 * ((year - 1820) / 100) ** 2, walk_ms / 1000)
+
+
+def bodies(ut_jd: float, lat_deg: float, lon_deg: float) -> list[Body]:
     """The Sun first. Directions are from the observer, not the Earth's centre."""
     tt_jd = float(terrestrial_jd(ut_jd))
     days, to_date = tt_jd - J2000_JD, precession(epoch_year_of(tt_jd))
@@ -58,7 +93,7 @@ def bodies(ut_jd: float, lat_deg: float, lon_deg: float, *, planets: bool) -> li
         Body("Sun", to_date @ unit(-earth_au - observer_au)),
         seen("Moon", earth_au + erfa.moon98(J2000_JD, days)["p"]),
     ]
-    for name, (number, full_mag, dimming) in _PLANETS.items() if planets else ():
+    for name, (number, full_mag, dimming) in _PLANETS.items():
         state = erfa.ufunc.plan94(J2000_JD, days, number)[0]
         light_days = np.linalg.norm(state["p"] - earth_au) / erfa.DC
         found.append(seen(name, state["p"] - state["v"] * light_days, full_mag, dimming))

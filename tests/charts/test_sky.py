@@ -109,13 +109,41 @@ def test_the_sky_moves_smoothly_through_a_change_of_the_clocks(clock_times):
     assert wrapped_deg(np.degrees(np.diff(hour_angles))) == pytest.approx(7.5205, abs=0.001)
 
 
-def test_outside_their_years_the_planets_are_left_out_with_a_note():
-    with pytest.warns(AstroplateWarning, match="planets are left out.*1000 to 3000"):
-        # The eclipse of Thales, 28 May 585 BC, seen late in the day from Anatolia.
-        svg = Svg(astroplate.sky(39, 34, time="-0584-05-28 15:50Z", mag=1))
+def ancient_sky(lat, lon, time, **options):
+    with pytest.warns(AstroplateWarning, match="Outside the years 1000 to 3000.*Moon by about"):
+        return Svg(astroplate.sky(lat, lon, time=time, mag=1, **options))
+
+
+def test_outside_their_years_the_planets_are_drawn_with_a_note():
+    # The eclipse of Thales, 28 May 585 BC, seen late in the day from Anatolia.
+    svg = ancient_sky(39, 34, "-0584-05-28 15:50Z")
     drawn = bodies(svg)
-    assert sorted(drawn) == ["Moon", "Sun"] and abs(drawn["Moon"] - drawn["Sun"]) < 0.5
-    assert "Planets not shown" in " ".join(svg.words("caption"))
+    assert abs(drawn["Moon"] - drawn["Sun"]) < 0.5 and len(drawn) > 2
+    assert "planets are approximate" in " ".join(svg.words("caption"))
+    ides = ancient_sky(41.9, 12.5, "15 Mar 44 BC 02:00Z")
+    altitudes_deg = {name: np.degrees(PAGE.read(at)[1]) for name, at in bodies(ides).items()}
+    # By VSOP87, from PyEphem.
+    expected_deg = {"Saturn": 13.08, "Uranus": 39.16, "Neptune": 21.04}
+    assert altitudes_deg == pytest.approx(expected_deg, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("time", "published_arcmin"),
+    [("-0006-05-29 01:00Z", 59.1), ("-0006-10-01 19:00Z", 58.5), ("-0006-12-05 16:00Z", 63.3)],
+)
+def test_jupiter_passes_saturn_three_times_in_7_bc(time, published_arcmin):
+    drawn = bodies(ancient_sky(32.5, 44.4, time))
+    apart = erfa.seps(*PAGE.read(drawn["Jupiter"]), *PAGE.read(drawn["Saturn"]))
+    assert np.degrees(apart) * 60 == pytest.approx(published_arcmin, abs=1.5)
+
+
+@pytest.mark.parametrize(("year", "moon"), [("-3000", r"1\.5°"), ("6000", r"3\.3°")])
+def test_the_first_and_last_years_have_every_body(year, moon):
+    seen = set()
+    for lat in (90, -90):
+        with pytest.warns(AstroplateWarning, match=f"Moon by about {moon}"):
+            seen |= {*bodies(Svg(astroplate.sky(lat, 0, time=f"{year}-06-01 12:00Z", mag=1)))}
+    assert seen == {*TARGETS}
 
 
 @pytest.mark.parametrize(

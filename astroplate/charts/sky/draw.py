@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ...astronomy import clock
-from ...astronomy.bodies import PLANET_YEARS, bodies
+from ...astronomy.bodies import bodies, uncertainty
 from ...astronomy.civil_time import chosen_zone
 from ...astronomy.epoch import epoch_year_of
 from ...astronomy.sites import exactly_one, find_sites
@@ -104,14 +104,10 @@ def _draw(scene: Scene) -> Drawing:
         ),
     )
 
-    with_planets = PLANET_YEARS[0] <= scene.moment.year <= PLANET_YEARS[1]
-    if "bodies" in shown and not with_planets:
-        note(
-            "The planets are left out: their theory holds only for the years {} to {}.".format(
-                *PLANET_YEARS
-            )
-        )
-    solar_system = bodies(ut_jd, scene.lat_deg, scene.lon_deg, planets=with_planets)
+    doubt = uncertainty(scene.moment.year) if "bodies" in shown else None
+    if doubt:
+        note(str(doubt))
+    solar_system = bodies(ut_jd, scene.lat_deg, scene.lon_deg)
     risen = BodyField.on(face, solar_system if "bodies" in shown else [], sky_map.field.scale)
 
     placer = sky_map.placer()
@@ -133,8 +129,8 @@ def _draw(scene: Scene) -> Drawing:
     remarks = []
     if solar_system[0].direction @ to_equator[:, 2] > 0:
         remarks.append(words.say("daylight"))
-    if "bodies" in shown and not with_planets:
-        remarks.append(words.say("no-planets"))
+    if doubt:
+        remarks.append(words.say("rough-planets"))
     when = scene.moment
     return finished(
         sky_map,
