@@ -25,7 +25,17 @@ from .options.common import Command
 from .options.declaration import Option, introduce
 from .options.inputs import noting_inputs
 from .options.recipe import Recipe
-from .products import CHART, FULL_KIT, LISTING, PAPER_KIT, PART, RECESSED_PART, TABLE, Product
+from .products import (
+    CHART,
+    FULL_KIT,
+    LISTING,
+    PAPER_KIT,
+    PART,
+    POSTER_CHART,
+    RECESSED_PART,
+    TABLE,
+    Product,
+)
 
 Keywords = ParamSpec("Keywords")
 Result = TypeVar("Result")
@@ -40,6 +50,12 @@ class Row(NamedTuple):
     @property
     def writing(self) -> dict[str, Option[Any, Any]]:
         return {name: o for group in self.product.writing for name, o in group.declared.items()}
+
+    @property
+    def drawing(self) -> dict[str, Option[Any, Any]]:
+        """Its other options. A chart takes the paper both when it is made and when written."""
+        writing = self.writing
+        return {name: o for name, o in self.options.declared.items() if name not in writing}
 
     def run(self, options: Command) -> Any:
         words = load_words()
@@ -75,8 +91,8 @@ def _command(
 astrolabe = _command(AstrolabeCommand, "instruments.astrolabe.kit:make_astrolabe", FULL_KIT)
 planisphere = _command(PlanisphereCommand, "charts.planisphere.kit:make_planisphere", PAPER_KIT)
 saphea = _command(SapheaCommand, "instruments.saphea.draw:make_saphea", PART)
-starchart = _command(StarchartCommand, "charts.starchart.draw:make_starchart", CHART)
-sky = _command(SkyCommand, "charts.sky.draw:make_sky", CHART)
+starchart = _command(StarchartCommand, "charts.starchart.draw:make_starchart", POSTER_CHART)
+sky = _command(SkyCommand, "charts.sky.draw:make_sky", POSTER_CHART)
 diagram = _command(DiagramCommand, "diagrams.draw:make_diagram", CHART)
 plate = _command(PlateCommand, "instruments.plate.draw:make_plate", PART)
 horizons = _command(HorizonsCommand, "instruments.horizons.draw:make_horizons", PART)

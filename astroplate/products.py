@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Generic, Literal, NamedTuple, TypeVar
 
 from .export.options import PrintOptions
 from .lazy import Lazy
+from .options.common import SheetOptions
 from .options.declaration import Options
 from .workshop.options import CuttingOptions, RecessOptions, WorkshopOptions
 
@@ -29,6 +30,7 @@ CHART: "Product[Drawing]" = Product(
     (PrintOptions,),
     f"An .svg, .pdf, .png or .dxf file, {_PIPED}",
 )
+POSTER_CHART = CHART._replace(writing=(PrintOptions, SheetOptions))
 PART = CHART._replace(
     writing=(CuttingOptions, PrintOptions),
     destinations=f"An .svg, .pdf, .png, .dxf, .stl or .3mf file, {_PIPED}",

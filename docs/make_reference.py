@@ -35,7 +35,7 @@ def in_short(commands: list[str]) -> str:
 def reference() -> str:
     sections: dict[str, dict[tuple[str, ...], list[str]]] = {}
     for name, command in COMMANDS.items():
-        for option in (*command.options.declared.values(), *command.writing.values()):
+        for option in (*command.drawing.values(), *command.writing.values()):
             sections.setdefault(option.section, {}).setdefault(row(option), []).append(name)
     lines = [OPENING, f"- Instruments: {', '.join(PARTS)}", f"- Charts: {', '.join(CHARTS)}", ""]
     for section in sorted(sections, key=section_rank):

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..astronomy.deep_sky import KINDS
 from ..drawing.captions import caption
-from ..drawing.model import Drawing, Frame, Layers, compose
+from ..drawing.model import Caption, Drawing, Frame, Layers, compose
 from ..drawing.move import Move
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle, flush_left
@@ -76,7 +77,7 @@ def finished(
         subtitle=subtitle,
         emphasis=emphasis,
     )
-    return compose(
+    drawing = compose(
         {**shapes, **below, "caption": lines},
         order,
         extent=extent._replace(bottom=top_mm),
@@ -85,6 +86,8 @@ def finished(
         pen_scale=sky_map.pen_face.size,
         unbroken=("horizon", "rim", "deep-sky", "marks", "bodies", *keys),
     )
+    keyed = extent._replace(bottom=top_mm) if any(below.values()) else extent
+    return replace(drawing, caption=Caption(heading, details, under=keyed))
 
 
 def entry(sample: Sequence[Shape], sample_mm: float, label: Label, size: float) -> Entry:

@@ -2,12 +2,16 @@
 
 from ..options.checks import (
     Choice,
-    Title,
+    Lines,
+    Names,
+    Switch,
+    Verses,
 )
 from ..options.common import (
     DrawingOptions,
     NameOptions,
     PlaceOptions,
+    SheetOptions,
     altitude_step,
     azimuth_step,
     diameter_of,
@@ -58,8 +62,17 @@ class ChartOptions(PlaceOptions, DrawingOptions, NameOptions, OwnStarOptions):
     az_step: Number = azimuth_step(30)
 
 
-class CaptionedOptions(ChartOptions, section=DRAWING):
+class CaptionedOptions(ChartOptions, SheetOptions, section=DRAWING):
     projection: Word = projection_choice("stereographic")
     subtitle: Option[str | None, str] = Option(
-        "A second line under the title.", Title(), default=None
+        "A second line under the title.", Lines(), default=None
+    )
+    poster: Option[bool, bool] = Option(
+        "Fill the --paper with the chart and its title, to be framed.", Switch(), default=False
+    )
+    dedication: Option[Names, tuple[str, ...]] = Option(
+        "A line for the poster. Repeat it, or break it with \\n.",
+        Verses(),
+        default=None,
+        repeat=True,
     )

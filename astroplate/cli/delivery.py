@@ -37,8 +37,8 @@ class Delivery(NamedTuple):
 
 def deliver(row: Row, values: dict[str, Any]) -> None:
     path, to_open = values.pop("output"), values.pop("open")
-    output = Output.of(OutputOptions(**{name: values.pop(name) for name in row.writing}))
-    make = partial(row.run, row.options(**values))
+    output = Output.of(OutputOptions(**{name: values[name] for name in row.writing}))
+    make = partial(row.run, row.options(**{name: values[name] for name in row.options.declared}))
     with status_line(), noting_inputs() as read:
         delivery = _BY_KIND[row.product.kind](make, path, output)
     if delivery.printed:
@@ -104,7 +104,7 @@ def _usual_name(name: str, suffix: str, output: Output) -> str:
 
 
 def _printed_svg(drawing: Drawing, output: Output) -> Delivery:
-    note_unused(output, ".svg")
+    note_unused(output, ".svg", poster=drawing.sheet is not None)
     document, summary = saving.as_svg(drawing, output.made_by(drawing.recipe))
     return Delivery([f"Wrote standard output ({summary})"], document)
 

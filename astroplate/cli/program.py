@@ -55,7 +55,7 @@ def _command(name: str) -> click.Command:
         _DELIVER.load()(row, values)
 
     parameters = [
-        *map(_parameter, row.options.declared.values()),
+        *map(_parameter, row.drawing.values()),
         Flag(
             ["-o", "--output"],
             OUTPUT,

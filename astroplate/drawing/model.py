@@ -1,7 +1,7 @@
 """The drawing that every part makes and every writer reads."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple, Self, TypeAlias
@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ..errors import note
 from ..geometry import Boxes, Flags, Points
 from ..geometry.arrays import points
+from ..options.paper import Paper
 from .blank import Blank
 from .fonts import missing_characters
 from .move import Move
@@ -71,6 +72,25 @@ class Frame(NamedTuple):
         return Frame(self.left - by_mm, self.bottom - by_mm, self.right + by_mm, self.top + by_mm)
 
 
+class Caption(NamedTuple):
+    """What a chart's caption says, whether or not it is drawn."""
+
+    heading: str
+    details: Sequence[str]
+    #: Holds the chart and its keys.
+    under: Frame
+
+
+class Sheet(NamedTuple):
+    """The paper that a poster fills."""
+
+    #: Its edges once it is trimmed.
+    trim: Frame
+    #: The same poster, drawn for another paper.
+    redrawn: Callable[[Paper], "Drawing"]
+    bleed_mm: float = 0.0
+
+
 @dataclass(frozen=True, repr=False, eq=False)
 class Drawing:
     """Layers of shapes in millimetres, with the pole or pivot at the origin."""
@@ -86,10 +106,15 @@ class Drawing:
     on_film: bool = False
     #: For a part of an instrument, its shape as a workshop makes it.
     blank: Blank | None = None
+    caption: Caption | None = None
+    #: Only a poster has one.
+    sheet: Sheet | None = None
 
     @cached_property
     def frame(self) -> Frame:
         """The edges of its file: a margin further out, at whole millimetres."""
+        if self.sheet:
+            return self.sheet.trim.grown(self.sheet.bleed_mm)
         left, bottom, right, top = self.bounds.grown(_MARGIN_MM)
         return Frame(math.floor(left), math.floor(bottom), math.ceil(right), math.ceil(top))
 
@@ -107,6 +132,13 @@ class Drawing:
 
     def shapes(self) -> Iterator[Shape]:
         return (shape for layer in self.layers.values() for shape in layer)
+
+    def printed(self, paper: Paper | None, bleed_mm: float | None) -> "Drawing":
+        """A poster as it is on that paper. Other drawings keep their size on any."""
+        poster = self.sheet.redrawn(paper) if self.sheet and paper else self
+        if poster.sheet is None or not bleed_mm:
+            return poster
+        return replace(poster, sheet=poster.sheet._replace(bleed_mm=bleed_mm))
 
     def placed(self, move: Move) -> Self:
         layers = {name: [s.placed(move) for s in layer] for name, layer in self.layers.items()}
@@ -136,11 +168,7 @@ def compose(
     """
     chosen = {layer: shapes.get(layer, ()) for layer in (shapes if order is None else order)}
     labels = [shape for layer in chosen.values() for shape in layer if isinstance(shape, Label)]
-    if missing := missing_characters("".join({c for label in labels for c in label.text} - {"\n"})):
-        note(
-            f"The fonts lack {' '.join(sorted(missing)[:12])}, so boxes are drawn instead. "
-            "An SVG with --text live uses your viewer's fonts."
-        )
+    note_missing_characters(labels)
     ink = Boxes.joined([label.boxes for label in labels])
     room = ink.grown(LETTERING_GAP_MM * pen_scale)
 
@@ -151,6 +179,15 @@ def compose(
     }
     bounds = Frame.around(ink.corners(), extent.grown(_PEN_REACH_MM * pen_scale).corners)
     return Drawing(layers, bounds, title, name)
+
+
+def note_missing_characters(shapes: Iterable[Shape]) -> None:
+    labels = (shape for shape in shapes if isinstance(shape, Label))
+    if missing := missing_characters("".join({c for label in labels for c in label.text} - {"\n"})):
+        note(
+            f"The fonts lack {' '.join(sorted(missing)[:12])}, so boxes are drawn instead. "
+            "An SVG with --text live uses your viewer's fonts."
+        )
 
 
 def together(drawings: Sequence[Drawing], *, title: str = "", name: str = "") -> Drawing:

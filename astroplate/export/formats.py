@@ -21,6 +21,8 @@ class Format(NamedTuple):
     sheets: Lazy[Callable[[Sequence[Drawing], Output], bytes]] | None = None
     #: Drawings laid out on paper, under a title.
     pages: Lazy[Callable[[Sequence[Page], str, Output], bytes]] | None = None
+    #: A drawing that is its own page, where `flat` cannot write that.
+    poster: Lazy[Callable[[Drawing, Output], bytes]] | None = None
     #: A named mesh.
     solid: Lazy[Callable[[Any, str, Output], bytes]] | None = None
     #: An instrument that can be moved.
@@ -43,6 +45,7 @@ FORMATS = {
     ".pdf": Format(
         sheets=Lazy("export.pdf:to_bare_pdf"),
         pages=Lazy("export.pdf:to_pdf"),
+        poster=Lazy("export.pdf:to_poster_pdf"),
         typeset=True,
         option="paper",
     ),

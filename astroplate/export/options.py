@@ -7,27 +7,24 @@ from ..options.checks import (
     FileName,
     Value,
 )
+from ..options.common import PaperOptions, SheetOptions
 from ..options.declaration import (
     OUTPUT,
     Option,
     Options,
     Word,
 )
-from ..options.paper import Paper, PaperSize
 from ..options.quantities import Quantity
 from ..workshop.options import WorkshopOptions
 
 
-class PrintOptions(Options, section=OUTPUT):
+class ThemeOptions(Options, section=OUTPUT):
     theme: Option[FileName, str] = Option(
         f"{', '.join(THEMES)} or your own .toml.", File("NAME|FILE"), default="ink"
     )
-    paper: Option[str | None, Paper | None] = Option(
-        "For PDF: a4, letter, a3, tabloid or WxH in mm.",
-        PaperSize(),
-        default=None,
-        usual="A4, within Letter's height",
-    )
+
+
+class PrintOptions(ThemeOptions, PaperOptions, section=OUTPUT):
     dpi: Option[Value | None, float] = Option(
         "For PNG: pixels per inch.", Quantity(10, 4800, "Try 300 for print."), default=300
     )
@@ -36,7 +33,7 @@ class PrintOptions(Options, section=OUTPUT):
     )
 
 
-class OutputOptions(PrintOptions, WorkshopOptions):
+class OutputOptions(PrintOptions, SheetOptions, WorkshopOptions):
     pass
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..drawing.theme import Theme, load_theme
 from ..language.words import Words, load_words
+from ..options.common import SheetOptions
 from ..options.inputs import Inputs, noting_inputs
 from ..options.paper import DEFAULT_PAPER, Paper
 from ..options.recipe import Recipe
@@ -43,10 +44,20 @@ class Output(NamedTuple):
     def made_by(self, recipe: Recipe | None) -> "Output":
         if recipe is None:
             return self
+        # What `save` was not told of the paper, the command may have been.
+        sheet = {
+            name: getattr(recipe.options, name)
+            for name in SheetOptions.declared
+            if name in recipe.options.declared
+            and recipe.options.given(name)
+            and not self.options.given(name)
+        }
+        options = self.options.with_checked(**sheet)
         return self._replace(
+            options=options,
             words=recipe.words,
             inputs={**self.inputs, **recipe.inputs},
-            command=recipe.command_line(self.options),
+            command=recipe.command_line(options),
         )
 
     @property

@@ -45,6 +45,13 @@ def to_bare_pdf(drawings: Sequence[Drawing], output: Output) -> bytes:
         return writer.finish()
 
 
+def to_poster_pdf(drawing: Drawing, output: Output) -> bytes:
+    with _quick_streams():
+        writer = _Writer(drawing.title, output)
+        writer.poster_page(drawing)
+        return writer.finish()
+
+
 class _Writer:
     def __init__(self, title: str, output: Output) -> None:
         self.theme, self.file = output.theme, io.BytesIO()
@@ -78,15 +85,32 @@ class _Writer:
         self._shapes(page.furniture(number, count))
         canvas.showPage()
 
+    def poster_page(self, drawing: Drawing) -> None:
+        assert drawing.sheet
+        frame, bleed = drawing.frame, drawing.sheet.bleed_mm * mm
+        width, height = frame.width * mm, frame.height * mm
+        self._begin_page(frame)
+        self.canvas.setBleedBox((0, 0, width, height))
+        self.canvas.setTrimBox((bleed, bleed, width - bleed, height - bleed))
+        if self.theme.background:
+            # Past the edge, or rounding would leave a pale hairline there.
+            self.canvas.addLiteral(
+                f"{_rgb(self.theme.background)} rg {_rectangle(frame.grown(1))} f"
+            )
+        self._shapes(drawing.shapes())
+        self.canvas.showPage()
+
     def bare_page(self, drawing: Drawing) -> None:
-        frame = drawing.frame
+        self._begin_page(drawing.frame)
+        # A cutter's import would engrave the unseen text a second time.
+        self._shapes(drawing.shapes(), searchable=False)
+        self.canvas.showPage()
+
+    def _begin_page(self, frame: Frame) -> None:
         self.canvas.setPageSize((frame.width * mm, frame.height * mm))
         self.canvas.addLiteral(
             f"{mm:.9f} 0 0 {mm:.9f} {-frame.left * mm:.5f} {-frame.bottom * mm:.5f} cm"
         )
-        # A cutter's import would engrave the unseen text a second time.
-        self._shapes(drawing.shapes(), searchable=False)
-        self.canvas.showPage()
 
     def finish(self) -> bytes:
         for drawing, name in self.tiled.items():

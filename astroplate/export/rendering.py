@@ -15,9 +15,12 @@ from .output import Output, Rendered, names_like
 
 
 def render_drawing(drawing: Drawing, target: Path, output: Output) -> Rendered:
-    form = format_of(target)
+    form, drawing = format_of(target), drawing.printed(output.options.paper, output.options.bleed)
     if form.solid or output.options.cut:
         return _for_machines(drawing, target, output)
+    if drawing.sheet and form.poster:
+        page = form.poster.load()(drawing, output)
+        return Rendered({target: page}, f"1 page of {drawing.size_text}")
     if form.flat is None:
         paged = _on_paper([[drawing]], drawing.title, target, output)
         return paged._replace(summary=f"{drawing.size_text}, {paged.summary}")
@@ -60,7 +63,7 @@ def render_table(table: Table, target: Path, output: Output) -> Rendered:
     return render_drawing(table_sheets(table, math.inf)[0], target, output)
 
 
-def note_unused(output: Output, suffix: str, *, kit: bool = False) -> None:
+def note_unused(output: Output, suffix: str, *, kit: bool = False, poster: bool = False) -> None:
     """Tell of each option that was set and has no bearing on this format."""
     options, form = output.options, FORMATS[suffix.lower()]
     solid = form.solid is not None
@@ -68,9 +71,10 @@ def note_unused(output: Output, suffix: str, *, kit: bool = False) -> None:
     applies = {
         "text": (form.option == "text", "a .svg file"),
         "paper": (
-            form.option == "paper" and not cut,
+            poster or (form.option == "paper" and not cut),
             "a .pdf file for print" if cut else "a .pdf file",
         ),
+        "bleed": (poster, "--poster"),
         "dpi": (form.option == "dpi", "a .png file"),
         "theme": (not cut and not solid, "a file for print"),
         "cut": (not solid, "a flat file"),

@@ -37,7 +37,7 @@ def kit_target(path: str) -> Path:
 
 def save_drawing(drawing: Drawing, path: str, output: Output) -> Rendered:
     target = file_target(path, FOR_DRAWINGS)
-    note_unused(output, target.suffix)
+    note_unused(output, target.suffix, poster=drawing.sheet is not None)
     return _written(render_drawing(drawing, target, output), output)
 
 

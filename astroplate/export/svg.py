@@ -83,7 +83,8 @@ class _Writer:
         self.svg.set_desc(title=self.drawing.title)
         if self.theme.background:
             frame = self.drawing.frame
-            corner, size = (frame.left, -frame.top), (frame.width, frame.height)
+            corner = number(frame.left), number(-frame.top)
+            size = number(frame.width), number(frame.height)
             self.svg.add(self.svg.rect(corner, size, id="background", fill=self.theme.background))
         for name, shapes in self.drawing.layers.items():
             layer = self.svg.add(self.svg.g(id=name))

@@ -71,6 +71,19 @@ class Title(Check[str]):
         return [checked] if checked else []
 
 
+class Lines(Title):
+    """Text that keeps its line breaks. A recorded command is one line, and has them as \\n."""
+
+    def read(self, flag: str, value: object) -> str:
+        text = str(value or "").strip()
+        # For its limit, which is that of the whole, with a break as one character.
+        super().read(flag, text.replace("\\n", " "))
+        return "\n".join(plain_text(flag, line) for line in text.splitlines())
+
+    def typed(self, checked: str) -> list[str]:
+        return super().typed(checked.replace("\n", "\\n"))
+
+
 class File(Check[str]):
     def __init__(self, metavar: str = "FILE") -> None:
         self.metavar = metavar
@@ -128,6 +141,16 @@ class Several(Check[tuple[Checked, ...]]):
         return [text for one in checked for text in self.each.typed(one)]
 
 
+class Verses(Several[str]):
+    """Several `Lines`, among which an empty one counts."""
+
+    def __init__(self) -> None:
+        super().__init__(Lines())
+
+    def typed(self, checked: Sequence[str]) -> list[str]:
+        return [text for one in checked for text in self.each.typed(one) or [""]]
+
+
 class CommaList(Several[str]):
     """Names, as "a,b" or a list of such."""
 
@@ -140,6 +163,11 @@ class CommaList(Several[str]):
 
     def typed(self, checked: Sequence[str]) -> list[str]:
         return [",".join(checked)] if checked else []
+
+
+def typed_lines(text: str) -> list[str]:
+    """Broken at each line break, real or typed as \\n."""
+    return [line.strip() for line in text.replace("\\n", "\n").split("\n")]
 
 
 def _several(given: object) -> list[object]:

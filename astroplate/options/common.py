@@ -15,6 +15,7 @@ from .checks import (
 )
 from .declaration import (
     DRAWING,
+    OUTPUT,
     WHERE,
     MaybeNumber,
     MaybeWord,
@@ -23,6 +24,7 @@ from .declaration import (
     Options,
 )
 from .layers import LayerChoice, LayerSet
+from .paper import Paper, PaperSize
 from .quantities import Angle, Latitude, Length, Quantity, Year
 
 Numbers: TypeAlias = Option[Values, tuple[float, ...]]
@@ -95,6 +97,24 @@ class DrawingOptions(Command, section=DRAWING):
 
     def layer_choice(self, needs: Mapping[str, str] | None = None) -> LayerChoice:
         return self.layers.choose(self.show, self.hide, needs)
+
+
+class PaperOptions(Options, section=OUTPUT):
+    paper: Option[str | None, Paper | None] = Option(
+        'For PDF and posters: a0 to a5, letter, tabloid, "a2 landscape", 50x70cm, 18x24in or '
+        "WxH in mm.",
+        PaperSize(),
+        default=None,
+        usual="A4, within Letter's height; A3 for a poster",
+    )
+
+
+class SheetOptions(PaperOptions, section=OUTPUT):
+    bleed: MaybeNumber = Option(
+        "For a poster: mm of background beyond each edge, for the printer to trim off.",
+        Length(0, 50, "Printers mostly ask for 3 mm."),
+        default=None,
+    )
 
 
 class NameOptions(Options, section="Stars"):

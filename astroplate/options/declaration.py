@@ -3,6 +3,7 @@
 To a type checker a class of options is a dataclass, so editors see each keyword with its type.
 """
 
+import copy
 import inspect
 from collections.abc import Callable, Mapping
 from typing import (
@@ -11,6 +12,7 @@ from typing import (
     Concatenate,
     Generic,
     ParamSpec,
+    Self,
     TypeAlias,
     TypeVar,
     cast,
@@ -130,6 +132,12 @@ class Options:
         for name in self.declared:
             setattr(self, name, given.get(name))
         self._given = {n for n, v in given.items() if not self.declared[n].check.is_absent(v)}
+
+    def with_checked(self, **values: object) -> Self:
+        """A copy, as if given these values too, which are checked already."""
+        other = copy.copy(self)
+        vars(other).update(values, _given={*self._given, *values})
+        return other
 
     def given(self, *names: str) -> list[str]:
         """The flags of those that the user set, to whatever value."""

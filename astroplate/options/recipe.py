@@ -24,7 +24,8 @@ class Recipe(NamedTuple):
 
     def command_line(self, output: Options) -> str:
         """Spelt from the checked values, so that one drawing has one text."""
-        flags = [*_flags(self.options, self.options.declared), *_flags(output, self.output_names)]
+        own = (name for name in self.options.declared if name not in self.output_names)
+        flags = [*_flags(self.options, own), *_flags(output, self.output_names)]
         return shlex.join(["astroplate", self.command, *map(_printable, flags)])
 
 

@@ -78,6 +78,9 @@ def made_again(run, name):
         "table --lat 51:50:07 -o a.pdf --paper letter",
         "astrolabe --lat 52 --lat 33.9S --lon 3W --diameter 80 --mirror -o a.html",
         "sky --place Oslo --mag 1 -o a.svg",
+        "sky --place Oslo --mag 1 --poster --paper 18x24in --bleed 3 --subtitle 'a\nb' "
+        "--dedication 'c ♥\nd' --dedication '' --dedication 'e\\nf' -o a.pdf",
+        swept("starchart --mag 1 --subtitle 'a\nb\\nc' --paper a3 -o a.pdf"),
         swept("sky --place Oslo --time 22:00:07.25 --mag 1 -o a.svg"),
         swept("sky --place Toledo --time '-0584-05-28 16:00' --mag 1 -o a.svg"),
         swept("sky --lat 5 --lon 5 --tz America/New_York --time '1800-01-01 4pm' --mag 1 -o a.svg"),
@@ -115,6 +118,8 @@ def test_the_library_records_a_command_that_runs(run):
     when = datetime(2027, 1, 15, 21, 0, 30, tzinfo=UTC)
     astroplate.sky(52, 1 / 3, time=when, mag=1, label=iter(["Vega"])).save("a.svg")
     made_again(run, "a.svg")
+    astroplate.starchart(mag=1, poster=True, paper="a5", bleed=2).save("a.svg", paper="a4")
+    assert made_again(run, "a.svg")[-4:] == ["--paper", "a4", "--bleed", "2"]
     # The rule's command has no --clearance.
     astroplate.rule().save("a.svg", cut=True, clearance=0.5)
     made_again(run, "a.svg")

@@ -22,6 +22,7 @@ from ...sky_layers.local_sky import LocalSky
 from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
 from ..contents import chart_contents
 from ..legend import finished
+from ..presentation import presented
 from .dome import Dome
 from .options import FACING, SKY, USUAL_MAG, SkyCommand
 from .view import DEC_STEP_DEG, View
@@ -40,7 +41,7 @@ class Scene:
     #: Empty without --place.
     place_name: str
     moment: Moment
-    view: View
+    view: Callable[[SkyCommand, Words], View]
 
 
 def make_sky(options: SkyCommand, words: Words) -> Drawing:
@@ -72,7 +73,8 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
         usual_mag=USUAL_MAG,
         always_named=_ALWAYS_NAMED,
     )
-    return _draw(
+    return presented(
+        _draw,
         Scene(
             options=options,
             contents=contents,
@@ -80,13 +82,14 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
             lon_deg=site.lon_deg,
             place_name=site.name,
             moment=when,
-            view=view(options, words),
-        )
+            view=view,
+        ),
     )
 
 
 def _draw(scene: Scene) -> Drawing:
-    words, view = scene.contents.words, scene.view
+    words = scene.contents.words
+    view = scene.view(scene.options, words)
     ut_jd, shown = clock.moment_jd(scene.moment), scene.contents.layers
     sidereal_deg = float(clock.sidereal_time_deg(ut_jd, scene.lon_deg))
     to_equator = hour_angle_frame(sidereal_deg) @ horizon_frame(scene.lat_deg)
@@ -143,14 +146,14 @@ def _draw(scene: Scene) -> Drawing:
             "body-names": names,
         },
         extent=view.extent(face),
-        description=[*_description(scene), *remarks],
+        description=[*_description(scene, view), *remarks],
         subtitle=scene.options.subtitle,
         emphasis=_POSTER_EMPHASIS if scene.options.title else 1,
         name=f"sky-{when.year:04}-{when.month:02}-{when.day:02}{view.suffix}",
     )
 
 
-def _description(scene: Scene) -> list[str]:
+def _description(scene: Scene, view: View) -> list[str]:
     """The heading, the time, and as much of the place as the heading leaves out."""
     words, title, town = scene.contents.words, scene.options.title, scene.place_name
     when, where = (
@@ -158,8 +161,8 @@ def _description(scene: Scene) -> list[str]:
         words.coordinates(round(scene.lat_deg, 2), round(scene.lon_deg, 2)),
     )
     if title:
-        return [title, *scene.view.details, *filter(None, [when, town, where])]
-    heading = scene.view.heading(town or where)
+        return [title, *view.details, *filter(None, [when, town, where])]
+    heading = view.heading(town or where)
     return [heading, when, where] if town else [heading, when]
 
 

@@ -47,6 +47,7 @@ class SkyCommand(CoordinateOptions, CaptionedOptions, section=WHERE):
         "sky --place Oslo",
         "sky --place Oslo --facing SW",
         'sky --place "Toledo, ES" --time "2027-01-15 22:00" --theme night --title "That Night"',
+        'sky --place Oslo --poster --paper a2 --title "Anna & Tom" --dedication "With love"',
         "sky --lat 33.9S --lon 18.4 --time 2027-06-01T20:00Z --show almucantars,azimuths",
     )
 

@@ -13,6 +13,7 @@ from ...lazy import Lazy
 from ...options.layers import LayerChoice, LayerSet
 from ...readers.own_stars import read_own_stars
 from ..contents import chart_contents
+from ..presentation import presented
 from .centre import read_centre
 from .chart import Chart, Observer
 from .options import (
@@ -71,10 +72,10 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
     )
     chart = Chart(options, contents, observer)
     if options.whole_sky:
-        return _WHOLE_SKY.load()(chart)
+        return presented(_WHOLE_SKY.load(), chart)
     if centre is None:
-        return polar_chart(chart, eye, limit_deg)
-    return region_chart(chart, centre, field_deg)
+        return presented(lambda sized: polar_chart(sized, eye, limit_deg), chart)
+    return presented(lambda sized: region_chart(sized, centre, field_deg), chart)
 
 
 def _observer(options: StarchartCommand) -> Observer | None:

@@ -57,12 +57,15 @@ class _BothDiscs(SkyMap):
     @cached_property
     def field(self) -> StarField:
         """With each star once."""
-        stars, at = [], []
-        for half, disc in zip(_HEMISPHERES, self.discs, strict=True):
-            own = half.owns(disc.field.stars.directions(self.contents.epoch_year))
-            stars.append(disc.field.stars[own])
-            at.append(disc.field.at[own])
-        return replace(self.discs[0].field, stars=Stars.joined(stars), at=np.concatenate(at))
+        north, south = (
+            disc.field.only(half.owns(disc.field.stars.directions(self.contents.epoch_year)))
+            for half, disc in zip(_HEMISPHERES, self.discs, strict=True)
+        )
+        yielding = None
+        if north.yielding is not None and south.yielding is not None:
+            yielding = np.append(north.yielding, south.yielding)
+        stars, at = Stars.joined([north.stars, south.stars]), np.append(north.at, south.at)
+        return StarField(stars, at, north.scale, yielding)
 
     @cached_property
     def deep_sky(self) -> DeepSkyField:
