@@ -39,11 +39,11 @@ RECESSED_PART = PART._replace(writing=(RecessOptions, PrintOptions))
 PAPER_KIT: "Product[Kit]" = Product(
     "kit",
     Lazy("results:Kit"),
-    (PrintOptions,),
-    "A .pdf, a folder/ for one SVG a part, or a .png or .svg picture.  [default: a PDF here]",
+    (WorkshopOptions, PrintOptions),
+    "A .pdf, a folder/ for one SVG a part, a .png or .svg picture, or with --cut .svg, .pdf or "
+    ".dxf sheets.  [default: a PDF here]",
 )
 FULL_KIT = PAPER_KIT._replace(
-    writing=(WorkshopOptions, PrintOptions),
     destinations="A .pdf kit, an .html page that works, a folder/ of SVG parts, a .png or .svg "
     "picture, or .dxf, .stl or .3mf.  [default: a PDF here]",
 )

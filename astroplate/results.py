@@ -56,7 +56,7 @@ class Kit(kit.Kit):
     def save(self, options: SaveOptions) -> None:
         """Write the kit as .pdf, its parts as SVG into a folder/, or its picture as .png or .svg.
 
-        An astrolabe can also be a working .html page, or with `cut`, .stl or .3mf go to a workshop.
+        With `cut` it goes to a laser. An astrolabe can also be a working .html page, .stl or .3mf.
         """
         saving.save_kit(self, options.path, Output.of(options).made_by(self.recipe))
 

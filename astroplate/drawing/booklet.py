@@ -57,7 +57,7 @@ def text_block(
     if width_mm < 2.5 * SKETCH_WIDTH_MM:
         picture = None
     text_mm = width_mm - (SKETCH_WIDTH_MM + _GUTTER_MM if picture else 0)
-    labels, y_mm = paragraph(words.say(key), HEADING, 0j, text_mm)
+    labels, y_mm = paragraph(words.say(key, **facts), HEADING, 0j, text_mm)
     for text, style in paragraphs:
         lines, y_mm = paragraph(text, style, 1j * (y_mm - _PARAGRAPH_GAP_MM), text_mm)
         labels += lines

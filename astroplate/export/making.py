@@ -8,9 +8,11 @@ from pathlib import Path
 from ..drawing.kit import Kit
 from ..drawing.model import Drawing
 from ..drawing.theme import load_theme
-from ..errors import counted, note
+from ..errors import InputError, counted, note
 from ..progress import progress
 from ..workshop import cutting, fittings
+from ..workshop.options import WorkshopOptions
+from ..workshop.pieces import Piece
 from .formats import format_of
 from .output import Output, Rendered, names_like
 
@@ -25,9 +27,12 @@ def cut_part(drawing: Drawing, target: Path, output: Output) -> Rendered:
 
 
 def cut_kit(kit: Kit, target: Path, output: Output) -> Rendered:
-    _note_film(kit.parts.values())
     shop = output.options
-    pieces = fittings.kit_pieces(kit.parts, shop, load_theme("ink"))
+    if _has_mater(kit):
+        _note_film(kit.parts.values())
+        pieces = fittings.kit_pieces(kit.parts, shop, load_theme("ink"))
+    else:
+        pieces = _sleeve_pieces(kit, shop)
     sheets = [replace(s, title=kit.title) for s in cutting.on_sheets(pieces, shop.kerf, shop.sheet)]
     files = _sheet_files(sheets, target, output)
     summary = f"{counted(len(sheets), 'sheet')} of {sheets[0].size_text}"
@@ -36,6 +41,11 @@ def cut_kit(kit: Kit, target: Path, output: Output) -> Rendered:
 
 def solids(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
     """A kit has a file for each part, named after the target."""
+    if isinstance(made, Kit) and not _has_mater(made):
+        raise InputError(
+            "A planisphere is made of card or thin sheet, not printed in 3D. Write a .pdf, or an "
+            ".svg or .dxf with --cut."
+        )
     # It needs manifold3d, which cutting does without.
     from ..workshop.solids import part_meshes, plain_mesh
 
@@ -65,6 +75,22 @@ def solids(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
         return Rendered(files, f"{counted(len(files), 'solid')}, {shop.thickness:g} mm thick")
     family = _family(target, names_like([*parts, *fittings.FASTENERS]), with_target=False)
     return Rendered(files, counted(len(files), "solid"), family)
+
+
+def _has_mater(kit: Kit) -> bool:
+    return any(part.blank and part.blank.recess for part in kit.parts.values())
+
+
+def _sleeve_pieces(kit: Kit, shop: WorkshopOptions) -> list[Piece]:
+    """A planisphere's parts as they are drawn, without its film."""
+    for flag in (*shop.given("thickness"), *shop.given("clearance")):
+        note(f"{flag} changed nothing: a planisphere's spacers fit a wheel of the same sheet.")
+    note(
+        "The overlay is not among the pieces: print it on transparency from the kit without --cut. "
+        "In stiff sheet, glue a layer of paper under each spacer, so that the wheel turns freely."
+    )
+    theme, parts = load_theme("ink"), (part for part in kit.parts.values() if part.blank)
+    return [piece for part in parts for piece in fittings.part_pieces(part, shop, theme)]
 
 
 def _sheet_files(sheets: Sequence[Drawing], target: Path, output: Output) -> dict[Path, bytes]:

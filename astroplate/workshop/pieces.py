@@ -17,6 +17,8 @@ from ..geometry.polygons import Region, disc, enclosed, holds, line_strings, xy
 
 # These tell a person with scissors what to do.
 _FOR_PAPER = ("caption", "centre", "outline", "body", "sights", "tab")
+# A machine has no greys, and would burn this black.
+_SHADED = ("milky-way",)
 _STEP_MM = 0.1
 # A line this near to a cut or to another line would be burnt twice.
 _EDGE_MM, _SAME_LINE_MM = 0.03, 0.02
@@ -35,8 +37,8 @@ class Piece:
 def blank_of(drawing: Drawing) -> Blank:
     if drawing.blank is None:
         raise InputError(
-            "Only the parts of an astrolabe can be cut or printed in 3D. For other drawings, write "
-            "a plain .svg or .dxf."
+            "Only the parts of an astrolabe, or a planisphere's of card, can go to a machine. For "
+            "other drawings, write a plain .svg or .dxf."
         )
     return drawing.blank
 
@@ -48,7 +50,8 @@ def material_of(blank: Blank) -> Region:
 
 def marked(name: str, material: Region, drawing: Drawing, theme: Theme) -> Piece:
     """The material with as much of the drawing as falls on it."""
-    shapes = [s for layer, own in drawing.layers.items() if layer not in _FOR_PAPER for s in own]
+    left_out = (*_FOR_PAPER, *_SHADED)
+    shapes = [s for layer, own in drawing.layers.items() if layer not in left_out for s in own]
     within = material.buffer(-_EDGE_MM)
     shapely.prepare([material, within])
     areas: list[Shape] = []

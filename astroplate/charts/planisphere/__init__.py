@@ -1,1 +1,1 @@
-"""The planisphere: a star wheel in a holder."""
+"""The planisphere: a star wheel in a sleeve."""

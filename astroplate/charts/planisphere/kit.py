@@ -1,73 +1,77 @@
-"""A planisphere's parts, with its picture and instructions."""
+"""From the options to a planisphere's parts, with its picture and instructions."""
 
 from dataclasses import replace
 
-import numpy as np
-
 from ...astronomy.civil_time import chosen_zone, standard_time
 from ...astronomy.sites import Site, exactly_one, find_sites
-from ...drawing.booklet import cover, text_block, text_width_mm
+from ...drawing.booklet import cover, text_width_mm
 from ...drawing.kit import Kit
-from ...drawing.model import Drawing, Frame, bare, together
-from ...drawing.move import Move
-from ...drawing.shapes import Dots, Shape
-from ...drawing.text import Label
+from ...drawing.model import Drawing, Frame
 from ...errors import InputError, note
-from ...geometry import Boxes, Circles, Flags, Points, clip, cut_out
-from ...geometry.arrays import floats
 from ...language.words import Words, latitude_slug
 from ...readers.own_stars import read_own_stars
 from ..contents import chart_contents
-from .options import PLANISPHERE, REACH_DEG, USUAL_MAG, PlanisphereCommand
-from .parts import Clock, Planisphere, base, holder, overlay, wheel
+from . import instructions
+from .model import Clock, Planisphere
+from .options import ONE_SIDE_FROM_DEG, PLANISPHERE, REACH_DEG, USUAL_MAG, PlanisphereCommand
+from .overlay import overlay
+from .panels import base, holder, spacers
+from .picture import DAY, HOUR, MONTH, assembled
+from .sleeve import END_FOR_END
+from .wheel import backing, wheel
 
-# The picture is set for this evening.
-_MONTH, _DAY, _HOUR = 1, 15, 21.0
+# Any further from the equator, a second side's window is a sliver.
+_TWO_SIDES_TO_DEG = 60.0
+_CARD_AROUND_PIN_MM = 1.0
 
 
 def make_planisphere(options: PlanisphereCommand, words: Words) -> Kit:
     planisphere = _planisphere(options, words)
-    parts = {
-        part.name: part
-        for part in (
-            wheel(planisphere),
-            holder(planisphere),
-            base(planisphere),
-            overlay(planisphere),
-        )
-    }
+    parts = {part.name: part for part in _parts(planisphere)}
     heading = options.title or words.say("planisphere")
-    when = {"date": words.date(_MONTH, _DAY), "time": words.time_of_day(_HOUR)}
+    set_for = words.say("set-for", date=words.date(MONTH, DAY), time=words.time_of_day(HOUR))
     details = [words.latitude(planisphere.lat_deg), words.epoch(planisphere.contents.epoch_year)]
-    title, name = (
-        ", ".join([heading, *details]),
-        f"planisphere-{latitude_slug(planisphere.lat_deg)}",
-    )
+    title = ", ".join([heading, *details])
+    name = f"planisphere-{latitude_slug(planisphere.lat_deg)}"
 
     def picture() -> Drawing:
-        return replace(
-            _assembled(planisphere, parts["wheel"], parts["holder"]), title=title, name=name
-        )
+        return replace(assembled(planisphere, parts), title=title, name=name)
 
     def sections(area: Frame) -> list[list[Drawing]]:
-        facts = when | {
-            "hours": ". ".join(planisphere.time_notes()),
-            "left_out": f" {planisphere.left_out}." if planisphere.left_out else "",
-        }
-        topics = ("planisphere-assembly", "planisphere-use", "planisphere-limits")
+        width_mm = text_width_mm(area)
         return [
-            [cover(picture(), heading, [*details, words.say("set-for", **when)], area, words)],
-            [text_block(topic, None, text_width_mm(area), words, **facts) for topic in topics],
-            *([part] for part in parts.values()),
+            [cover(picture(), heading, [*details, set_for], area, words)],
+            instructions.assembly(planisphere, width_mm),
+            instructions.use(planisphere, width_mm),
+            *([_right_way_up(part) if key == "holder" else part] for key, part in parts.items()),
         ]
 
     return Kit(title=title, name=name, parts=parts, picture=picture, sections=sections)
 
 
+def _parts(planisphere: Planisphere) -> list[Drawing]:
+    """In the order of their pages, with the film last."""
+    wheels = [wheel(side) for side in planisphere.sides]
+    if planisphere.options.pin and not planisphere.two_sided:
+        wheels.append(backing(planisphere))
+    sleeve = [holder(planisphere), base(planisphere), spacers(planisphere)]
+    return [*wheels, *sleeve, *map(overlay, planisphere.sides)]
+
+
+def _right_way_up(part: Drawing) -> Drawing:
+    """The holder as it is read, over its caption."""
+    layers = {
+        name: shapes if name == "caption" else [shape.placed(END_FOR_END) for shape in shapes]
+        for name, shapes in part.layers.items()
+    }
+    return replace(part, layers=layers)
+
+
 def _planisphere(options: PlanisphereCommand, words: Words) -> Planisphere:
     chosen = options.layer_choice()
     site = exactly_one(find_sites(options.place, options.lat, options.lon))
-    clock, limit_deg = _clock(site, options), _dec_limit_deg(site, options)
+    clock, two_sided = _clock(site, options), _is_two_sided(site, options)
+    reach_deg = _reach_deg(site, options, two_sided=two_sided)
     contents = chart_contents(
         options,
         words,
@@ -77,13 +81,18 @@ def _planisphere(options: PlanisphereCommand, words: Words) -> Planisphere:
         epoch_year=options.epoch,
         usual_mag=USUAL_MAG,
     )
-    return Planisphere(
+    if two_sided and (contents.catalog is not None or contents.marks):
+        note("Each side is counted alone. What lies beyond one wheel's edge is on the other.")
+    planisphere = Planisphere(
         options=options,
         contents=contents,
         lat_deg=site.lat_deg,
         clock=clock,
-        dec_limit_deg=limit_deg,
+        reach_deg=reach_deg,
+        two_sided=two_sided,
     )
+    _check_pin(planisphere)
+    return planisphere
 
 
 def _clock(site: Site, options: PlanisphereCommand) -> Clock | None:
@@ -107,62 +116,45 @@ def _clock(site: Site, options: PlanisphereCommand) -> Clock | None:
     return Clock(site.lon_deg, offset_hours, summer_hours)
 
 
-def _dec_limit_deg(site: Site, options: PlanisphereCommand) -> float:
+def _is_two_sided(site: Site, options: PlanisphereCommand) -> bool:
+    if options.sides is None:
+        return options.dec_limit is None and _rising_deg(site) > _one_wheels_reach_deg(options)
+    if options.sides == 2 and abs(site.lat_deg) > _TWO_SIDES_TO_DEG:
+        raise InputError(
+            f"--sides 2 is for latitudes up to {_TWO_SIDES_TO_DEG:g}. At {site.lat_deg:g} one "
+            "wheel holds all that rises, so leave it out."
+        )
+    return options.sides == 2
+
+
+def _rising_deg(site: Site) -> float:
+    """How far past the equator stars rise."""
+    return 90 - abs(site.lat_deg)
+
+
+def _one_wheels_reach_deg(options: PlanisphereCommand) -> float:
+    # The stereographic edge grows so fast that it takes the room of the middle.
+    return REACH_DEG if options.projection == "stereographic" else 90 - ONE_SIDE_FROM_DEG
+
+
+def _reach_deg(site: Site, options: PlanisphereCommand, *, two_sided: bool) -> float:
     pole, limit_deg = -1 if site.lat_deg < 0 else 1, options.dec_limit
     if limit_deg is None:
-        return -pole * min(90 - abs(site.lat_deg), REACH_DEG) + 0.0
+        return min(_rising_deg(site), REACH_DEG if two_sided else _one_wheels_reach_deg(options))
     if pole * limit_deg > 0:
         raise InputError(
             f"--dec-limit {limit_deg:g} ends the wheel before the equator. Try {-pole * 30}."
         )
-    return limit_deg
+    return abs(limit_deg)
 
 
-def _assembled(planisphere: Planisphere, stars: Drawing, front: Drawing) -> Drawing:
-    days, face = planisphere.days, planisphere.face
-    midnight_deg = days.angle_deg[(days.month == _MONTH) & (days.day == _DAY)]
-    turn = complex(face.bearing(midnight_deg + planisphere.hour_angle_deg(floats(_HOUR)))[0])
-    turned = bare(stars, "milky-way", "rim").placed(Move(factor=turn / abs(turn) / 1j))
-    window = (Circles.discs(0, face.radius_mm), planisphere.local.face.plane.parallels(0))
-    foot = Boxes.of(
-        -1j * planisphere.wheel_radius_mm,
-        1,
-        2 * planisphere.foot_half_width_mm,
-        planisphere.wheel_radius_mm,
-    )
-
-    def seen(shape: Shape, *, through_window: bool) -> list[Shape]:
-        def clear(at: Points) -> Flags:
-            if through_window:
-                return window[0].contains(at) & window[1].contains(at)
-            return np.asarray(foot.distances(at.ravel())[:, 0] > 0)
-
-        if isinstance(shape, Label):
-            return [shape] if clear(shape.boxes.corners()).all() else []
-        if isinstance(shape, Dots):
-            return [
-                Dots(
-                    shape.centres[clear(shape.centres)],
-                    shape.radii_mm[clear(shape.centres)],
-                    shape.role,
-                )
-            ]
-        arcs = (
-            clip(clip(shape.arcs, window[0]), window[1])
-            if through_window
-            else cut_out(shape.arcs, foot)
+def _check_pin(planisphere: Planisphere) -> None:
+    """It comes out through the second side, where the card hides the pole that never rises."""
+    pin_mm = planisphere.options.pin
+    if not pin_mm or not planisphere.two_sided:
+        return
+    if abs(planisphere.sides[1].window.sampled(0.5)).min() < pin_mm / 2 + _CARD_AROUND_PIN_MM:
+        raise InputError(
+            f"--pin {pin_mm:g} would stand in the window at latitude {planisphere.lat_deg:g}. "
+            "Leave it out: the sleeve centres the wheel without one."
         )
-        return [replace(shape, arcs=arcs)]
-
-    layers = {
-        name: [
-            part
-            for shape in shapes
-            for part in seen(shape, through_window=name not in ("calendar", "outline"))
-        ]
-        for name, shapes in turned.layers.items()
-    }
-    bounds = Frame.of_disc(planisphere.wheel_radius_mm + face.size)._replace(
-        bottom=-planisphere.foot_end_mm - face.size
-    )
-    return replace(together([replace(turned, layers=layers), bare(front)]), bounds=bounds)
