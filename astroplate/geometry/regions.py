@@ -32,6 +32,10 @@ def region_outline(
     # The image of a region that holds the eye is the outside of its rings.
     if _crossings(corners, ring, -projection.axes[2], outside) % 2:
         pieces.append((points([radius, radius]), np.array([2 * np.pi])))
+    # Two fills of the whole field cancel, and would leave a shape that shows nothing.
+    whole = [row for row, (_, sweeps) in enumerate(pieces) if sweeps.tolist() == [2 * np.pi]]
+    for row in whole[len(whole) % 2 :]:
+        pieces[row] = (points([radius]), np.empty(0))
     if frame is not None:
         rings = _rings_in_frame([_straightened(*piece) for piece in pieces], frame)
         pieces = [(spots, np.zeros(len(spots[1:]))) for spots in rings]
