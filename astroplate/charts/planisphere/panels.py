@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -174,12 +175,15 @@ def _beside_window(side: Side, placer: Placer, heading: str, details: list[str])
 def _on_foot(side: Side, heading: str, details: list[str]) -> list[Label]:
     sleeve = side.planisphere.sleeve
     width_mm = 0.9 * sleeve.spacer_extent.width
-    lines = caption(heading, details, top_mm=0, width_mm=width_mm, size=sleeve.size)
     top_mm = -(sleeve.lip_radius_mm if sleeve.open_foot else sleeve.hours_radius_mm)
-    lines = _centred(side, lines, (top_mm - sleeve.end_mm) / 2)
-    corners = Boxes.joined([line.boxes for line in lines]).corners()
-    within = corners.imag.max() < top_mm - 0.5 and abs(corners.real).max() < width_mm / 2
-    return lines if within else []
+    block = partial(caption, heading, top_mm=0, width_mm=width_mm, size=sleeve.size)
+    # Where room is short, the heading is as small as the rest.
+    for block_lines in (block(details), block([heading, *details])[1:]):
+        lines = _centred(side, block_lines, (top_mm - sleeve.end_mm) / 2)
+        corners = Boxes.joined([line.boxes for line in lines]).corners()
+        if corners.imag.max() < top_mm - 1 and abs(corners.real).max() < width_mm / 2:
+            return lines
+    return []
 
 
 def _centred(side: Side, lines: list[Label], height_mm: float) -> list[Label]:

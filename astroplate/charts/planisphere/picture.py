@@ -18,6 +18,8 @@ MONTH, DAY, HOUR = 1, 15, 22.0
 # Lines end within half of this of a window's edge, and so under its pen.
 _STEP_MM = 0.2
 _APART_MM = 8.0
+# Of its height, what a label may lose at an edge and still be drawn.
+_MAY_HIDE = 0.2
 _ON_THE_RIM = ("calendar", "outline", "inscription")
 
 
@@ -55,7 +57,8 @@ def _in_sight(side: Side, wheel: Drawing) -> Drawing:
 
 def _seen(shape: Shape, clear: Callable[[Points], Flags]) -> list[Shape]:
     if isinstance(shape, Label):
-        return [shape] if clear(shape.boxes.corners()).all() else []
+        ink = shape.boxes.grown(-_MAY_HIDE * shape.style.height_mm)
+        return [shape] if clear(ink.corners()).all() else []
     if isinstance(shape, Dots):
         seen = clear(shape.centres)
         return [Dots(shape.centres[seen], shape.radii_mm[seen], shape.role)]

@@ -17,8 +17,8 @@ from ...sky_layers.face import Face
 from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
 from .model import Planisphere, Side
 
-# From the dates' reading edge. The months stand clear of the sleeve's lip.
-_MONTHS_MM = 6.15
+# From the dates' reading edge, clear of the sleeve's lip. A J hangs outwards on the front only.
+_FRONT_MONTHS_MM, _REVERSE_MONTHS_MM = 6.0, 6.6
 _LETTER = TextStyle("sign", 2.1)
 _LETTER_ROOM_MM, _LEAST_MONTH_MM = 2.4, 28.0
 # A cross with an open middle, where Polaris is.
@@ -106,13 +106,18 @@ def _contents(side: Side) -> Contents:
     return replace(contents, forced=own)
 
 
+def _month_row(side: Side) -> Ring:
+    out_mm = (_FRONT_MONTHS_MM if side.is_front else _REVERSE_MONTHS_MM) * side.face.size
+    return Ring(side.planisphere.sleeve.hours_radius_mm + out_mm, side.wheel_face.bearing)
+
+
 def _calendar(side: Side) -> list[Shape]:
     planisphere, size = side.planisphere, side.face.size
     edge = Ring(planisphere.sleeve.hours_radius_mm, side.wheel_face.bearing)
     band, _ = calendar_ring.calendar_band(
         edge, size, planisphere.days, planisphere.words, inward=False
     )
-    row = edge.inset(-_MONTHS_MM * size)
+    row = _month_row(side)
 
     def set_upright(label: Label) -> Label:
         if abs(label.at) > row.radius_mm:
@@ -125,7 +130,7 @@ def _calendar(side: Side) -> list[Shape]:
 def _side_letter(side: Side) -> list[Shape]:
     """At the start of January, where the two wheels' letters come back to back."""
     planisphere, size = side.planisphere, side.face.size
-    row = Ring(planisphere.sleeve.hours_radius_mm + _MONTHS_MM * size, side.wheel_face.bearing)
+    row = _month_row(side)
     if np.radians(30 * row.radius_mm) < _LEAST_MONTH_MM * size:
         return []
     angle_deg = planisphere.days.angle_deg[0] + np.degrees(_LETTER_ROOM_MM * size / row.radius_mm)
