@@ -142,7 +142,9 @@ class _Search:
         spots, costs = self._spots(desperate=desperate)
         headings = self.placer.heading(spots)
         if desperate:
-            turns = np.append(1, _TILTS)[:, None]
+            # A wheel's names must read upright as they cross the meridian.
+            most = 2 if self.placer.radial and not self.is_hemmed_in else len(_TILTS)
+            turns = np.append(1, _TILTS[:most])[:, None]
             costs = (costs + 60 * abs(np.angle(turns))).ravel()
             spots, headings = np.tile(spots, len(turns)), (headings * turns).ravel()
         best = None

@@ -15,6 +15,7 @@ from ...options.limits import GREGORIAN_FROM_YEAR
 from ...sky_layers import calendar_ring, equatorial
 from ...sky_layers.face import Face
 from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
+from ...sky_layers.star_room import room_remark
 from .model import Planisphere, Side
 
 # From the dates' reading edge, clear of the sleeve's lip. A J hangs outwards on the front only.
@@ -62,11 +63,12 @@ def wheel(side: Side) -> Drawing:
         shapes["inscription"] = _side_letter(side)
     year = planisphere.contents.epoch_year
     calendar = words.calendar(year // 1, julian=year < GREGORIAN_FROM_YEAR)
+    remark = room_remark(sky_map.pen_face, sky_map.field, words)
     return planisphere.finished(
         side.part_name("wheel"),
         shapes,
         extent=Frame.of_disc(radius_mm),
-        description=[side.heading("wheel"), words.epoch(year), calendar],
+        description=[side.heading("wheel"), words.epoch(year), calendar, *filter(None, [remark])],
         blank=planisphere.blank([rim], pinned=pinned),
     )
 
