@@ -120,7 +120,12 @@ def ticks(
         if division.length_mm:
             about = [{fact: v} if isinstance(fact, str) else fact(v) for v in values.tolist()]
             result.append(
-                Strokes(Arcs.of(*track(values), 0, division.length_mm), division.role, about)
+                Strokes(
+                    Arcs.of(*track(values), 0, division.length_mm),
+                    division.role,
+                    about,
+                    rooted=True,
+                )
             )
     return result
 

@@ -32,6 +32,8 @@ class Strokes:
     filled: bool = False
     #: Whether each curve ends where it began, and is to be joined there.
     closed: bool = False
+    #: Whether each is a tick, which is read at its start and so is useless without it.
+    rooted: bool = False
 
     def placed(self, move: Move) -> "Strokes":
         return replace(self, arcs=move.arcs(self.arcs), weight=self.weight * move.scale)
@@ -67,13 +69,16 @@ def trimmed(
 def stopped_short(layers: Mapping[str, Sequence[Shape]], boxes: Boxes) -> dict[str, list[Shape]]:
     """The same layers, with their lines stopping short of the boxes."""
     lines = [s for shapes in layers.values() for s in shapes if _is_line(s)]
-    circular = np.repeat([s.circular for s in lines], [len(s.arcs) for s in lines])
+    counts = [len(s.arcs) for s in lines]
+    circular = np.repeat([s.circular for s in lines], counts)
+    rooted = np.repeat([s.rooted for s in lines], counts)
 
     def trim(whole: Arcs) -> Arcs:
         pieces = cut_out(whole, boxes)
         # Short strokes that were drawn so, such as fine ticks, stay.
         crumbs = pieces.length < np.minimum(whole.length[pieces.source] - 1e-9, _CRUMB_MM)
-        return pieces[~(crumbs & circular[pieces.source])]
+        uprooted = rooted[pieces.source] & (abs(pieces.start - whole.start[pieces.source]) > 1e-6)
+        return pieces[~((crumbs & circular[pieces.source]) | uprooted)]
 
     return trimmed(layers, trim)
 
