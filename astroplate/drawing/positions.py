@@ -57,7 +57,7 @@ def with_leader(
     )
     starts = at + bearings * (radius_mm + 1.01 * placer.gap_mm)
     leaders = Boxes.of(starts + bearings * lengths_mm / 2, bearings, lengths_mm, 0)
-    costs = 4 * (1 + lengths) ** 2 + placer.leader_costs(leaders)
+    costs = 12 * (1 + lengths) ** 2 + placer.leader_costs(leaders)
     clear = np.flatnonzero(np.isfinite(costs))
     ends = (starts + bearings * (lengths_mm + placer.gap_mm))[clear]
     near = (

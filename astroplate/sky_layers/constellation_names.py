@@ -24,7 +24,7 @@ _SMALL_LANDMARKS = ("Cru", "UMi")
 _WELL_KNOWN = (
     *LANDMARKS,
     *"""Cyg Leo Lyr Gem Tau CMa And Per Peg Aql Boo Aur Sgr Car Vir Her
-    Dra Cep Ari Cnc Lib Cap Aqr Psc CMi""".split(),
+    Dra Cep Ari Cnc Lib Cap Aqr Psc""".split(),
 )
 _NAME = TextStyle("constellation-name", SMALLEST_MM, tracking_em=0.03, small_caps=True)
 _GRID_POINTS, _FINE_GRID_POINTS = 23, 45

@@ -69,7 +69,9 @@ class StarNamer:
             placer.taken, placer.protected = before
             self._tried.difference_update(rows)
             names = [self.name(placer, row, insist=True) for row in rows]
-            leaders_mm = np.array([_leader_mm(shapes) for shapes in names])
+            leaders_mm = np.array(
+                [_leader_mm(shapes) if shapes else placer.radius_mm for shapes in names]
+            )
             trials.append(
                 ((names.count([]), (leaders_mm**2).sum()), names, (placer.taken, placer.protected))
             )
