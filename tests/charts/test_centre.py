@@ -106,9 +106,7 @@ def test_hidden_names_stay_hidden_at_the_centre():
 def test_an_asterism_fits_its_chart_and_is_labelled():
     svg = region("the plough", label="Plough,Alcor")
     assert {"HIP 54061", "HIP 67301"} <= set(svg.stars()) and "Alcor" in svg.words("star-names")
-    (label,) = (
-        one for one in svg.labels("constellation-names") if one.get("aria-label") == "Plough"
-    )
+    (label,) = (one for one in svg.labels("asterism-names") if one.get("aria-label") == "Plough")
     assert abs(middle(label)) < 25
 
 

@@ -200,6 +200,13 @@ def test_the_holder_keeps_its_latitude_and_clock_when_it_is_cut_out(lat):
         assert collisions(panel) == []
 
 
+def test_constellation_names_are_upright_on_the_meridian():
+    names = parts(52)["wheel"].labels("constellation-names")
+    tops = np.array([1j * _placings(name)[0, 0] / middle(name) for name in names])
+    leans_deg = abs(np.angle(-tops, deg=True))
+    assert len(names) > 45 and np.median(leans_deg) < 2 and leans_deg.max() < 25
+
+
 def test_crux_is_legible_at_minus_34():
     wheel = parts(-34)["wheel"]
     cross = [

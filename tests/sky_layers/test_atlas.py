@@ -251,7 +251,7 @@ def test_with_every_layer_nothing_touches_the_lettering_and_the_legend_explains_
         "Globular cluster",
         "Path of the pole",
     } <= set(svg.words("legend"))
-    assert chart().words("legend") == ["Milky Way", "Ecliptic"]
+    assert chart().words("legend") == ["Milky Way", "Asterism", "Ecliptic"]
     assert "HIP 78727" in svg.stars()
 
 
