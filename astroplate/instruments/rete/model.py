@@ -29,7 +29,8 @@ _FAINTEST_MAG = 6.0
 # A catalogue this short was chosen star by star, and is drawn whole.
 _MOST_CHOSEN_STARS, _MOST_CHOSEN_POINTERS = 150, 60
 _SMALLEST_PIERCED_MM = 80.0
-_LEAST_OF_FIGURE = 0.45
+# A figure is drawn if this share of its lines join stars within the limit, or it has a bright star.
+_LEAST_OF_FIGURE, _LIT_FIGURE_MAG = 0.45, 2.5
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -91,12 +92,13 @@ class Rete:
         share = (
             np.bincount(every.owner, bright)[every.owner] / np.bincount(every.owner)[every.owner]
         )
-        return every.only(share >= _LEAST_OF_FIGURE)
+        is_lit = np.minimum(every.starts.mag, every.ends.mag) <= _LIT_FIGURE_MAG
+        return every.only((share >= _LEAST_OF_FIGURE) | np.isin(every.owner, every.owner[is_lit]))
 
     @cached_property
     def field(self) -> StarField:
         shrink = min(self.instrument.diameter_mm / PLATE_DIAMETER_MM, 1) ** 0.5
-        scale = DotScale(self.faintest_mag, 1.05 * shrink * self.instrument.size)
+        scale = DotScale(self.faintest_mag, 0.95 * shrink * self.instrument.size)
         stars = self._stars
         if self.options.mag is None and self.own.catalog is None and not self.is_pierced:
             figures = (
