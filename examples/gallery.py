@@ -17,7 +17,7 @@ COMMANDS = {
     "orion": "starchart --centre Orion --epoch 2026",
     "sky": 'sky --place Oslo --time "2027-01-15 22:00" --theme night',
     "facing": 'sky --place Oslo --time "2027-01-15 22:00" --facing N',
-    "whole-sky": "starchart --whole-sky --projection equidistant --epoch 2026",
+    "whole-sky": "starchart --whole-sky --epoch 2026",
     "poster": 'sky --place Oslo --time "2019-02-14 22:00" --poster --theme night '
     '--title "Anna ♥ Tom"',
     "planisphere": "planisphere --lat 52 --epoch 2026",

@@ -52,7 +52,7 @@ def sky_diameter(default_mm: float) -> Number:
 def projection_choice(default: str) -> Word:
     kinds = Choice("stereographic", "equidistant", "equal-area")
     help = "Stereographic keeps shapes; the others squeeze the middle less."
-    return Option(help, kinds, default=default, section=DRAWING)
+    return Option(help, kinds, default=default, section=DRAWING, pinned=True)
 
 
 class ChartOptions(PlaceOptions, DrawingOptions, NameOptions, OwnStarOptions):

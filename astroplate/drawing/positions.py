@@ -74,7 +74,7 @@ def with_leader(
         apart_mm = shape.bounds.distances((near[:, None] - offsets).ravel() / heading).reshape(
             len(near), len(clear)
         )
-        confusion = 250 * np.maximum(1 - apart_mm / (1.3 * label.style.height_mm), 0).sum(axis=0)
+        confusion = 900 * np.maximum(1 - apart_mm / (1.3 * label.style.height_mm), 0).sum(axis=0)
         if found := placer.cheapest(shape, offsets, costs[clear] + confusion, headings=heading):
             options.append((*found, clear[[abs(offsets - found[1].at).argmin()]]))
     if not options:

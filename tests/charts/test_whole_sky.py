@@ -68,6 +68,14 @@ def test_each_star_is_in_its_place_on_each_disc_that_reaches_it(seed, record_fig
     assert [feet[at] for at in sorted(feet, key=abs)[:2]] == [90 * mirror % 360] * 2
 
 
+def test_it_is_equidistant_unless_asked_and_records_which(tmp_path):
+    for asked, used in (({}, "equidistant"), ({"projection": "stereographic"}, "stereographic")):
+        astroplate.starchart(whole_sky=True, mag=1, hide="figures", **asked).save(
+            tmp_path / "a.svg"
+        )
+        assert f"--projection {used}" in (tmp_path / "a.svg").read_text("utf-8")
+
+
 def test_one_key_one_caption_and_two_titles():
     svg = chart(whole_sky=True)
     assert len(svg.root.findall(f"{NS}g")) == len(svg.layers)
@@ -119,7 +127,14 @@ def test_a_note_about_one_disc_says_which(tmp_path):
 
 
 def test_an_observer_has_a_circle_around_each_pole():
-    svg = chart(whole_sky=True, lat=-34, sidereal_time=6, mag=2, hide="constellation-names")
+    svg = chart(
+        whole_sky=True,
+        projection="stereographic",
+        lat=-34,
+        sidereal_time=6,
+        mag=2,
+        hide="constellation-names",
+    )
     circles = svg.by("circumpolar", "dec")
     out_mm = RADIUS_MM * np.tan(np.radians(17)) / np.tan(np.radians(52.5))
     for dec_deg, pole_mm in ((56, -CENTRE_MM), (-56, CENTRE_MM)):

@@ -20,6 +20,8 @@ DEFAULTS = {
     "rete south": ("rete", (-34,), {"epoch": 2026}),
     "wheel north": ("planisphere", (52,), {"epoch": 2026}),
     "wheel south": ("planisphere", (-34,), {"epoch": 2026}),
+    "whole sky": ("starchart", (), {"epoch": 2026, "whole_sky": True}),
+    "facing": ("sky", (52, 0), {"time": NIGHT, "facing": "N"}),
     "next year": ("starchart", (), {"epoch": 2027}),
     "south next year": ("starchart", (), {"epoch": 2027, "eye": "north"}),
     "equidistant": ("starchart", (), {"epoch": 2026, "projection": "equidistant"}),
@@ -120,6 +122,7 @@ def test_a_name_is_nearest_to_its_own_figure(name):
         ("wheel north", "Ursa Major,Ursa Minor,Cassiopeia,Orion,Polaris", "big-dipper"),
         ("wheel south", "Crux,Orion,Scorpius", "southern-cross"),
         ("rete north", "Polaris", "big-dipper"),
+        ("whole sky", "Crux,Orion,Cassiopeia,Polaris,The Plough", "big-dipper southern-cross"),
     ],
 )
 def test_the_landmarks_are_named_in_full_and_drawn_heavier(name, landmarks, patterns):

@@ -48,6 +48,9 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
         layers, usual_mag, centre = STARCHART, WHOLE_SKY_MAG, None
         if not options.given("diameter"):
             options.diameter = WHOLE_SKY_DIAMETER_MM
+        # At that size a stereographic middle has no room for Crux's name.
+        if not options.given("projection"):
+            options.projection = "equidistant"
     elif options.centre is None:
         eye = options.eye_at(observer.lat_deg if observer else 0)
         limit_deg = _dec_limit_deg(options, observer, eye)

@@ -57,15 +57,15 @@ class StarchartCommand(PoleOptions, CaptionedOptions, section="Starchart"):
     examples = (
         "starchart",
         "starchart --eye north --theme night --show borders,deep-sky",
-        "starchart --whole-sky --projection equidistant",
+        "starchart --whole-sky",
         "starchart --centre Orion --field 40",
         "starchart --lat 52 --sidereal-time 6:30",
         "starchart --epoch -127 --view globe -o hipparchus.svg",
     )
 
     whole_sky: Option[bool, bool] = Option(
-        f"Both hemispheres side by side, each {WHOLE_SKY_DIAMETER_MM} mm across unless --diameter "
-        "is given.",
+        f"Both hemispheres side by side, by default equidistant and {WHOLE_SKY_DIAMETER_MM} mm "
+        "across.",
         Switch(),
         default=False,
     )

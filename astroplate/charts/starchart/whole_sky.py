@@ -33,6 +33,8 @@ from .polar import polar_map, polar_shapes
 
 _TITLE = TextStyle("caption", 2.8, tracking_em=0.12, small_caps=True)
 _TITLE_LIFT_MM = 3.4
+# With full-sized dots, Crux would be one blot.
+_DOT_SIZE = 0.85
 
 
 class Hemisphere(NamedTuple):
@@ -126,6 +128,7 @@ def whole_sky_chart(chart: Chart) -> Drawing:
 
 def _disc(chart: Chart, half: Hemisphere, edge_dec_deg: float) -> tuple[SkyMap, Layers]:
     disc = _with_its_share(polar_map(chart, half.eye, edge_dec_deg), half)
+    disc = replace(disc, dot_size=_DOT_SIZE * disc.dot_size)
     if chart.contents.catalog is not None:
         # One disc's account of the catalogue would miss the stars on the other.
         with held_notes():
