@@ -7,7 +7,7 @@ from ..astronomy.names import Target, each_name, find
 from ..language.words import Words
 from ..options.layers import LayerChoice, LayerSet
 from ..readers.own_stars import OwnStars
-from ..sky_layers.sky_map import Contents
+from ..sky_layers.contents import Contents
 from .options import ChartOptions
 
 

@@ -14,7 +14,7 @@ from ..drawing.poster_text import Wording
 from ..errors import AstroplateWarning, note
 from ..options.checks import typed_lines
 from ..options.paper import POSTER_PAPER, Paper
-from ..sky_layers.sky_map import Contents
+from ..sky_layers.contents import Contents
 from .options import CHART_DIAMETER_MM, CaptionedOptions
 from .poster_layout import lay_out
 

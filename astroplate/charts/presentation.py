@@ -6,7 +6,7 @@ from typing import Protocol, TypeVar
 from ..drawing.model import Drawing
 from ..errors import InputError
 from ..lazy import Lazy
-from ..sky_layers.sky_map import Contents
+from ..sky_layers.contents import Contents
 from .options import CaptionedOptions
 
 _AS_POSTER: Lazy[Callable[..., Drawing]] = Lazy("charts.poster:as_poster")

@@ -1,6 +1,6 @@
 """The sky itself, on any face: what every chart has in common."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,16 +9,16 @@ import numpy as np
 from ..astronomy import epoch
 from ..astronomy.constellations import Figures
 from ..astronomy.deep_sky import KINDS, as_table, messier_objects
-from ..astronomy.names import Target, bundled_stars_with
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, ObservingList, Stars
+from ..astronomy.names import bundled_stars_with
+from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars
 from ..drawing.model import Layers
 from ..drawing.placement import Placer
 from ..drawing.shapes import Shape, Strokes
 from ..errors import note
-from ..language.words import Words
 from . import sky_lines
 from .asterisms import asterism_lines, asterism_names, familiar
 from .constellation_names import LANDMARKS, ConstellationNamer
+from .contents import FORCED_LAYERS, Contents
 from .deep_sky import DeepSkyField
 from .face import Face
 from .figures import HIDDEN_SHARE, figure_lines, with_cultures_names
@@ -39,64 +39,6 @@ _LINE_COSTS = {
 _MOST_DEEP_SKY_NAMES = 400
 # The one asterism that is better known than its constellation, and so is named unasked.
 _PLOUGH = "big-dipper"
-#: The layers that a forced label needs, by the kind of its object.
-FORCED_LAYERS = {
-    "star": ("star-names",),
-    "constellation": ("constellation-names",),
-    "asterism": ("asterisms", "asterism-names"),
-    "deep-sky": ("deep-sky", "deep-sky-names"),
-}
-
-
-@dataclass(frozen=True, repr=False, eq=False)
-class Contents:
-    """What is to be drawn of the sky."""
-
-    epoch_year: float
-    #: None for the epoch's own.
-    obliquity_override_deg: float | None
-    faintest_mag: float
-    #: None for the bundled stars.
-    catalog: Stars | None
-    marks: Sequence[ObservingList]
-    figures: Figures
-    #: Of the catalogue's deep-sky objects, which are seldom as bright as stars.
-    faintest_deep_sky_mag: float
-    #: Whether to draw figure lines whose stars the catalogue lacks.
-    all_figures: bool
-    #: The ids of the layers that were chosen.
-    layers: tuple[str, ...]
-    #: What must be labelled, whatever else gives way.
-    forced: Sequence[Target]
-    font_scale: float
-    words: Words
-    #: Of a region's chart. A star there is drawn however faint, and named if any stars are.
-    centre: Target | None = None
-    #: Whether `faintest_mag` holds only where there is room for so many stars.
-    by_room: bool = False
-
-    @cached_property
-    def obliquity_deg(self) -> float:
-        return self.obliquity_override_deg or epoch.obliquity_deg(self.epoch_year)
-
-    def forced_ids(self, kind: str) -> list[str]:
-        return [target.id for target in self.forced if target.kind == kind]
-
-    @property
-    def wanted_stars(self) -> list[Target]:
-        """Those that are drawn however faint."""
-        targets = (self.centre, *self.forced)
-        return [target for target in targets if target and target.kind == "star"]
-
-    def first_named_ids(self) -> list[str]:
-        if "star-names" in self.layers:
-            return [target.id for target in self.wanted_stars]
-        return self.forced_ids("star")
-
-    def drawn(self, order: Sequence[str]) -> list[str]:
-        """The chosen layers, and those that the forced labels stand in."""
-        needed = {layer for target in self.forced for layer in FORCED_LAYERS[target.kind]}
-        return [layer for layer in order if layer in self.layers or layer in needed]
 
 
 @dataclass(frozen=True, repr=False, eq=False)

@@ -16,8 +16,8 @@ from ...drawing.text import Label
 from ...geometry import Arcs, Flags, Floats, Points, clip, horizon_frame, lon_lat_deg
 from ...language.words import Words
 from ...options.limits import GREGORIAN_FROM_YEAR
+from ...sky_layers.contents import Contents
 from ...sky_layers.face import Face
-from ...sky_layers.sky_map import Contents
 from .options import PLANISPHERE, PLANISPHERE_DIAMETER_MM, PlanisphereCommand
 from .sleeve import Sleeve, bridge_place_deg
 

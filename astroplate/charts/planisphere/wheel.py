@@ -13,8 +13,9 @@ from ...drawing.text import LETTERING_GAP_MM, Label, TextStyle
 from ...geometry import Arcs, Points
 from ...options.limits import GREGORIAN_FROM_YEAR
 from ...sky_layers import calendar_ring, equatorial
+from ...sky_layers.contents import Contents
 from ...sky_layers.face import Face
-from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
+from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
 from ...sky_layers.star_room import room_remark
 from .model import Planisphere, Side
 

@@ -18,8 +18,9 @@ from ...options.times import Moment, moment
 from ...readers.own_stars import read_own_stars
 from ...sky_layers import equatorial
 from ...sky_layers.bodies import BodyField
+from ...sky_layers.contents import Contents
 from ...sky_layers.local_sky import LocalSky
-from ...sky_layers.sky_map import Contents, SkyMap, squeezed_dot_size
+from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
 from ..contents import chart_contents
 from ..legend import finished
 from ..presentation import presented

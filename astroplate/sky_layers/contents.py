@@ -1,0 +1,70 @@
+"""What a chart is asked to show of the sky."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..astronomy import epoch
+from ..astronomy.constellations import Figures
+from ..astronomy.names import Target
+from ..astronomy.stars import ObservingList, Stars
+from ..language.words import Words
+
+#: The layers that a forced label needs, by the kind of its object.
+FORCED_LAYERS = {
+    "star": ("star-names",),
+    "constellation": ("constellation-names",),
+    "asterism": ("asterisms", "asterism-names"),
+    "deep-sky": ("deep-sky", "deep-sky-names"),
+}
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Contents:
+    """What is to be drawn of the sky."""
+
+    epoch_year: float
+    #: None for the epoch's own.
+    obliquity_override_deg: float | None
+    faintest_mag: float
+    #: None for the bundled stars.
+    catalog: Stars | None
+    marks: Sequence[ObservingList]
+    figures: Figures
+    #: Of the catalogue's deep-sky objects, which are seldom as bright as stars.
+    faintest_deep_sky_mag: float
+    #: Whether to draw figure lines whose stars the catalogue lacks.
+    all_figures: bool
+    #: The ids of the layers that were chosen.
+    layers: tuple[str, ...]
+    #: What must be labelled, whatever else gives way.
+    forced: Sequence[Target]
+    font_scale: float
+    words: Words
+    #: Of a region's chart. A star there is drawn however faint, and named if any stars are.
+    centre: Target | None = None
+    #: Whether `faintest_mag` holds only where there is room for so many stars.
+    by_room: bool = False
+
+    @cached_property
+    def obliquity_deg(self) -> float:
+        return self.obliquity_override_deg or epoch.obliquity_deg(self.epoch_year)
+
+    def forced_ids(self, kind: str) -> list[str]:
+        return [target.id for target in self.forced if target.kind == kind]
+
+    @property
+    def wanted_stars(self) -> list[Target]:
+        """Those that are drawn however faint."""
+        targets = (self.centre, *self.forced)
+        return [target for target in targets if target and target.kind == "star"]
+
+    def first_named_ids(self) -> list[str]:
+        if "star-names" in self.layers:
+            return [target.id for target in self.wanted_stars]
+        return self.forced_ids("star")
+
+    def drawn(self, order: Sequence[str]) -> list[str]:
+        """The chosen layers, and those that the forced labels stand in."""
+        needed = {layer for target in self.forced for layer in FORCED_LAYERS[target.kind]}
+        return [layer for layer in order if layer in self.layers or layer in needed]
