@@ -163,11 +163,11 @@ class Placer:
             axis=1
         )
         order, best = np.argsort(least, kind="stable"), (most_cost, -1)
-        for start in range(0, len(order), _BATCH):
-            # Crowding only adds to a cost, so no place further down can win.
-            if least[order[start]] > best[0]:
-                break
-            if len(batch := fitting(order[start : start + _BATCH])):
+        count = _BATCH
+        # Crowding only adds to a cost, so no place that costs more already can win.
+        while len(order := order[least[order] <= best[0]]):
+            batch, order, count = fitting(order[:count]), order[count:], 4 * count
+            if len(batch):
                 # Labels that nearly touch are read as one.
                 crowded = self._touches_label(boxes_at(batch), 4.5 * self.gap_mm)
                 totals = least[batch] + _CROWDING_COST * crowded.reshape(-1, lines).sum(axis=1)

@@ -27,7 +27,7 @@ _WELL_KNOWN = (
     Dra Cep Ari Cnc Lib Cap Aqr Psc""".split(),
 )
 _NAME = TextStyle("constellation-name", SMALLEST_MM, tracking_em=0.03, small_caps=True)
-_GRID_POINTS, _FINE_GRID_POINTS = 23, 45
+_GRID_POINTS, _FINE_GRID_POINTS = 19, 45
 _SAMPLE_MM, _MARGIN_MM = 0.7, 5.0
 # A name must be this much nearer to its own figure for a reader to see it.
 _LEAD_MM, _CORNER_MM = 0.4, 0.4
@@ -101,7 +101,9 @@ class _Search:
         )
         self.extent_mm = float(abs(own - self.middle).max())
         spots, owner = namer.samples
-        near = abs(spots - self.middle) < self.extent_mm + 4 * _MARGIN_MM * face.size
+        reach_mm = 3.5 * _MARGIN_MM * face.size
+        near = (spots.real > own.real.min() - reach_mm) & (spots.real < own.real.max() + reach_mm)
+        near &= (spots.imag > own.imag.min() - reach_mm) & (spots.imag < own.imag.max() + reach_mm)
         # The two parts of Serpens are one figure.
         keys = np.array([part.abbreviation for part in namer.figures.constellations])
         self.others = spots[near & (keys != self.part.abbreviation)[owner]]
@@ -172,7 +174,7 @@ class _Search:
     def _spots(self, *, desperate: bool) -> tuple[Points, Floats]:
         """Where its middle may be, and each one's cost. Borders bind all but the desperate."""
         size, count = self.namer.face.size, _FINE_GRID_POINTS if desperate else _GRID_POINTS
-        margin_mm, outline = _MARGIN_MM * size, self.own[:: max(len(self.own) // 60, 1)]
+        margin_mm, outline = _MARGIN_MM * size, self.own[:: max(len(self.own) // 40, 1)]
         across, upward = (
             np.linspace(v.min() - margin_mm, v.max() + margin_mm, count)
             for v in (self.own.real, self.own.imag)
@@ -219,7 +221,10 @@ def _fame(part: Constellation) -> int:
 
 def _nearest_mm(spots: Points, others: Points) -> Floats:
     across, up = spots.real[:, None] - others.real, spots.imag[:, None] - others.imag
-    return floats(np.sqrt((across * across + up * up).min(axis=1, initial=np.inf)) + 1e-9)
+    # In place, because these tables are large.
+    across *= across
+    across += np.square(up, out=up)
+    return floats(np.sqrt(across.min(axis=1, initial=np.inf)) + 1e-9)
 
 
 def _territories(face: Face, figures: Figures, epoch_year: float) -> dict[int, Points]:
