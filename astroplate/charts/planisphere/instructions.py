@@ -45,7 +45,7 @@ def _facts(planisphere: Planisphere) -> dict[str, str]:
     ways = {"pole": words.say(f"guide.{pole}"), "equator": words.say(f"guide.{equator}")}
     facts = {key: text.format(**ways) for key, text in words.group(sides).items()}
     pin = words.group("with-pin")
-    facts |= {key: text if options.pin else "" for key, text in pin.items()}
+    facts |= {key: text.format(**facts) if options.pin else "" for key, text in pin.items()}
     return (
         facts
         | ways
