@@ -108,7 +108,7 @@ def _account(
     file: str, constellations: Sequence[Constellation], named_stars: int, lacking: Sequence[str]
 ) -> str:
     stars = f" and {counted(named_stars, 'star name')}" if named_stars else ""
-    account = f"Read {len(constellations)} figures{stars} from {file}."
+    account = f"Read {counted(len(constellations), 'figure')}{stars} from {file}."
     if lacking:
         where = shown(", ".join(dict.fromkeys(lacking)))
         account += f" Left out {len(lacking)} lines whose stars are not bundled, in {where}."
