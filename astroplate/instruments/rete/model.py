@@ -93,6 +93,8 @@ class Rete:
             np.bincount(every.owner, bright)[every.owner] / np.bincount(every.owner)[every.owner]
         )
         is_lit = np.minimum(every.starts.mag, every.ends.mag) <= _LIT_FIGURE_MAG
+        # Of a catalogue that lacks most of its stars, it would be only a few stray sticks.
+        is_lit &= self.own.catalog is None
         return every.only((share >= _LEAST_OF_FIGURE) | np.isin(every.owner, every.owner[is_lit]))
 
     @cached_property
