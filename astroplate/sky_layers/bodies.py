@@ -66,9 +66,10 @@ class BodyField:
                 complex(self.at[index]),
             )
             radius_mm = float(self.radii_mm[index])
-            labels += beside(
-                label, placer, at, radius_mm, np.delete(self.at, index), 110
-            ) or with_leader(label, placer, at, radius_mm)
+            rivals = np.delete(self.at, index)
+            labels += beside(label, placer, at, radius_mm, rivals, 110) or with_leader(
+                label, placer, at, radius_mm, rivals
+            )
         return labels
 
 
