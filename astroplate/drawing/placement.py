@@ -16,7 +16,7 @@ from .text import Label
 
 _MOST_CELLS = 1500
 _BATCH = 24
-_CROWDING_COST, _CROSSING_COST = 50.0, 200.0
+_CROWDING_COST, _CROSSING_COST = 50.0, 250.0
 
 
 class Placer:

@@ -46,7 +46,13 @@ def beside(
 
 
 def with_leader(
-    label: Label, placer: Placer, at: complex, radius_mm: float, rivals: Points | None = None
+    label: Label,
+    placer: Placer,
+    at: complex,
+    radius_mm: float,
+    rivals: Points | None = None,
+    *,
+    longest_mm: float = math.inf,
 ) -> list[Shape]:
     """Place a label further off, with a line that points at the dot."""
     heading = _heading(placer, at, label)
@@ -58,7 +64,7 @@ def with_leader(
     starts = at + bearings * (radius_mm + 1.01 * placer.gap_mm)
     leaders = Boxes.of(starts + bearings * lengths_mm / 2, bearings, lengths_mm, 0)
     costs = 12 * (1 + lengths) ** 2 + placer.leader_costs(leaders)
-    clear = np.flatnonzero(np.isfinite(costs))
+    clear = np.flatnonzero(np.isfinite(costs) & (lengths_mm <= longest_mm))
     ends = (starts + bearings * (lengths_mm + placer.gap_mm))[clear]
     near = (
         points([])

@@ -17,7 +17,7 @@ from .star_field import StarField
 _STAR_GAP_MM = 0.25
 _FAINTEST_IN_A_FIGURE = 8.5
 #: How much of a figure lettering may hide.
-HIDDEN_SHARE = 0.06
+HIDDEN_SHARE = 0.085
 
 
 def figure_lines(

@@ -1,5 +1,6 @@
 """The sky itself, on any face: what every chart has in common."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -48,6 +49,7 @@ class SkyMap:
     contents: Contents
     #: How much larger than usual the stars' dots are, over and above the face's size.
     dot_size: float = 1.0
+    longest_leader_mm: float = math.inf
 
     @cached_property
     def face(self) -> Face:
@@ -225,7 +227,7 @@ class SkyMap:
         field, contents = self._unconfusing, self.contents
         if contents.catalog is None:
             field = with_cultures_names(field, contents.figures, contents.forced_ids("star"))
-        namer = StarNamer(field, self.face)
+        namer = StarNamer(field, self.face, longest_leader_mm=self.longest_leader_mm)
         if self.marks:
             namer.leave_unnamed(self.marks.at)
         return namer

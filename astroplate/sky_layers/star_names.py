@@ -1,5 +1,6 @@
 """Stars' names, letters and numbers."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -22,6 +23,8 @@ _LETTERS = {"bayer": TextStyle("name", 1.8), "flamsteed": TextStyle("grid-numera
 _POLARIS = "HIP 11767"
 _MOST_COST = 70.0
 _LONG_LEADER_MM, _MOST_ORDERS = 10.0, 4
+#: Where room is short, a name further off is taken for that of the star that it stands beside.
+CRAMPED_LEADER_MM = 6.0
 # How much of the chart each one claims.
 _ROOM_PER_NAME_MM2, _ROOM_PER_LETTER_MM2 = 680.0, 90.0
 
@@ -31,6 +34,8 @@ class StarNamer:
     stars: StarField
     face: Face
     room_per_name_mm2: float = _ROOM_PER_NAME_MM2
+    #: A bright star that would need a longer one goes unnamed.
+    longest_leader_mm: float = math.inf
     _tried: set[int] = field(default_factory=set)
 
     def leave_unnamed(self, spots: Points) -> None:
@@ -64,11 +69,12 @@ class StarNamer:
     def _in_fairest_order(self, placer: Placer, rows: list[int]) -> list[Shape]:
         """A star that the others leave with a very long leader gets to choose before them."""
         rows = [row for row in rows if row not in self._tried]
+        longest_mm = math.inf if self._is_short_list else self.longest_leader_mm * self.face.size
         before, trials = (placer.taken, placer.protected), []
         for _ in range(_MOST_ORDERS):
             placer.taken, placer.protected = before
             self._tried.difference_update(rows)
-            names = [self.name(placer, row, insist=True) for row in rows]
+            names = [self.name(placer, row, insist=True, longest_mm=longest_mm) for row in rows]
             leaders_mm = np.array(
                 [_leader_mm(shapes) if shapes else placer.radius_mm for shapes in names]
             )
@@ -102,7 +108,9 @@ class StarNamer:
         )
         return list(named[~np.tril(covered, -1).any(axis=1)].tolist())
 
-    def name(self, placer: Placer, row: int, *, insist: bool) -> list[Shape]:
+    def name(
+        self, placer: Placer, row: int, *, insist: bool, longest_mm: float = math.inf
+    ) -> list[Shape]:
         """Beside its star. Where that would mislead or not fit, it gets a leader or is left out."""
         if row in self._tried or not self._keep(placer, row):
             return []
@@ -117,7 +125,11 @@ class StarNamer:
         for shape in foldings(label):
             if placed := beside(shape, placer, at, radius_mm, rivals, _MOST_COST * (1 + insist)):
                 return placed
-        return with_leader(label, placer, at, radius_mm, rivals) if insist else []
+        return (
+            with_leader(label, placer, at, radius_mm, rivals, longest_mm=longest_mm)
+            if insist
+            else []
+        )
 
     def designations(self, placer: Placer, kind: str) -> list[Shape]:
         """ "bayer" letters, or "flamsteed" numbers for the stars that have no letter."""

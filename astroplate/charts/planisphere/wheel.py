@@ -16,6 +16,7 @@ from ...sky_layers import calendar_ring, equatorial
 from ...sky_layers.contents import Contents
 from ...sky_layers.face import Face
 from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
+from ...sky_layers.star_names import CRAMPED_LEADER_MM
 from ...sky_layers.star_room import room_remark
 from .model import Planisphere, Side
 
@@ -96,7 +97,7 @@ def _sky_map(side: Side) -> SkyMap:
     plain, kind = side.wheel_face, Face if side.is_front else _ReverseFace
     face = kind(plain.projection, plain.radius_mm, plain.size, plain.words, radial=True)
     # Smaller dots than a chart's, or Crux would be one blot.
-    return SkyMap(face, _contents(side), 0.8 * squeezed_dot_size(face))
+    return SkyMap(face, _contents(side), 0.8 * squeezed_dot_size(face), CRAMPED_LEADER_MM)
 
 
 def _contents(side: Side) -> Contents:

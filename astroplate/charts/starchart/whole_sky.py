@@ -25,6 +25,7 @@ from ...sky_layers.face import Face
 from ...sky_layers.marks import Marks
 from ...sky_layers.sky_map import SkyMap
 from ...sky_layers.star_field import StarField, note_left_out
+from ...sky_layers.star_names import CRAMPED_LEADER_MM
 from ..legend import finished
 from ..rim import rim_radius_mm
 from .chart import Chart
@@ -128,7 +129,7 @@ def whole_sky_chart(chart: Chart) -> Drawing:
 
 def _disc(chart: Chart, half: Hemisphere, edge_dec_deg: float) -> tuple[SkyMap, Layers]:
     disc = _with_its_share(polar_map(chart, half.eye, edge_dec_deg), half)
-    disc = replace(disc, dot_size=_DOT_SIZE * disc.dot_size)
+    disc = replace(disc, dot_size=_DOT_SIZE * disc.dot_size, longest_leader_mm=CRAMPED_LEADER_MM)
     if chart.contents.catalog is not None:
         # One disc's account of the catalogue would miss the stars on the other.
         with held_notes():
