@@ -40,6 +40,9 @@ def figure_lines(
         gap_mm = np.clip(
             (length_mm - begin_mm - short_mm - 3) / 60, 0, _STAR_GAP_MM * field.scale.size
         )
+        # The edge may leave only a stub of a line, which a gap would swallow.
+        is_whole = face.holds(face.from_plane(arcs.start)) & face.holds(face.from_plane(arcs.end))
+        gap_mm = np.where(is_whole, gap_mm, 0)
         arcs = arcs.between(
             (begin_mm + gap_mm * (begin_mm > 0)) / first_stretch,
             arcs.length - (short_mm + gap_mm * (short_mm > 0)) / last_stretch,

@@ -40,7 +40,7 @@ def default(name, *, lettered=True):
     command, arguments, options = DEFAULTS[name]
     if not lettered:
         hidden = {"rete": "star-names,signs", "planisphere": LETTERING.rpartition(",")[0]}
-        options = options | {"hide": hidden.get(command, LETTERING)}
+        options = options | {"hide": f"stars,{hidden.get(command, LETTERING)}"}
     if command == "planisphere":
         return Svg(drawing(command, *arguments, **options).parts["wheel"])
     return svg_of(command, *arguments, **options)
@@ -80,8 +80,13 @@ def test_no_star_touches_a_letter(name):
 def test_figures_keep_their_lines(name, record_figure):
     kept, whole = figures(default(name)), figures(default(name, lettered=False))
     assert kept.keys() == whole.keys()
-    lost = max(1 - kept[key].length / whole[key].length for key in whole)
-    assert record_figure("of a figure hidden by lettering, %", 100 * lost) <= 10
+    at, radii_mm = discs(default(name))
+    ink_of_stars = shapely.union_all(shapely.buffer(dots(at), radii_mm))
+    # A line is not lost where it runs under a star.
+    lost = max(
+        1 - (kept[key] - ink_of_stars).length / (whole[key] - ink_of_stars).length for key in whole
+    )
+    assert record_figure("of a figure lost to gaps and lettering, %", 100 * lost) <= 10
 
 
 @each_default
