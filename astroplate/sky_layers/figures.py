@@ -16,8 +16,8 @@ from .star_field import StarField
 
 _STAR_GAP_MM = 0.25
 _FAINTEST_IN_A_FIGURE = 8.5
-#: How much of a figure lettering may hide.
-HIDDEN_SHARE = 0.085
+#: How much of a figure lettering may hide. With the gaps at its stars, nine tenths are left.
+HIDDEN_SHARE = 0.065
 
 
 def figure_lines(
