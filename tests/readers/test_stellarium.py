@@ -57,7 +57,7 @@ def test_another_cultures_figures_have_their_own_names(saved):
             }
         ]
     }
-    with pytest.warns(AstroplateWarning, match="Read 1 figures"):
+    with pytest.warns(AstroplateWarning, match="Read 1 figure from"):
         assert Svg(astroplate.starchart(figures=saved(json.dumps(culture)))).words(
             "constellation-names"
         ) == ["The Canoe"]
