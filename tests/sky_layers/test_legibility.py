@@ -174,3 +174,8 @@ def test_the_keys_list_only_what_is_on_the_chart():
     keyed = svg.by("magnitude-key", "mag")
     assert (min(keyed), max(keyed)) == (round(min(mags)), round(max(mags)))
     assert svg.words("legend") == []
+
+
+def test_a_rete_has_a_faint_figure_whole_or_not_at_all():
+    assert "Lyr" in figures(default("rete north"))
+    assert "Lyr" not in figures(svg_of("rete", 52, epoch=2026, mag=4))

@@ -80,6 +80,10 @@ class Rete:
         """Projects right ascension and declination."""
         return self.instrument.face.for_frame(hour_angle_frame(self.top_ra_deg))
 
+    @property
+    def _is_by_room(self) -> bool:
+        return self.options.mag is None and self.own.catalog is None and not self.is_pierced
+
     @cached_property
     def _stars(self) -> Stars:
         return self.own.catalog or bundled_stars_with(self.forced, self.faintest_mag)
@@ -93,8 +97,8 @@ class Rete:
             np.bincount(every.owner, bright)[every.owner] / np.bincount(every.owner)[every.owner]
         )
         is_lit = np.minimum(every.starts.mag, every.ends.mag) <= _LIT_FIGURE_MAG
-        # Of a catalogue that lacks most of its stars, it would be only a few stray sticks.
-        is_lit &= self.own.catalog is None
+        # Where its faint stars are not added, it would be only a few stray sticks.
+        is_lit &= self._is_by_room
         return every.only((share >= _LEAST_OF_FIGURE) | np.isin(every.owner, every.owner[is_lit]))
 
     @cached_property
@@ -102,7 +106,7 @@ class Rete:
         shrink = min(self.instrument.diameter_mm / PLATE_DIAMETER_MM, 1) ** 0.5
         scale = DotScale(self.faintest_mag, 0.95 * shrink * self.instrument.size)
         stars = self._stars
-        if self.options.mag is None and self.own.catalog is None and not self.is_pierced:
+        if self._is_by_room:
             figures = (
                 [self.figures, familiar()] if "figures" in self.instrument.layers.of(RETE) else []
             )
