@@ -58,7 +58,8 @@ class BodyField:
             radii_mm.append(radius_mm + 0.1)
         return BodyField(seen, points(spots), floats(radii_mm), shapes)
 
-    def names(self, face: Face, placer: Placer) -> list[Shape]:
+    def names(self, face: Face, placer: Placer, bright_stars: Points) -> list[Shape]:
+        """Each nearer to its own body than to another, or to one of those stars."""
         labels: list[Shape] = []
         for index, body in enumerate(self.bodies):
             label, at = (
@@ -66,7 +67,7 @@ class BodyField:
                 complex(self.at[index]),
             )
             radius_mm = float(self.radii_mm[index])
-            rivals = np.delete(self.at, index)
+            rivals = np.append(np.delete(self.at, index), bright_stars)
             labels += beside(label, placer, at, radius_mm, rivals, 110) or with_leader(
                 label, placer, at, radius_mm, rivals
             )

@@ -10,6 +10,8 @@ from readback import Svg, centre, dots, ink, line, middle
 from skyfield.api import load_constellation_names
 from sweeps import sweep
 
+import astroplate
+
 NIGHT = "2027-01-15T21:00Z"
 DEFAULTS = {
     "north": ("starchart", (), {"epoch": 2026}),
@@ -179,3 +181,11 @@ def test_the_keys_list_only_what_is_on_the_chart():
 def test_a_rete_has_a_faint_figure_whole_or_not_at_all():
     assert "Lyr" in figures(default("rete north"))
     assert "Lyr" not in figures(svg_of("rete", 52, epoch=2026, mag=4))
+
+
+def test_a_planet_beside_a_bright_star_keeps_its_own_name():
+    with pytest.warns(astroplate.AstroplateWarning, match="less sure"):
+        svg = Svg(astroplate.sky(41.89, 12.51, time="15 Mar 44 BC 20:10", tz="UTC"))
+    (name,) = (ink(one) for one in svg.labels("body-names") if one.get("aria-label") == "Uranus")
+    (uranus,) = (centre(one) for one in svg.shapes("bodies") if one.get("data-id") == "Uranus")
+    assert name.distance(dots(uranus)) < name.distance(dots(svg.stars()["HIP 65474"]))

@@ -21,6 +21,7 @@ from ...sky_layers.bodies import BodyField
 from ...sky_layers.contents import Contents
 from ...sky_layers.local_sky import LocalSky
 from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
+from ...sky_layers.star_names import FIRST_MAGNITUDE
 from ..contents import chart_contents
 from ..legend import finished
 from ..presentation import presented
@@ -117,7 +118,8 @@ def _draw(scene: Scene) -> Drawing:
     placer = sky_map.placer()
     placer.avoid_discs(risen.at, risen.radii_mm)
     local.reserve(placer, set(shown) - {"horizon"})
-    names = risen.names(face, placer) if "body-names" in shown else []
+    bright_stars = sky_map.field.at[sky_map.field.stars.mag <= FIRST_MAGNITUDE]
+    names = risen.names(face, placer, bright_stars) if "body-names" in shown else []
     lettering = {
         **sky_map.other_names(placer, sky_map.first_names(placer)),
         **view.lettering(local, placer, shown),
