@@ -24,8 +24,13 @@ def beside(
     radius_mm: float,
     rivals: Points,
     most_cost: float = math.inf,
+    *,
+    least_lead: float = 0.15,
 ) -> list[Shape]:
-    """Place a label next to a dot, where it hides least and names none of the rivals."""
+    """Place a label next to a dot, where it hides least and names none of the rivals.
+
+    It is nearer to its own dot by `least_lead`, in letters' heights.
+    """
     heading = _heading(placer, at, label)
     half = complex(label.bounds.half_width[0], label.bounds.half_height[0])
     slides = np.array([-0.7, -0.35, 0.35, 0.7]) * half.real
@@ -38,7 +43,7 @@ def beside(
     offsets = points(centres.ravel() - label.bounds.centre[0])
     # Close and to the right is where a reader looks first.
     costs = (1.5 * abs(np.angle(outward)) / np.pi + 4 * (gaps - gaps[0])).ravel()
-    costs += _confusion(label, offsets, (rivals - at) / heading)
+    costs += _confusion(label, offsets, (rivals - at) / heading, least_lead)
     found = placer.cheapest(
         label, at + heading * offsets, costs, headings=heading, most_cost=most_cost
     )
@@ -110,14 +115,14 @@ def _facing(label: Label, bearings: Points) -> Points:
     return points(across + 1j * np.clip(2 * bearings.imag, -1, 1) * label.bounds.half_height[0])
 
 
-def _confusion(label: Label, offsets: Points, rivals: Points) -> Floats:
+def _confusion(label: Label, offsets: Points, rivals: Points, least_lead: float) -> Floats:
     """A cost for each move of the label that brings it nearly as close to a rival as to 0."""
     spots = np.append(0, rivals[abs(rivals) < 2 * label.width_mm])
     distances_mm = label.bounds.distances((spots[:, None] - offsets).ravel()).reshape(
         len(spots), -1
     )
     lead = (distances_mm[1:] - distances_mm[0]) / label.style.height_mm
-    return floats((60 * np.maximum(1 - lead, 0) + np.where(lead < 0.15, 1e6, 0)).sum(axis=0))
+    return floats((60 * np.maximum(1 - lead, 0) + np.where(lead < least_lead, 1e6, 0)).sum(axis=0))
 
 
 def along(label: Label, arcs: Arcs, towards: complex, lift_mm: float) -> Iterator[Label]:

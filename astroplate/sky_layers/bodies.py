@@ -68,9 +68,9 @@ class BodyField:
             )
             radius_mm = float(self.radii_mm[index])
             rivals = np.append(np.delete(self.at, index), bright_stars)
-            labels += beside(label, placer, at, radius_mm, rivals, 110) or with_leader(
-                label, placer, at, radius_mm, rivals
-            )
+            labels += beside(
+                label, placer, at, radius_mm, rivals, 110, least_lead=0.5
+            ) or with_leader(label, placer, at, radius_mm, rivals)
         return labels
 
 
