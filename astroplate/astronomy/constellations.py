@@ -69,7 +69,11 @@ class Figures:
 
 @cache
 def bundled_figures() -> Figures:
-    table = load_json("constellations")
+    return load_figures("constellations")
+
+
+def load_figures(name: str) -> Figures:
+    table = load_json(name)
     owner, starts, ends = np.array(
         [(index, *line) for index, entry in enumerate(table) for line in entry["lines"]]
     ).T
