@@ -65,13 +65,15 @@ class Ring:
         """Lines across the band between two rings."""
         return Strokes(Arcs.segments(self.at(values), to.at(values)), "major-tick", about)
 
-    def label(self, text: str, style: TextStyle, at: complex, meaning: str = "") -> Label:
+    def label(
+        self, text: str, style: TextStyle, at: complex, meaning: str = "", tallest_mm: float = 0
+    ) -> Label:
         """Lettering that follows the ring at one of its points, with its top outwards."""
         heading = -1j * (at - self.centre) / self.radius_mm
         if has_right_to_left(text):
             # A ring's rows are as tall as Latin letters need.
-            line = style.shaped(text)
-            style = style.scaled(min(_TALLEST_EM / (line.high - line.low).imag, 1))
+            tallest_mm = tallest_mm or _TALLEST_EM * style.em_mm
+            style = style.scaled(min(tallest_mm / _ink_height_mm(text, style), 1))
         return Label(text, style, at, heading, -1 / self.radius_mm, meaning)
 
     def labels(self, values: ArrayLike, texts: Iterable[str], style: TextStyle) -> list[Label]:
@@ -89,6 +91,11 @@ class Ring:
             ):
                 return self.labels((borders[:-1] + borders[1:]) / 2, names, style)
         return []
+
+
+def _ink_height_mm(text: str, style: TextStyle) -> float:
+    line = style.shaped(text)
+    return (line.high - line.low).imag * style.em_mm
 
 
 def counter_clockwise(angle_deg: Floats) -> Points:

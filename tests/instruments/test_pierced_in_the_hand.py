@@ -99,7 +99,9 @@ def test_no_part_hangs_by_one_bridge(case):
     outside = piece.envelope.buffer(30) - shapely.Polygon(piece.exterior)
     reach_mm = keywords["diameter"] / 40 + 1
     for opening in [outside, *map(shapely.Polygon, piece.interiors)]:
-        closed = opening.buffer(reach_mm, quad_segs=4).buffer(0.05 - reach_mm, quad_segs=4)
+        # In one step, GEOS can leave a false hole in the middle of a round bud.
+        grown = opening.buffer(reach_mm / 2, quad_segs=4).buffer(reach_mm / 2, quad_segs=4)
+        closed = grown.buffer(0.05 - reach_mm, quad_segs=4)
         areas_mm2 = np.sort(shapely.area(shapely.get_parts(piece - closed)))
         assert (areas_mm2[:-1] < (keywords["diameter"] / 50) ** 2).all()
 
@@ -129,7 +131,7 @@ def test_pointers_are_short_and_their_names_beside_them(case):
         assert reached.intersects(name)
 
 
-@pytest.mark.parametrize("case", [*USUAL, *(swept(seed) for seed in range(0, 60, 3))])
+@pytest.mark.parametrize("case", [*USUAL, *map(swept, [*range(0, 60, 3), *OLD])])
 def test_a_knife_can_take_out_every_opening(case):
     _, piece = cut_out(case)
     assert not any(shapely.Polygon(ring).buffer(-1.5).is_empty for ring in piece.interiors)

@@ -7,11 +7,12 @@ from pathlib import Path
 import ezdxf
 import numpy as np
 import pytest
+import shapely
 import trimesh
 from drawn import drawing, svg_of
 from manifold3d import Manifold, Mesh
 from pypdfium2 import PdfDocument
-from readback import Svg, collisions, material
+from readback import Svg, collisions, line, material
 from sweeps import sweep
 
 import astroplate
@@ -117,6 +118,25 @@ def test_only_the_eastern_throne_is_tall_and_pierced():
     assert heights_mm["arabic"] > 15 + max(heights_mm["latin"], heights_mm["maghribi"])
     assert len(bodies["arabic"].interiors) == 7 + len(bodies["latin"].interiors)
     assert bodies["arabic"].buffer(-1).geom_type == "Polygon"
+
+
+@pytest.mark.parametrize("epoch", sweep([950, 1400, 1700, 2026], usual=[1400]))
+@pytest.mark.parametrize("tradition", OLD)
+def test_the_tracery_finds_room_among_the_stars_of_any_century(tradition, epoch):
+    piece = material(svg_of("rete", tradition=tradition, epoch=epoch).shapes("outline"))
+    # Beyond the equator, an ornament on each side closes off an opening of its own.
+    middles = [shapely.Polygon(ring).centroid for ring in piece.interiors]
+    below = [at.x for at in middles if at.y < -40 and np.hypot(at.x, at.y) > 55 and abs(at.x) > 25]
+    assert min(below) < 0 < max(below)
+    plate = shapely.Point(0, 0).buffer(75)
+    assert (piece & plate).area < 0.4 * plate.area
+
+
+def test_hooks_stand_on_knobs():
+    rete = svg_of("rete", tradition="maghribi", epoch=1400)
+    piece = material(rete.shapes("outline"))
+    studs = [line(shape).centroid for shape in rete.shapes("studs")]
+    assert len(studs) >= 6 and all(piece.contains(stud.buffer(1)) for stud in studs)
 
 
 @pytest.mark.parametrize("tradition", sweep(OLD, usual=["arabic"]))

@@ -12,12 +12,15 @@ from ...drawing.shapes import Strokes, facts
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Circles
 from ...geometry.arrays import floats
+from ...language.script import has_right_to_left
 from ...language.words import SIGN_SYMBOLS, Words
 from ...sky_layers.face import Face
 
 _WIDTH_MM, _NARROW_WIDTH_MM = 8.2, 5.6
 # A ring with a smaller radius than this has no row of numerals.
 _NUMBERED_RADIUS_MM = 40.0
+# From the inner edge, the middle of what the ticks leave free.
+_TALL_ROW_MM = 3.2
 _NAME = TextStyle("sign", 1.8, tracking_em=0.02, small_caps=True)
 _SYMBOL = TextStyle("sign", 2.0)
 _NUMERAL = TextStyle("numeral", SMALLEST_MM)
@@ -99,6 +102,19 @@ class EclipticRing:
         texts = [self.words.number(lon % 30) for lon in lon_deg]
         return placer.each(zip(*(row.labels(lon_deg, texts, style) for row in rows), strict=True))
 
+    def _large_places(self, sign: int, name: str) -> Iterator[Label]:
+        """An Arabic name is short, and may stand tall between its sign's two numerals."""
+        row = self.inner.inset(-_TALL_ROW_MM * self.size)
+        before, middle, after = row.at(floats([10, 15, 20]) + 30 * sign).tolist()
+        for growth in (1.6, 1.45, 1.3, 1.15):
+            style = _NAME.scaled(growth * self.size)
+            label = row.label(
+                name, style, middle, name, tallest_mm=2 * (_TALL_ROW_MM - 0.5) * self.size
+            )
+            fits = label.width_mm + 3.0 * self.size < abs(after - before)
+            if fits and label.style.height_mm >= self.least_letter_mm:
+                yield label
+
     def _sign_places(self, sign: int, signs: str) -> Iterator[Label]:
         least_mm = self.least_letter_mm / self.size
         row = self.inner.inset(-max(1.85, least_mm / 2 + 0.6) * self.size)
@@ -118,6 +134,8 @@ class EclipticRing:
             ]
             # On a small ring some names could never fit, so all are short alike.
             spellings = spellings if self._numbered else spellings[3:]
+        if signs == "names" and self._numbered and has_right_to_left(name):
+            yield from self._large_places(sign, name)
         for text, usual in spellings:
             style = usual._replace(height_mm=max(usual.height_mm, least_mm))
             width_mm = Label(text, style.scaled(self.size)).width_mm

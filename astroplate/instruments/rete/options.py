@@ -28,7 +28,7 @@ RETE = layer_set(
     "star-names "
     "mark-names caption"
 )
-PIERCED_RETE = layer_set("body ecliptic index stars outline centre signs star-names caption")
+PIERCED_RETE = layer_set("body ecliptic index stars studs outline centre signs star-names caption")
 
 USUAL_MAG = 4.0
 

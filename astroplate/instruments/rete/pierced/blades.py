@@ -43,14 +43,12 @@ def _leaf(length_mm: Floats, size: float) -> tuple[Floats, Floats]:
 
 
 def _hook(length_mm: Floats, size: float) -> tuple[Floats, Floats]:
-    """A sickle that rises from a round knob, if there is room for one."""
-    from_foot_mm, knob_mm = ALONG * length_mm, np.clip(0.3 * length_mm, 0, 2.3 * size)
-    knob = np.sqrt(np.clip(knob_mm**2 - (from_foot_mm - 1.05 * knob_mm) ** 2, 0, None))
-    stem_mm = np.maximum(length_mm - 1.9 * knob_mm, 1e-6)
-    beyond = np.clip((from_foot_mm - 1.9 * knob_mm) / stem_mm, 0, 1)
+    """A slender sickle. It rises straight through the knobs that its foot is given later."""
+    base_mm = np.minimum(0.45 * length_mm, 3.2 * size)
+    beyond = np.clip((ALONG * length_mm - base_mm) / (length_mm - base_mm), 0, 1)
     grown = np.clip((length_mm / size - 3.5) / 3, 0, 1)
-    aside_mm = grown * 0.22 * stem_mm * np.sin(np.pi * beyond**1.5)
-    return aside_mm, np.maximum(knob * (length_mm > 4 * size), size * (0.8 - 0.25 * beyond))
+    aside_mm = grown * 0.2 * (length_mm - base_mm) * np.sin(np.pi * beyond**1.7)
+    return aside_mm, size * (1.0 - 0.5 * np.sqrt(beyond))
 
 
 BLADES: dict[str, Blade] = {"flame": _flame, "dagger": _dagger, "leaf": _leaf, "hook": _hook}

@@ -20,7 +20,9 @@ from ..model import Rete
 from ..options import PIERCED_RETE
 from .blades import BLADES
 from .design import DESIGNS
+from .finishing import finished
 from .frame import PiercedFrame
+from .knobs import knobbed_bases
 from .names import Engraver
 from .openwork import LEAST_POINTER_MM, MARK_MM, Openwork
 from .pointers import PointerFinder
@@ -41,6 +43,7 @@ def pierced_rete(rete: Rete) -> Drawing:
     instrument, size = rete.instrument, rete.instrument.size
     ring = EclipticRing.on(rete.face, instrument.obliquity_deg, rete.least_letter_mm)
     usual_letter_mm = SMALLEST_MM * size * rete.options.font_scale
+    least_letter_mm = max(usual_letter_mm, rete.least_letter_mm)
     if has_right_to_left(instrument.engraved.say("sign.1")):
         usual_letter_mm *= _ARABIC_GROWTH
     letter_mm = max(usual_letter_mm, rete.least_letter_mm)
@@ -50,7 +53,8 @@ def pierced_rete(rete: Rete) -> Drawing:
     at = rete.face.projection.project(stars.directions(instrument.epoch_year))
     foremost = at[: max(musts, USUAL_COUNT)]
     foremost = foremost[abs(foremost) < rete.face.radius_mm]
-    frame = PiercedFrame.of(skeleton, design(skeleton, foremost))
+    tracery = design(skeleton, foremost)
+    frame = PiercedFrame.of(skeleton, tracery.members)
     placer = Placer(instrument.limb_radius_mm, _GAP_MM * size, size)
     placer.avoid_discs(0, instrument.workshop_pin_mm / 2)
     placer.avoid_band(ring.edge.centre, ring.edge.radius_mm - 0.85 * size, 0.85 * size)
@@ -61,7 +65,7 @@ def pierced_rete(rete: Rete) -> Drawing:
     work = Openwork(
         frame,
         PointerFinder(frame, BLADES[rete.options.pointer]),
-        Engraver(frame, placer),
+        Engraver(frame, placer, least_letter_mm),
         terse=letter_mm > _TERSE_GROWTH * usual_letter_mm,
     )
 
@@ -74,7 +78,9 @@ def pierced_rete(rete: Rete) -> Drawing:
     shown = add_stars(
         work, Wanted(stars, rete.engraved(stars).labels, at, musts, chosen=rete.chosen is not None)
     )
-    region = work.region()
+    bases = knobbed_bases(work) if rete.options.pointer == "hook" else []
+    region = finished(work, tracery.flourishes, [base.region for base in bases])
+    studs = Arcs.rings([base.stud for base in bases], [base.stud_radius_mm for base in bases])
     # A tip that a later part has buried is marked too.
     is_tip = shapely.dwithin(region.boundary, shapely.points(xy(at[shown])), _OUTLINE_TOLERANCE_MM)
     sign_placer = _sign_placer(rete, at[shown][~is_tip], work.names)
@@ -91,6 +97,8 @@ def pierced_rete(rete: Rete) -> Drawing:
             ],
             "index": [Strokes(index, "mark", [{"ra": rete.top_ra_deg}])],
             "stars": [Dots(at[shown], radii_mm, "star", star_facts(stars[shown]))],
+            # A printer's blob would pass for a star's mark.
+            "studs": [] if rete.least_letter_mm else [Strokes(studs, "ring")],
             "outline": [Strokes(outline, "outline", circular=False, closed=True)],
             "signs": [
                 *ring.sign_names(sign_placer, rete.options.signs),

@@ -1,10 +1,12 @@
-"""After the Latin west: a window of lancets under a rose, and an arcade below."""
+"""After the Latin west: a great quatrefoil within the ecliptic, and trefoils and lancets below."""
 
+from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
 
 from ....geometry import Arcs, Points
+from .design import Flourish, Tracery
 from .members import (
     Chooser,
     below_mm,
@@ -14,53 +16,84 @@ from .members import (
     foil,
     has_room_for_ornament,
     is_tied,
+    post,
     roomy_halves_deg,
+    roundels,
 )
 from .skeleton import Member, Skeleton, from_bottom
 
-# The handsomest first. Shares of the opening: the rose's radius, and where the lancets stand.
-_ROSES, _PIERS = (0.34, 0.3, 0.26, 0.22), (0.66, 0.74, 0.58, 0.5)
-_EQUATORS_DEG, _ARCH_SHARES = (56, 50, 62, 44), (0.24, 0.22, 0.3, 0.34)
+# The handsomest first. Of the quatrefoil's height: how far out its cusps are, and its side lobes.
+_CUSPS, _SIDES = (0.54, 0.5, 0.58), (1.0, 0.94, 1.06)
+# Of the opening: where the arch stands that takes its place on a small rete.
+_PIERS = (0.52, 0.6, 0.44, 0.68)
+_EQUATORS_DEG = (56, 50, 62, 44)
+# From the bottom, where a lancet's feet are.
+_LANCETS_DEG = (5.5, 7.5, 4, 10, 13)
 
 
-def gothic(skeleton: Skeleton, stars: Points) -> list[Member]:
+def gothic(skeleton: Skeleton, stars: Points) -> Tracery:
     bar = counterchanged_bar(skeleton)
     chooser = Chooser(skeleton, stars, bar)
-    window = chooser.upper(_window(skeleton, *form) for form in product(_ROSES, _PIERS))
-    forms = product(roomy_halves_deg(skeleton, _EQUATORS_DEG), _ARCH_SHARES)
-    return [*bar, *window, *chooser.lower(_arcade(skeleton, *form) for form in forms)]
+    if has_room_for_ornament(skeleton):
+        window = chooser.upper(_quatrefoil(skeleton, *form) for form in product(_CUSPS, _SIDES))
+    else:
+        window = chooser.upper(_pointed_arch(skeleton, share) for share in _PIERS)
+    halves_deg = roomy_halves_deg(skeleton, _EQUATORS_DEG)
+    if not is_tied(skeleton):
+        return Tracery(
+            [*bar, *window, *chooser.lower(_arcade(skeleton, half) for half in halves_deg)]
+        )
+    equator = chooser.lower(equator_arc(skeleton, half) for half in halves_deg)
+    middles = [*(_lancet(skeleton, 0, half) for half in _LANCETS_DEG), post(skeleton, 0)]
+    flourishes = [_roses(skeleton), [Flourish([member]) for member in middles]]
+    return Tracery([*bar, *window, *equator], flourishes)
 
 
-def _window(skeleton: Skeleton, rose_share: float, pier_share: float) -> list[Member]:
-    """Two lancets share a mullion, and carry a quatrefoil in its ring."""
-    inner_mm, bar_mm, tracery_mm = skeleton.inner_mm, skeleton.bar_mm, skeleton.tracery_mm
-    radius_mm = rose_share * inner_mm
-    centre = skeleton.ecliptic.edge.centre + 1j * (inner_mm - radius_mm + tracery_mm / 2)
-    rose = [Member(Arcs.rings(centre, radius_mm), tracery_mm)]
-    if radius_mm > 5 * tracery_mm:
-        rose.append(foil(centre, 1j * radius_mm, tracery_mm))
-    apex = centre + (radius_mm + (bar_mm - tracery_mm) / 2) * np.exp(-1j * np.radians(42))
-    fork = 1j * max(skeleton.hub_mm + bar_mm, 0.45 * apex.imag)
-    mullion = Member(Arcs.segments(0, fork), bar_mm)
-    inner = Member(bowed(fork, apex, -0.13), bar_mm).mirrored()
-    if not has_room_for_ornament(skeleton):
-        return [*rose, mullion, inner]
-    pier = pier_share * inner_mm + 0.5j * bar_mm
-    return [*rose, mullion, inner, Member(bowed(pier, apex, 0.12), bar_mm).mirrored()]
+def _quatrefoil(skeleton: Skeleton, cusp_share: float, side_share: float) -> list[Member]:
+    """It reaches from the hub to the ecliptic, and a ring holds each side."""
+    bar_mm, middle = skeleton.bar_mm, skeleton.ecliptic.edge.centre
+    top, foot = middle + 1j * (skeleton.inner_mm + bar_mm / 2), 1j * (skeleton.hub_mm - bar_mm / 2)
+    centre, reach_mm = (top + foot) / 2, abs(top - foot) / 2
+    cusps = centre + cusp_share * reach_mm * np.exp(1j * np.radians([-45, 45, 135, 225]))
+    side = centre + side_share * reach_mm
+    lobes = Arcs.through(cusps, np.array([side, top, -side.conjugate(), foot]), np.roll(cusps, -1))
+    lobe = lobes[:1].circles()
+    outward = (complex(lobe.centre[0]) - middle) / abs(lobe.centre[0] - middle)
+    start = complex(lobe.centre[0] + outward * lobe.radius[0])
+    end = middle + outward * (skeleton.inner_mm + skeleton.tracery_mm / 2)
+    start += outward * (bar_mm - skeleton.tracery_mm) / 2
+    if abs(end - start) > 3 * skeleton.tracery_mm + 2:
+        holder = foil((start + end) / 2, (end - start) / 2, skeleton.tracery_mm, 3)
+    else:
+        holder = Member(Arcs.segments(start, end), skeleton.tracery_mm)
+    return [Member(lobes, bar_mm), holder.mirrored()]
 
 
-def _arcade(skeleton: Skeleton, half_deg: float, share: float) -> list[Member]:
-    """Pointed arches stand on the outer ring, and carry the equator."""
-    (near_mm, far_mm), tracery_mm = below_mm(skeleton), skeleton.tracery_mm
-    # Wide tracery leaves room for three arches only.
-    step_deg = 2 * share * half_deg if is_tied(skeleton) else half_deg - 3
+def _pointed_arch(skeleton: Skeleton, pier_share: float) -> list[Member]:
+    top = skeleton.ecliptic.edge.centre + 1j * (skeleton.inner_mm + skeleton.bar_mm / 3)
+    return [Member(bowed(pier_share * skeleton.inner_mm, top, 0.13), skeleton.bar_mm).mirrored()]
 
-    def side(apex_deg: float, foot_deg: float) -> Arcs:
-        bow = 0.09 if foot_deg < apex_deg else -0.09
-        return bowed(far_mm * from_bottom(foot_deg), near_mm * from_bottom(apex_deg), -bow)
 
-    apexes_deg = [at for at in (0, step_deg, 2 * step_deg) if at < half_deg + 1]
-    feet = ((apex, apex + way * step_deg / 2) for apex in apexes_deg for way in (-1, 1))
-    sides = [side(apex, foot) for apex, foot in feet if foot > 0]
-    arches = Member(Arcs.joined(sides), tracery_mm).mirrored()
-    return [*equator_arc(skeleton, half_deg), arches]
+def _lancet(skeleton: Skeleton, apex_deg: float, half_deg: float) -> Member:
+    """A pointed arch that stands on the outer ring, and carries the equator."""
+    near_mm, far_mm = below_mm(skeleton)
+    apex, bow = near_mm * from_bottom(apex_deg), 0.06 + half_deg / 200
+    sides = [
+        bowed(far_mm * from_bottom(apex_deg + way * half_deg), apex, way * bow) for way in (-1, 1)
+    ]
+    return Member(Arcs.joined(sides), skeleton.tracery_mm)
+
+
+def _arcade(skeleton: Skeleton, half_deg: float) -> list[Member]:
+    """An arc that is not tied to the ecliptic needs an arch under each end."""
+    return [*equator_arc(skeleton, half_deg), _lancet(skeleton, half_deg - 3, 14).mirrored()]
+
+
+def _roses(skeleton: Skeleton) -> Iterator[Flourish]:
+    """A trefoil on each side, in a ring if a knife could enter between the two."""
+    width_mm = skeleton.tracery_mm
+    for centre, reach, stems in roundels(skeleton):
+        members = [*stems, foil(centre, reach, width_mm, 3).mirrored()]
+        if abs(reach) > 6 * width_mm:
+            members.append(Member(Arcs.rings(centre, abs(reach)), width_mm).mirrored())
+        yield Flourish(members)

@@ -5,6 +5,7 @@ from itertools import product
 import numpy as np
 
 from ....geometry import Arcs, Points
+from .design import Tracery
 from .members import (
     LEAST_FOIL_WIDTHS,
     Chooser,
@@ -31,7 +32,7 @@ _LEAF_SHARES = (0.7, 0.58, 1.0)
 _CROWN_WORTH = 14.0
 
 
-def lily(skeleton: Skeleton, stars: Points) -> list[Member]:
+def lily(skeleton: Skeleton, stars: Points) -> Tracery:
     bar = equinoctial_bar(skeleton)
     chooser = Chooser(skeleton, stars, bar)
     best, within = chooser.best, chooser.within
@@ -50,7 +51,7 @@ def lily(skeleton: Skeleton, stars: Points) -> list[Member]:
     forms_deg = [*_EQUATORS_DEG, *(_TIED_EQUATORS_DEG if is_tied(skeleton) else ())]
     roomy_deg = [form for form in forms_deg if clears_ecliptic(skeleton, form[0])]
     equator = chooser.lower(_equator(skeleton, *form) for form in roomy_deg or [(36, 36)])
-    return [*bar, *equator, *lily]
+    return Tracery([*bar, *equator, *lily])
 
 
 def _equator(skeleton: Skeleton, half_deg: float, foil_deg: float) -> list[Member]:

@@ -1,7 +1,9 @@
 """Members that several designs share, and the choice of the forms that suit the stars."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import product
 from operator import itemgetter
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +16,8 @@ LEAST_FOIL_WIDTHS = 3.2
 LEAFY_SHARE = 1 / 29
 # Wider members than these hide too much ecliptic.
 _TIED_SHARE, _STEPPED_SHARE, _SLANTING_SHARE = 1 / 58, 1 / 43, 1 / 36
+# The places for a round ornament, from the bottom, and its shares of the room there.
+_ROUNDELS_DEG, _ROUNDEL_SHARES = (32, 30, 34, 28, 36, 38, 40, 26, 42), (1, 0.8, 0.64)
 # What each step down a list of forms counts as.
 _PLAINER_COST = 0.5
 # A star is best this far from the frame, or further.
@@ -23,7 +27,10 @@ _STAR_ROOM_MM = 3.5
 class Chooser:
     """Picks among forms, given the members that are there whatever is picked."""
 
-    def __init__(self, skeleton: Skeleton, stars: Points, fixed: list[Member]) -> None:
+    def __init__(
+        self, skeleton: Skeleton, stars: Points, fixed: list[Member], room_mm: float = _STAR_ROOM_MM
+    ) -> None:
+        self._room_mm = room_mm * skeleton.size
         self._skeleton, self._stars, edge = skeleton, stars, skeleton.ecliptic.edge
         from_centre_mm = abs(stars - edge.centre)
         #: Which stars lie within the ecliptic.
@@ -48,18 +55,22 @@ class Chooser:
         return self.best(forms, ~self.within)[1]
 
     def _cost(self, form: list[Member], rows: Flags) -> float:
-        each = _awkwardness(self._skeleton, form, self._stars[rows], self._fixed_mm[rows])
+        each = _awkwardness(
+            self._skeleton, form, self._stars[rows], self._fixed_mm[rows], self._room_mm
+        )
         return float(self._weights[rows] @ each)
 
 
-def _awkwardness(skeleton: Skeleton, form: list[Member], stars: Points, fixed_mm: Floats) -> Floats:
+def _awkwardness(
+    skeleton: Skeleton, form: list[Member], stars: Points, fixed_mm: Floats, room_mm: float
+) -> Floats:
     """A star should be a short pointer's length from a bar, and further from the thin tracery."""
     size = skeleton.size
     each_mm = np.array([distances_mm([member], stars) for member in form])
     is_bar = np.array([member.width_mm >= skeleton.bar_mm for member in form])
     bar_mm = np.minimum(each_mm[is_bar].min(axis=0), fixed_mm)
     tracery_mm = each_mm[~is_bar].min(axis=0, initial=np.inf)
-    crowded_mm = np.clip(_STAR_ROOM_MM * size - each_mm.min(axis=0), 0, _STAR_ROOM_MM * size)
+    crowded_mm = np.clip(room_mm - each_mm.min(axis=0), 0, room_mm)
     far_mm = np.clip(bar_mm - 0.8 * skeleton.reach_mm, 0, 4 * size)
     # Out of reach, it would need an arch of its own.
     far_mm = np.where(bar_mm > 0.95 * skeleton.reach_mm, 7 * size, far_mm)
@@ -165,3 +176,44 @@ def to_the_ring(skeleton: Skeleton, arcs: Arcs) -> Arcs:
 def bowed(start: complex, end: complex, bow: float) -> Arcs:
     """It bulges to the right of its way by that share of its chord."""
     return Arcs.through(start, (start + end) / 2 - 1j * bow * (end - start), end)
+
+
+def bud(at: complex, width_mm: float) -> Member:
+    """A round end, which nobody takes for a pointer."""
+    return Member(Arcs.of(at, 1, 0, 1e-3), width_mm)
+
+
+class Roundel(NamedTuple):
+    """Room for a round ornament below the ecliptic, on the right."""
+
+    centre: complex
+    #: From there to its edge, towards the pole.
+    reach: complex
+    #: What joins it to the equator's arc, if it is too small to touch that.
+    stems: list[Member]
+
+
+def roundels(skeleton: Skeleton) -> Iterator[Roundel]:
+    """They stand on the outer ring, under the equator's arc. The largest come first."""
+    near_mm, far_mm = below_mm(skeleton)
+    for share, angle_deg in product(_ROUNDEL_SHARES, _ROUNDELS_DEG):
+        ray, radius_mm = from_bottom(angle_deg), share * (far_mm - near_mm) / 2
+        stem = Arcs.segments(near_mm * ray, (far_mm - 2 * radius_mm) * ray)
+        stems = [Member(stem, skeleton.tracery_mm).mirrored()] if share < 1 else []
+        yield Roundel((far_mm - radius_mm) * ray, -radius_mm * ray, stems)
+
+
+def side_roundels(skeleton: Skeleton) -> Iterator[Roundel]:
+    """They hang under the straight bar, and lean on the outer ring."""
+    near_mm, far_mm = below_mm(skeleton)
+    for share in _ROUNDEL_SHARES:
+        radius_mm = share * (far_mm - near_mm) / 2
+        drop_mm = radius_mm + (skeleton.gate_mm - skeleton.tracery_mm) / 2
+        centre = complex(np.sqrt((far_mm - radius_mm) ** 2 - drop_mm**2), -drop_mm)
+        yield Roundel(centre, -radius_mm * centre / abs(centre), [])
+
+
+def post(skeleton: Skeleton, angle_deg: float) -> Member:
+    """The plainest support of the equator's arc."""
+    near, far = (radius_mm * from_bottom(angle_deg) for radius_mm in below_mm(skeleton))
+    return Member(Arcs.segments(near, far), skeleton.tracery_mm)

@@ -56,7 +56,8 @@ class Neighbours(NamedTuple):
 class Engraver:
     """Finds a place for a name beside a point: on a bar, or on a plinth along the frame's edge."""
 
-    def __init__(self, frame: PiercedFrame, placer: Placer) -> None:
+    def __init__(self, frame: PiercedFrame, placer: Placer, least_letter_mm: float) -> None:
+        self._least_letter_mm = least_letter_mm
         self.placer, self.style = placer, TextStyle("name", frame.skeleton.letter_mm)
         self.survey(frame)
 
@@ -91,7 +92,7 @@ class Engraver:
     ) -> Iterator[Nameplate]:
         """Next to the point, and plainly nearer to it than to any rival. The best come first."""
         # Names along one bar must not run together.
-        label = Label(name, self.style._replace(side_room_em=0.35))
+        label = Label(name, self._style_for(name)._replace(side_room_em=0.35))
         places, sites = self._places_by_merit(label.width_mm, at, neighbours, worst)
         for row in range(min(len(places), _TRIED if worst <= Site.RING_PLINTH else 5 * _TRIED)):
             laid = _laid(label, places, row)
@@ -102,6 +103,12 @@ class Engraver:
                     yield Nameplate(laid, plinth)
             elif holds(self.frame.region, laid.boxes.grown(_MARGIN_MM).corners()).all():
                 yield Nameplate(laid, None)
+
+    def _style_for(self, name: str) -> TextStyle:
+        """An Arabic name that is too tall for a bar is made smaller, if it may be."""
+        line, room_mm = self.style.shaped(name), self.frame.skeleton.name_room_mm - 2.6 * _MARGIN_MM
+        share = room_mm / ((line.high - line.low).imag * self.style.em_mm or 1)
+        return self.style.scaled(min(max(share, self._least_letter_mm / self.style.height_mm), 1))
 
     def _places_by_merit(
         self, width_mm: float, at: complex, neighbours: Neighbours, worst: Site

@@ -59,7 +59,10 @@ class Openwork:
     #: Whether any name may be shortened, because the letters must be large.
     terse: bool
     names: list[Label] = field(default_factory=list)
-    _parts: list[Region] = field(default_factory=list)
+    #: All that the stars have added to the frame, and of that, the plinths and the pointers.
+    parts: list[Region] = field(default_factory=list)
+    plinths: list[Region] = field(default_factory=list)
+    pointers: list[Pointer] = field(default_factory=list)
     _anchors: list[complex] = field(default_factory=list)
 
     def add(self, star: Star, waiting: Points) -> Outcome:
@@ -78,6 +81,10 @@ class Openwork:
         if self.frame is not plain_frame:
             self._use(plain_frame)
         return Outcome.LEFT_OFF
+
+    def can_bear(self, part: Region, *coming: Region) -> bool:
+        """Whether a part that stands on the frame keeps clear of all else."""
+        return not self._welds(part, *coming) and not self.frame.free_edge.is_touched_by(part)
 
     def _use(self, frame: PiercedFrame) -> None:
         self.frame = frame
@@ -108,9 +115,6 @@ class Openwork:
         # A name loses a few letters sooner than a bar its line.
         known = [text for text in texts if text == texts[0] or len(text) > _SHORTEST_LETTERS + 1]
         return [*product(known, [Site.AMONG_SIGNS]), *product(texts, [Site.SWELLING])]
-
-    def region(self) -> Region:
-        return self.frame.with_parts(self._parts)
 
     @property
     def _reach_mm(self) -> float:
@@ -164,7 +168,7 @@ class Openwork:
     def _welds(self, part: Region, *coming: Region) -> bool:
         """Whether it comes near to anything but what it stands on, and so makes a frail bridge."""
         around = part.buffer(2.1 * FILLET_MM * self.frame.skeleton.size, quad_segs=4)
-        near = [other for other in (*self._parts, *coming) if around.intersects(other)]
+        near = [other for other in (*self.parts, *coming) if around.intersects(other)]
         frame = shapely.clip_by_rect(self.frame.region, *around.buffer(1).bounds).buffer(0)
         return bool(shapely.get_num_geometries(shapely.union_all([frame, *near]) & around) > 1)
 
@@ -188,18 +192,20 @@ class Openwork:
         if plate:
             self.names.append(self.engraver.placer.take(replace(plate.label, meaning=star.name)))
         if plate and plate.plinth:
-            self._parts.append(plate.plinth)
+            self.parts.append(plate.plinth)
+            self.plinths.append(plate.plinth)
             self.finder.avoid(vertices(plate.plinth)[::3], 0)
             if pointer:
                 pointer = self.finder.raised(pointer, plate.plinth)
                 region = pointer.region()
         if pointer:
+            self.pointers.append(pointer)
             self.finder.avoid(pointer.spine[::4], pointer.half_widths_mm[::4])
         else:
             self.finder.avoid(points([star.at]), MARK_MM * size)
             self.engraver.placer.avoid_discs(star.at, MARK_MM * size)
         self.frame.free_edge.cover(region)
-        self._parts.append(region)
+        self.parts.append(region)
         self._anchors.append(stand.anchor)
 
 
