@@ -21,7 +21,7 @@ Span: TypeAlias = tuple[float, float]
 FULL_CIRCLE_DEG = (0.0, 360.0)
 # Closer ticks than this run together in print.
 _CLOSEST_TICKS_MM = 0.6
-_TALLEST_EM = 1.02
+_TALLEST_EM, _MOST_GROWTH = 1.02, 1.45
 
 
 class Division(NamedTuple):
@@ -91,6 +91,36 @@ class Ring:
             ):
                 return self.labels((borders[:-1] + borders[1:]) / 2, names, style)
         return []
+
+    def tall_names(
+        self,
+        borders: Floats,
+        names: Sequence[str],
+        style: TextStyle,
+        tallest_mm: float,
+        share: float,
+    ) -> list[Label]:
+        """Arabic names, all as large as that height and that share of each field allow.
+
+        There are none in other scripts, or if they would be smaller than the style.
+        """
+        if not has_right_to_left(names[0]):
+            return []
+        room_mm = share * abs(np.diff(self.at(borders)))
+        growth = min(
+            min(tallest_mm / _ink_height_mm(name, style), room / Label(name, style).width_mm)
+            for name, room in zip(names, room_mm.tolist(), strict=True)
+        )
+        if growth < 1:
+            return []
+        style, middles = (
+            style.scaled(min(growth, _MOST_GROWTH)),
+            self.at((borders[:-1] + borders[1:]) / 2),
+        )
+        return [
+            self.label(name, style, at, tallest_mm=tallest_mm)
+            for name, at in zip(names, middles.tolist(), strict=True)
+        ]
 
 
 def _ink_height_mm(text: str, style: TextStyle) -> float:

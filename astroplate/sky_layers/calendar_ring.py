@@ -34,11 +34,13 @@ def calendar_band(
     spellings = (names, words.series("month-short"), _initials(names, words))
     # The names' descenders hang towards the centre.
     months = far.inset(-2.85 * size if inward else 2.2 * size)
+    borders_deg, month = days.month_borders_deg, _MONTH.scaled(size)
+    tall = far.inset(-3.15 * depth).tall_names(borders_deg, names, month, 5.2 * size, 0.24)
     shapes: list[Shape] = [
         Strokes(arcs[first | tenth], "major-tick", dates),
         Strokes(arcs[~(first | tenth) & (fifth | (day_mm >= 0.6))], "minor-tick", dates),
         *row.labels(angle_deg[numbered], map(words.number, day[numbered]), style),
-        *months.field_names(days.month_borders_deg, spellings, _MONTH.scaled(size)),
+        *(tall or months.field_names(borders_deg, spellings, month)),
     ]
     return shapes, far
 

@@ -112,6 +112,12 @@ def test_flags_win_over_the_tradition():
     assert "figures" in svg_of("rete", tradition="latin", style="film").layers
 
 
+def test_the_medallion_fills_only_an_empty_half():
+    assert svg_of("back", tradition="maghribi").shapes("medallion")
+    assert "medallion" not in svg_of("back", tradition="maghribi", upper_left="sines").layers
+    assert "medallion" not in svg_of("back", upper_left="none", upper_right="none").layers
+
+
 def test_only_the_eastern_throne_is_tall_and_pierced():
     bodies = {one: material(svg_of("mater", tradition=one).shapes("outline")) for one in OLD}
     heights_mm = {one: body.bounds[3] - body.bounds[1] for one, body in bodies.items()}

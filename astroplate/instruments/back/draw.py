@@ -1,7 +1,7 @@
 """The back: altitudes, the Sun's place by date, and the surveyor's and timekeeper's scales."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from ...astronomy.sites import find_sites
 from ...astronomy.sun import longitude_deg
@@ -9,9 +9,10 @@ from ...astronomy.year_ring import YearRing
 from ...drawing.model import Drawing
 from ...drawing.placement import Placer
 from ...drawing.scales import Ring, counter_clockwise
-from ...drawing.shapes import Shape
+from ...drawing.shapes import Shape, trimmed
 from ...drawing.text import LETTERING_GAP_MM, Label
 from ...errors import InputError, note
+from ...geometry import clip
 from ...language.words import Words
 from ...options.limits import GREGORIAN_FROM_YEAR
 from ...sky_layers.line_names import line_name
@@ -20,6 +21,7 @@ from ..equation_of_time import equation_of_time_curve
 from ..instrument import Instrument
 from ..plate.lines import axes
 from . import quadrants, rings
+from .medallion import medallion, medallion_disc
 from .options import BACK, BackCommand, BackOptions
 from .quadrants import Quadrant
 from .shadows import cotangent_scale, shadow_square
@@ -114,6 +116,12 @@ def _inside(back: Back, radius_mm: float) -> dict[str, list[Shape]]:
     ):
         quadrant = Quadrant(radius_mm, side, size, words)
         layers[layer] = quadrants.draw(kind, quadrant, instrument.obliquity_deg, back.latitudes_deg)
+    if "medallion" in instrument.layers.of(BACK) and not (
+        layers["upper-left"] or layers["upper-right"]
+    ):
+        layers["medallion"] = medallion(radius_mm)
+        around = medallion_disc(radius_mm).outside()
+        layers |= trimmed({"axes": layers["axes"]}, partial(clip, regions=around))
     placer = Placer(radius_mm, LETTERING_GAP_MM * size, grain_mm=1)
     placer.avoid_discs(0, instrument.pin_radius_mm)
     curve = (

@@ -19,8 +19,8 @@ from ...options.limits import GREGORIAN_FROM_YEAR
 from ..options import InstrumentOptions
 
 BACK = layer_set(
-    """upper-left upper-right shadow-square axes equation-of-time (mansions) calendar zodiac
-    cotangent altitudes throne outline centre caption"""
+    """upper-left upper-right shadow-square (medallion) axes equation-of-time (mansions) calendar
+    zodiac cotangent altitudes throne outline centre caption"""
 )
 
 _QUADRANT = Choice("hours", "sines", "signs", "none")

@@ -19,7 +19,6 @@ from ...drawing.scales import (
 )
 from ...drawing.shapes import Facts, Shape, facts
 from ...drawing.text import SMALLEST_MM, TextStyle
-from ...language.script import has_right_to_left
 from ...language.words import SIGN_SYMBOLS, Words
 from ...sky_layers.calendar_ring import calendar_band
 
@@ -58,13 +57,17 @@ def zodiac(outer: Ring, size: float, words: Words) -> tuple[list[Shape], Ring]:
     lon_deg = roomy_marks(row.outward, FULL_CIRCLE_DEG, [10], 2.4 * style.height_mm)
     lon_deg = lon_deg[lon_deg % 30 > 0]
     spellings = (words.series("sign"), words.series("sign-short"), SIGN_SYMBOLS)
+    sign = _SIGN.scaled(size)
+    # Between its two numerals, a name has their row too.
+    names = outer.inset(3.3 * size).tall_names(borders_deg, spellings[0], sign, 5 * size, 0.27)
+    names = names or outer.inset(2.2 * size).field_names(borders_deg, spellings, sign)
     shapes: list[Shape] = [
         outer.circle("border"),
         edge.circle(),
         edge.dividers(borders_deg[:-1], outer, facts("lon", borders_deg)),
         *ticks(edge.outward, FULL_CIRCLE_DEG, degree_divisions(size, Division(30, 0)), "lon"),
         *row.labels(lon_deg, map(words.number, lon_deg % 30), style),
-        *outer.inset(2.2 * size).field_names(borders_deg, spellings, _SIGN.scaled(size)),
+        *names,
     ]
     return shapes, edge
 
@@ -91,11 +94,10 @@ def mansions(outer: Ring, size: float, words: Words) -> tuple[list[Shape], Ring]
     ]
     full = words.series("mansion")
     dividers = outer.dividers(borders_deg[:-1], inner, about)
-    if has_right_to_left(full[0]):
-        # Its letters are tall, and take the numerals' row too.
-        row, style = inner.inset(-_MANSION_BAND_MM * size / 2), _MANSION.scaled(1.4 * size)
-        if names := row.field_names(borders_deg, [full], style):
-            return [inner.circle(), dividers, *names], inner
+    # Arabic letters are tall, and take the numerals' row too.
+    middle = inner.inset(-_MANSION_BAND_MM * size / 2)
+    if names := middle.tall_names(borders_deg, full, _MANSION.scaled(1.1 * size), 5 * size, 0.85):
+        return [inner.circle(), dividers, *names], inner
     short = [name.rpartition("-")[2] for name in full]
     names = inner.inset(-1.9 * size).field_names(borders_deg, (full, short), _MANSION.scaled(size))
     row = outer.inset(size * (1.7 if names else _MANSION_BAND_MM / 2))
