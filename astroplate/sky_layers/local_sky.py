@@ -1,6 +1,6 @@
 """An observer's sky: horizon, almucantars, azimuths and twilights, and their numerals."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -24,7 +24,10 @@ _ALTITUDE = TextStyle("numeral", SMALLEST_MM)
 # A minus sign in line with the dashes needs air to be seen.
 _DEPRESSION = _ALTITUDE._replace(side_room_em=0.35)
 _AZIMUTH = TextStyle("numeral", SMALLEST_MM, italic=True)
-_COMPASS = TextStyle("name", 2.3)
+_COMPASS = TextStyle("name", 2.3, side_room_em=0.15)
+# How much further under the horizon a numeral may go, and a letter, to pass the numerals' row.
+_DROPS_MM = (0, 0.25, 0.6, 1.0, 1.4)
+_LETTER_DROPS_MM = (0, 0.6, 1.4, 2.5, 3.2)
 _ZENITH_RADIUS_MM = 0.4
 _HORIZON_HALF_WIDTH_MM = 0.25
 
@@ -66,11 +69,12 @@ class LocalSky:
 
     def lettering(self, placer: Placer, shown: Collection[str]) -> Layers:
         layers: dict[str, list[Shape]] = {}
-        if "compass" in shown:
-            layers["compass"] = self._compass(placer)
         if "azimuth-numerals" in shown:
             numerals = self.azimuth_numerals(placer, beside_compass="compass" in shown)
             layers["azimuth-numerals"] = numerals
+        # A numeral belongs on its line, while a letter can step aside.
+        if "compass" in shown:
+            layers["compass"] = self._compass(placer)
         if "altitude-numerals" in shown:
             alt_deg = marks(
                 self._numbered_alt_deg,
@@ -108,7 +112,7 @@ class LocalSky:
         """As many as there is room for, which varies around the horizon."""
         words = self.face.words
         style = _AZIMUTH.scaled(self.face.size)
-        widest = Label(words.number(360 - self.az_step_deg % 1), style)
+        widest = Label(words.azimuth(330 - self.az_step_deg % 1), style)
         room_mm = widest.width_mm + 0.7 * style.height_mm
         places = []
         feet = list(self._feet(marks(self.az_step_deg, 0, 360)))
@@ -134,11 +138,20 @@ class LocalSky:
     def _compass(self, placer: Placer) -> list[Shape]:
         labels: list[Shape] = []
         for az, vertical, foot_alt_deg in self._feet(floats(list(_COMPASS_WORDS))):
-            letter = Label(self.face.words.say(_COMPASS_WORDS[az]), _COMPASS.scaled(self.face.size))
-            places = self._foot_places(letter, vertical, foot_alt_deg)
-            # Tilted, a lone W reads as E or M.
-            labels += placer.first(replace(place, heading=1) for place in places)
+            if word := self.face.words.say(_COMPASS_WORDS[az]):
+                letter = Label(word, _COMPASS.scaled(self.face.size))
+                labels += placer.first(self._compass_places(letter, vertical, foot_alt_deg))
         return labels
+
+    def _compass_places(
+        self, letter: Label, vertical: Arcs, foot_alt_deg: float
+    ) -> Iterator[Label]:
+        """Level, since a tilted W reads as E or M. East and west stand under their line."""
+        is_on_axis = foot_alt_deg < 1e-6 and abs(vertical.start[0].imag) < 1e-6
+        highest_mm = -0.7 * self.face.size - letter.boxes.corners().imag.max()
+        for place in self._foot_places(letter, vertical, foot_alt_deg, _LETTER_DROPS_MM):
+            at = complex(place.at.real, min(place.at.imag, highest_mm)) if is_on_axis else place.at
+            yield replace(place, at=at, heading=1)
 
     def _altitude_numerals(self, placer: Placer, alt_deg: Floats, wanted_deg: float) -> list[Shape]:
         """Two columns, east and west, each between two azimuth lines and near `wanted_deg`.
@@ -176,12 +189,18 @@ class LocalSky:
         for piece in order[np.diff(arcs.source[order], prepend=-1) > 0]:
             yield float(az_deg[arcs.source[piece]]), arcs[piece[None]], float(foot_alt_deg[piece])
 
-    def _foot_places(self, label: Label, vertical: Arcs, foot_alt_deg: float) -> Iterator[Label]:
+    def _foot_places(
+        self,
+        label: Label,
+        vertical: Arcs,
+        foot_alt_deg: float,
+        drops_mm: Sequence[float] = _DROPS_MM,
+    ) -> Iterator[Label]:
         """Where an azimuth begins: under the horizon, or else just inside the field's edge."""
         if foot_alt_deg < 1e-6:
             foot, up = complex(vertical.start[0]), complex(vertical.heading[0])
             drop_mm = label.style.height_mm / 2 + 0.7 * self.face.size
-            for extra_mm in (0, 0.25, 0.6, 1.0, 1.4):
+            for extra_mm in drops_mm:
                 at = foot - up * (drop_mm + extra_mm * self.face.size)
                 yield replace(label, at=at, heading=-1j * up)
         yield from on_meridian(self.face, label, vertical)

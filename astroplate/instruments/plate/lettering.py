@@ -25,6 +25,8 @@ _SMALL_HOUR = TextStyle("hour-numeral", SMALLEST_MM, side_room_em=0.15)
 _HOUSE = TextStyle("hour-numeral", 2.0, side_room_em=0.1)
 _PRAYER = TextStyle("hour-numeral", 1.8, italic=True, side_room_em=0.25)
 _INSCRIPTION = TextStyle("name", 2.6, tracking_em=0.05, small_caps=True, side_room_em=0.2)
+# In their own heights from the outer tropic. The first leaves room for that tropic's name.
+_HOUR_INSETS = (3.7, 3.1, 2.5)
 # How far the rete's outer ring may reach within the tropic.
 _UNDER_THE_RETE_MM = 1.2
 _OFF_MERIDIAN_MM = 2.2
@@ -80,21 +82,20 @@ def _hour_numerals(plate: Plate, placer: Placer) -> list[Shape]:
     sun, instrument = plate.sun, plate.instrument
     style = _HOUR.scaled(instrument.size)
     outer_deg = -instrument.pole * sun.rising_limit_deg
-    back_deg = 3.1 * style.height_mm / float(instrument.face.mm_per_deg(0, outer_deg))
-    if back_deg > sun.rising_limit_deg / 2:
-        return []
+    height_deg = style.height_mm / float(instrument.face.mm_per_deg(0, outer_deg))
+    back_deg = height_deg * np.array(_HOUR_INSETS)
+    back_deg = back_deg[back_deg <= sun.rising_limit_deg / 2, None]
     spots = sun.night_point(np.arange(0, 12.5, 0.5), outer_deg + instrument.pole * back_deg)
-    if abs(np.diff(spots[::2])).min() < 2 * style.height_mm:
-        return []
-    middles = spots[1::2]
+    spots = spots[abs(np.diff(spots[:, ::2])).min(axis=1) >= 2 * style.height_mm]
+    middles = spots[:, 1::2]
     # Off the east-west line, which would otherwise be broken.
     clear = middles.real + 1j * np.copysign(
         np.maximum(abs(middles.imag), 1.1 * style.height_mm), middles.imag
     )
     return list(
         placer.each(
-            [Label(plate.instrument.engraved.number(hour), style, at)]
-            for hour, at in enumerate(clear.tolist(), 1)
+            _level(Label(instrument.engraved.number(hour), style), places)
+            for hour, places in enumerate(clear.T, 1)
         )
     )
 
@@ -108,25 +109,33 @@ def _inscription(plate: Plate, placer: Placer) -> list[Shape]:
     if tradition and tradition.inscription == "longest-day":
         beside = words.say("longest-day", hours=words.degrees(plate.longest_day_hours))
     if not beside:
-        return list(placer.first(_beside_meridian(plate, latitudes, 1)))
+        return list(placer.first(_beside_meridian(plate, placer, latitudes, 1)))
     return [
-        *placer.first(_beside_meridian(plate, [beside], -1)),
-        *placer.first(_beside_meridian(plate, latitudes if tradition else latitudes[1:], 1)),
+        *placer.first(_beside_meridian(plate, placer, [beside], -1)),
+        *placer.first(
+            _beside_meridian(plate, placer, latitudes if tradition else latitudes[1:], 1)
+        ),
     ]
 
 
-def _beside_meridian(plate: Plate, texts: Sequence[str], side: int) -> Iterator[Label]:
+def _beside_meridian(
+    plate: Plate, placer: Placer, texts: Sequence[str], side: int
+) -> Iterator[Label]:
     """In the dark, where there is any."""
     face = plate.instrument.face
-    heights_mm = face.radius_mm * np.array([0.78, 0.74, 0.82, 0.86, 0.7, 0.9])
+    heights_mm = face.radius_mm * np.array([0.77, 0.74, 0.82, 0.86, 0.7, 0.9])
     spots = np.append(-1j * heights_mm, 1j * heights_mm)
     by_day = plate.sky.face.plane.parallels(0).contains(spots)
+    # Just over an hour's numeral, it would be read with it.
+    beside = spots * np.exp(0.2j * side * np.sign(-spots.imag))
+    crowded = placer.taken.distances(beside).min(axis=1, initial=np.inf) < 4.2 * face.size
+    spots = spots[np.lexsort((crowded, by_day))]
     for text, style in product(texts, (_INSCRIPTION, _INSCRIPTION._replace(height_mm=1.9))):
         style = style.scaled(face.size)
         width_mm = Label(text, style).width_mm
         if width_mm > 0.55 * face.radius_mm:
             continue
-        for at in spots[np.argsort(by_day, kind="stable")].tolist():
+        for at in spots.tolist():
             turn_rad = -side * (width_mm / 2 + _OFF_MERIDIAN_MM * face.size) / at.imag
             yield (
                 Ring(abs(at), face.bearing).label(text, style, at * np.exp(1j * turn_rad)).upright()
