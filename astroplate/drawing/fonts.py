@@ -162,14 +162,11 @@ def _runs(text: str, italic: bool) -> list[tuple[str, Any, bool]]:
             fonts.append(fonts[-1])
         else:
             fonts.append(_font_for(character, italic, language) or _font(0, italic))
+    levels = _LEVELS.load()(text) if has_right_to_left(text) else [0] * len(text)
     runs = [
         ("".join(character for character, _, _ in group), font, level)
         for (font, level), group in groupby(
-            (
-                one
-                for one in zip(text, fonts, _LEVELS.load()(text), strict=True)
-                if without_marks(one[0])
-            ),
+            (one for one in zip(text, fonts, levels, strict=True) if without_marks(one[0])),
             key=lambda item: item[1:],
         )
     ]

@@ -15,7 +15,7 @@ from .model import Frame
 from .protected_lines import ProtectedLines
 from .text import Label
 
-_BATCH, _FEW_DISCS = 24, 16
+_BATCH = 24
 _CROWDING_COST, _CROSSING_COST = 50.0, 250.0
 
 
@@ -192,13 +192,10 @@ class Placer:
         if not free.any():
             return free
         near = abs(self._centres - middle) < self._radii_mm + (reach_mm + self.gap_mm)
-        centres, radii_mm = self._centres[near], self._radii_mm[near, None]
-        if len(centres) > _FEW_DISCS:
-            apart_mm = abs(centres[:, None] - boxes.centre) - boxes.half_diagonal
-            near = apart_mm.min(axis=1) < radii_mm[:, 0] + self.gap_mm
-            centres, radii_mm = centres[near], radii_mm[near]
-        if len(centres):
-            free &= (boxes.distances(centres) - radii_mm).min(axis=0) >= self.gap_mm - 1e-9
+        if near.any():
+            free &= ~boxes.touch_discs(
+                self._centres[near], self._radii_mm[near] + (self.gap_mm - 1e-9)
+            )
         if not free.any():
             return free
         return free & ~self._touches_label(boxes, 2 * self.gap_mm, (middle, reach_mm))

@@ -1,18 +1,21 @@
 """Placing labels beside the main lines, where there is room, rather than in gaps of them."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from itertools import compress
+from itertools import accumulate, islice, pairwise
 
 import numpy as np
 
-from ..geometry import Arcs, Boxes, Flags
+from ..geometry import Arcs, Boxes, Flags, Points
+from ..geometry.arrays import points
 from .placement import Placer
 from .protected_lines import ProtectedLines
 from .text import Label
 
 # As shares of what takes a label from the middle of a line to beside it.
-_STEPS = (0.35, -0.35, 0.7, -0.7, 1.0, -1.0, 1.35, -1.35)
+_STEPS = np.array([0, 0.35, -0.35, 0.7, -0.7, 1.0, -1.0, 1.35, -1.35])
+# A test costs much the same for one label as for this many.
+_FIRST_BATCH, _LATER_BATCH = 5, 24
 
 
 class SparingPlacer(Placer):
@@ -28,27 +31,37 @@ class SparingPlacer(Placer):
 
     def first(self, candidates: Iterable[Label]) -> list[Label]:
         """A place that cuts none, if need be a step aside. Else whatever fits."""
-        cutting: list[Label] = []
-        for label in self._fitting(self._stepped_aside(candidates, cutting)):
-            if self._cuts_nothing(label):
-                return [self.take(label)]
-            cutting.append(label)
-        return super().first(cutting)
+        waiting, cutting, count = iter(candidates), list[Label](), _FIRST_BATCH
+        while labels := list(islice(waiting, count)):
+            count = _LATER_BATCH
+            shifts = [self._shifts(label) for label in labels]
+            for label, own, (fits, is_clear) in zip(
+                labels, shifts, self._tested(labels, shifts), strict=True
+            ):
+                if is_clear[0] and fits[0]:
+                    return [self.take(label)]
+                if not is_clear[0] and (fits & is_clear).any():
+                    return [self.take(label.moved(complex(own[(fits & is_clear).argmax()])))]
+                if fits[0]:
+                    cutting.append(label)
+        return [self.take(label) for label in cutting[:1]]
 
-    def _stepped_aside(self, labels: Iterable[Label], cutting: list[Label]) -> Iterator[Label]:
-        """One that cuts a line and may move goes to `cutting`, and places beside it are offered."""
-        for label in labels:
-            if label.curvature or not self._may_step(label) or self._cuts_nothing(label):
-                yield label
-                continue
-            cutting.append(label)
-            clear_mm = label.width_mm / 2 + 2 * self.gap_mm
-            shifts = (label.heading * clear_mm * np.array(_STEPS)).tolist()
-            # Tested together, since most are never used.
-            own = label.boxes.grown(self.gap_mm)
-            aside = Boxes.joined([replace(own, centre=own.centre + shift) for shift in shifts])
-            is_clear = self._spared.clear_of(aside).reshape(len(shifts), -1).all(axis=1)
-            yield from map(label.moved, compress(shifts, np.ravel(is_clear)))
+    def _shifts(self, label: Label) -> Points:
+        steps = _STEPS if self._may_step(label) and not label.curvature else _STEPS[:1]
+        return points(label.heading * (label.width_mm / 2 + 2 * self.gap_mm) * steps)
 
-    def _cuts_nothing(self, label: Label) -> bool:
-        return bool(self._spared.clear_of(label.boxes.grown(self.gap_mm)).all())
+    def _tested(
+        self, labels: Sequence[Label], shifts: Sequence[Points]
+    ) -> list[tuple[Flags, Flags]]:
+        """For each label, at which of its shifts it fits, and at which it cuts no line."""
+        own = Boxes.joined([label.boxes for label in labels])
+        counts = np.array([len(label.boxes) for label in labels])
+        tries = [len(one) for one in shifts]
+        # Each try takes all the boxes of its label.
+        sizes, firsts = np.repeat(counts, tries), np.repeat(np.cumsum(counts) - counts, tries)
+        starts = np.cumsum(sizes) - sizes
+        boxes = own[np.arange(sizes.sum()) + np.repeat(firsts - starts, sizes)]
+        boxes = replace(boxes, centre=boxes.centre + np.repeat(np.concatenate(shifts), sizes))
+        fits = np.logical_and.reduceat(super().free(boxes), starts)
+        is_clear = np.logical_and.reduceat(self._spared.clear_of(boxes.grown(self.gap_mm)), starts)
+        return [(fits[a:b], is_clear[a:b]) for a, b in pairwise(accumulate(tries, initial=0))]

@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike
 
 from .arrays import Flags, Floats, Indices, Points, columns, floats, points
 
+_FEW_PAIRS = 3000
+
 
 @dataclass(frozen=True)
 class Boxes:
@@ -65,6 +67,22 @@ class Boxes:
             np.square(np.maximum(beyond, 0, out=beyond), out=beyond)
         beside += above
         return floats(np.sqrt(beside, out=beside))
+
+    def touch_discs(self, centres: Points, radii: Floats) -> Flags:
+        """Which boxes reach into any of the discs."""
+        if len(centres) * len(self) < _FEW_PAIRS:
+            return np.asarray((self.distances(centres) < radii[:, None]).any(axis=0))
+        # Apart by less than radius and half diagonal, with the squares multiplied out: one product.
+        reach, at = self.half_diagonal + 1e-6, self.centre
+        discs = np.array([centres.real, centres.imag, radii, np.ones_like(radii)])
+        terms = np.array([2 * at.real, 2 * at.imag, 2 * reach, reach**2 - abs(at) ** 2])
+        pairs = np.flatnonzero(discs.T @ terms > (abs(centres) ** 2 - radii**2)[:, None])
+        disc, box = np.divmod(pairs, len(self))
+        local = (centres[disc] - at[box]) * self.axis[box].conj()
+        beside = np.maximum(abs(local.real) - self.half_width[box], 0)
+        above = np.maximum(abs(local.imag) - self.half_height[box], 0)
+        touching = box[beside**2 + above**2 < radii[disc] ** 2]
+        return np.asarray(np.bincount(touching, minlength=len(self)) > 0)
 
     def overlaps(self, others: "Boxes") -> Flags:
         """Whether each of `others` (a row) overlaps each box (a column)."""

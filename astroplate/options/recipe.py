@@ -12,7 +12,7 @@ from .inputs import Inputs
 from .making import Making
 
 # No format can hold these, and a file's name may have them.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
 
 
 class Recipe(NamedTuple):
@@ -48,4 +48,7 @@ def _flags(options: Options, names: Iterable[str]) -> Iterator[str]:
 
 
 def _printable(text: str) -> str:
-    return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "?", text)
+    # The pattern is slow to compile, and seldom needed.
+    if text.isprintable():
+        return text
+    return re.sub(_UNPRINTABLE, lambda found: " " if found[0].isspace() else "?", text)

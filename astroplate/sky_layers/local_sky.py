@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
@@ -203,4 +204,5 @@ class LocalSky:
             for extra_mm in drops_mm:
                 at = foot - up * (drop_mm + extra_mm * self.face.size)
                 yield replace(label, at=at, heading=-1j * up)
-        yield from on_meridian(self.face, label, vertical)
+        # The nearest place to the edge is too near for most.
+        yield from islice(on_meridian(self.face, label, vertical), int(foot_alt_deg >= 1e-6), None)
