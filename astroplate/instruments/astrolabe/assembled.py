@@ -14,6 +14,7 @@ from ...geometry import Arcs, Boxes, Circles, clip
 from ...geometry.arrays import points
 from ..arms.alidade import folded
 from ..arms.shape import Arms
+from ..back.rings import ALTITUDE_BAND_MM
 from ..body import body
 from ..instrument import Instrument
 from ..rete.ecliptic_ring import EclipticRing
@@ -48,7 +49,7 @@ def front(
     """The mater, plate, rete and rule, set for an example if there is one."""
     instrument = rete.instrument
     turn_deg = setting.sidereal_time_deg - rete.top_ra_deg if setting else 0
-    rule_deg = 15 * setting.solar_time_hours - 180 if setting else -50
+    rule_deg = 15 * setting.solar_time_hours - 180 if setting else 66
     turn, pointing = (complex(b / abs(b)) for b in instrument.face.bearing([turn_deg, rule_deg]))
     film = bare(parts["rete"], "centre").placed(Move(factor=turn / 1j, mirror=rete.options.mirror))
     ring = EclipticRing.on(rete.face, instrument.obliquity_deg)
@@ -58,17 +59,30 @@ def front(
         if rete.is_pierced
         else _behind(plate, film, ring, turn / 1j)
     )
-    under = [bare(parts["mater"], "centre"), seen, film]
+    mater = bare(parts["mater"], "centre")
+    if rete.is_pierced:
+        mater = _of_metal(mater, instrument.limb_radius_mm)
+    under = [mater, seen, film]
     return _under_arms(instrument, under, parts["rule"], shape, pointing)
 
 
-def rear(
-    parts: Mapping[str, Drawing], instrument: Instrument, shape: str, setting: Setting | None
-) -> Drawing:
+def rear(parts: Mapping[str, Drawing], rete: Rete, shape: str, setting: Setting | None) -> Drawing:
     """The back, with the alidade on the example's date and its sights folded up."""
-    pointing = complex(np.exp(1j * np.radians(setting.sun_lon_deg if setting else 40)))
-    under = [bare(parts["back"], "centre")]
-    return _under_arms(instrument, under, parts["alidade"], shape, pointing, blunt=True)
+    instrument = rete.instrument
+    pointing = complex(np.exp(1j * np.radians(setting.sun_lon_deg if setting else -20)))
+    back = bare(parts["back"], "centre")
+    if rete.is_pierced:
+        back = _of_metal(back, instrument.outer_radius_mm - ALTITUDE_BAND_MM * instrument.size)
+    return _under_arms(instrument, [back], parts["alidade"], shape, pointing, blunt=True)
+
+
+def _of_metal(part: Drawing, beyond_mm: float = 0) -> Drawing:
+    """Tinted like a pierced rete, beyond that radius."""
+    if not part.blank:
+        return part
+    edges = [part.blank.contours, *([Arcs.rings(0, beyond_mm)] if beyond_mm else [])]
+    tint = Strokes(Arcs.chained(edges), "metal", circular=False, filled=True)
+    return replace(part, layers={"body": [tint], **part.layers})
 
 
 def _behind(plate: Drawing, film: Drawing, ring: EclipticRing, turn: complex) -> Drawing:
@@ -110,9 +124,8 @@ def _under_arms(
     off_hub = trimmed(layers, partial(clip, regions=Circles.discs(0, arms.hub_mm).outside()))
     layers = stopped_short(off_hub, cover)
     pointer = bare(pointer)
-    if "rete-body" in layers and pointer.blank:
-        body_of_arms = Strokes(pointer.blank.contours, "metal", filled=True)
-        pointer = replace(pointer, layers={"body": [body_of_arms], **pointer.layers})
+    if "body" in under[0].layers:
+        pointer = _of_metal(pointer)
     on_top = together([pointer.placed(Move(factor=pointing))])
     room = body(instrument)[1].grown(2.5 * instrument.size)
     if pointer.blank:

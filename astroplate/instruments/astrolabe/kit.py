@@ -70,7 +70,8 @@ def make_astrolabe(options: AstrolabeCommand, words: Words) -> Kit:
     details = [*places, words.epoch(options.epoch)]
     title, name = words.listed([heading, *details]), f"astrolabe-{plates[0].slug}"
     examples = Examples(plates[0], rete, back, options.hours, _clock(sites[0], options))
-    setting = examples.spring_morning() if examples.possible else None
+    # An old design is shown upright, as its tracery was meant to be seen.
+    setting = examples.spring_morning() if examples.possible and not instrument.tradition else None
 
     @cache
     def front() -> Drawing:
@@ -78,7 +79,7 @@ def make_astrolabe(options: AstrolabeCommand, words: Words) -> Kit:
         return assembled.front(seen, unlettered, rete, options.arms, setting)
 
     def picture() -> Drawing:
-        rear = assembled.rear(seen, instrument, options.arms, setting)
+        rear = assembled.rear(seen, rete, options.arms, setting)
         both = _in_a_row([replace(front(), name="front"), replace(rear, name="rear")])
         return replace(both, title=title, name=name)
 
