@@ -24,6 +24,7 @@ from ..drawing.text import Label
 from ..geometry import Boxes, Floats, Points
 from ..geometry.arrays import points
 from ..geometry.polygons import rings_of, xy
+from ..language.script import has_right_to_left
 from ..options.making import LETTER_NOZZLES
 
 # Narrow letters leave the most room for walls.
@@ -35,6 +36,7 @@ _SMALL_NOZZLES, _DESCENT_NOZZLES = 4.1, 2.05
 _DESCENT = 7.0
 # Signs, raised letters and outline fonts have finer details, and need this much more height.
 _INTRICATE = 1.5
+_ARABIC_SHARES = (1, 0.9, 0.8, 0.7)
 _BOLDER_NOZZLES = 0.3
 # How far an edge may stray, and the slits that are closed so that no two vertices meet.
 _BOW_NOZZLES, _SLIT_NOZZLES = 0.04, 0.06
@@ -99,7 +101,9 @@ class Inscription:
 
 
 def inscriptions(label: Label, nozzle_mm: float) -> list[Inscription]:
-    """The ways to set it, the best first. None is lower than the nozzle allows."""
+    """The ways to set it, the best first."""
+    if has_right_to_left(label.text):
+        return _arabic(label, nozzle_mm)
     outlined = bool(lacking(label.text))
     intricate = outlined or any(map(_is_intricate, label.text))
     least_mm = LETTER_NOZZLES * nozzle_mm * (_INTRICATE if intricate else 1)
@@ -113,6 +117,16 @@ def inscriptions(label: Label, nozzle_mm: float) -> list[Inscription]:
     in_capitals = label.style.small_caps and not lacking(capitals)
     texts = dict.fromkeys([capitals, label.text] if in_capitals else [label.text])
     return [found for text in texts if (found := _set(label, text, nozzle_mm))]
+
+
+def _arabic(label: Label, nozzle_mm: float) -> list[Inscription]:
+    """Its letters are half as tall again as numerals, so they may shrink to stay on their scale."""
+    first_mm = max(label.style.height_mm, LETTER_NOZZLES * nozzle_mm)
+    heights_mm = [first_mm * share for share in _ARABIC_SHARES]
+    return [
+        _outlined(replace(label, style=label.style._replace(height_mm=height_mm)), nozzle_mm)
+        for height_mm in heights_mm
+    ]
 
 
 def _is_intricate(character: str) -> bool:
