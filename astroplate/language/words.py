@@ -66,6 +66,10 @@ class Words:
         """As a plate numbers it: from north through east."""
         return self.number(az_deg)
 
+    def hours(self, count: int) -> str:
+        """On a line of a grid."""
+        return f"{count}ʰ"
+
     def sign_mark(self, sign: int) -> str:
         """The shortest way to write a sign of the zodiac, counted from 0."""
         return SIGN_SYMBOLS[sign]

@@ -1,5 +1,6 @@
 """The old traditions' lettering and designs, read back from the parts."""
 
+import re
 import tomllib
 import warnings
 from pathlib import Path
@@ -43,6 +44,22 @@ def test_abjad_counts_the_limb_and_the_hours(tradition):
     for layer in ("degrees", "hours"):
         numbers = [int(text) for text in modern.words(layer)]
         assert numbers and [value(text, tradition) for text in old.words(layer)] == numbers
+
+
+@pytest.mark.parametrize(
+    ("part", "keywords"),
+    [
+        ("plate", {"lat": 33, "show": "meridians,parallels,houses,hours-from-sunrise"}),
+        ("rete", {"style": "film"}),
+        *((part, {}) for part in ("mater", "back", "rule", "horizons", "saphea")),
+    ],
+)
+def test_no_part_has_a_western_numeral_or_name(part, keywords):
+    made = drawing(part, tradition="arabic", **keywords)
+    engraved = {name: own for name, own in made.layers.items() if name not in ("caption", "hold")}
+    texts = [getattr(shape, "text", "") for own in engraved.values() for shape in own]
+    assert any(texts) and not [text for text in texts if re.search("[0-9A-Za-z]", text)]
+    assert collisions(Svg(made)) == []
 
 
 def test_azimuths_are_numbered_from_east_and_west():
@@ -155,6 +172,15 @@ def test_a_rete_is_one_piece_for_machines(tradition, tmp_path):
     assert mesh.is_watertight
     assert len(Manifold(Mesh(mesh.vertices.astype("f4"), mesh.faces.astype("u4"))).decompose()) == 1
     assert ezdxf.readfile(tmp_path / "a.dxf").modelspace().query('*[layer=="cut"]')
+
+
+@pytest.mark.parametrize("part", sweep(["mater", "rete"], usual=["mater"]))
+def test_a_usual_nozzle_keeps_the_arabic_lettering(part, tmp_path):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        drawing(part, tradition="arabic", epoch=1400).save(tmp_path / "a.stl")
+    assert not [note for note in caught if "labels" in str(note.message)]
+    assert trimesh.load_mesh(tmp_path / "a.stl").is_watertight
 
 
 def test_the_rete_points_where_an_old_table_says(saved):

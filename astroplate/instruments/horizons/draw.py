@@ -51,7 +51,7 @@ def _horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing
     numerals: list[Shape] = []
     for source, lat in enumerate(lat_deg.tolist()):
         arcs = halves[halves.source == source]
-        label = Label(words.latitude(lat, bare=True), _NUMERAL.scaled(face.size))
+        label = Label(instrument.engraved.latitude(lat, bare=True), _NUMERAL.scaled(face.size))
         spots = arcs.sampled(1)
         # A group's horizons all meet on the equator, and are furthest apart near the edge.
         for reach_mm in (0.93 * abs(spots).max(), abs(spots).min() + label.width_mm):
@@ -93,7 +93,7 @@ def _declination_scales(instrument: Instrument, placer: Placer) -> list[Shape]:
         dec_deg = marks(10, -reach_deg, reach_deg)
         for dec, foot, across in zip(dec_deg.tolist(), *track(dec_deg), strict=True):
             numeral = Label(
-                instrument.words.number(dec, signed=True),
+                instrument.engraved.number(dec, signed=True),
                 _NUMERAL.scaled(size),
                 foot + 3.2 * size * across,
                 1j * across,

@@ -208,7 +208,10 @@ def _hour_line_numerals(
             reach_mm = abs(spots).min() + outwards * np.ptp(abs(spots))
             towards = spots[abs(abs(spots) - reach_mm).argmin()]
             labels += _on_line(
-                placer, Label(f"{source + 1}ʰ", style, meaning=f"{source + 1}h"), arcs, towards
+                placer,
+                Label(plate.instrument.engraved.hours(source + 1), style, meaning=f"{source + 1}h"),
+                arcs,
+                towards,
             )
     return list(labels)
 
@@ -217,7 +220,7 @@ def _hour_angle_numerals(plate: Plate, placer: Placer) -> list[Shape]:
     face = plate.instrument.face
     style = equatorial.GRID_NUMERAL.scaled(face.size)
     inward = Arcs.segments(Ring(face.radius_mm, face.bearing).at(equatorial.HOURS_DEG), 0)
-    numerals = [Label(f"{hour}ʰ", style, meaning=f"{hour}h") for hour in range(24)]
+    numerals = [Label(face.words.hours(hour), style, meaning=f"{hour}h") for hour in range(24)]
     return list(
         placer.each(
             [on_meridian(face, n, inward[inward.source == h]) for h, n in enumerate(numerals)]

@@ -127,7 +127,7 @@ def _right_ascensions(rete: Rete, edge: Ring) -> list[Shape]:
     return [
         Ring(rete.face.radius_mm, rete.face.bearing).circle("minor-tick"),
         *ticks(edge.inward, FULL_CIRCLE_DEG, divisions, "ra"),
-        *row.labels(ra_deg, (rete.instrument.words.number(ra / 15) for ra in ra_deg), style),
+        *row.labels(ra_deg, (rete.instrument.engraved.number(ra / 15) for ra in ra_deg), style),
     ]
 
 

@@ -26,7 +26,7 @@ from ...drawing.shapes import Dots, Facts, Shape, Strokes, facts
 from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Floats, Points, Stereographic
 from ...geometry.arrays import floats
-from ...language.words import SIGN_SYMBOLS, Words
+from ...language.words import Words
 from ...sky_layers.face import Face
 from ...sky_layers.star_field import DotScale, StarField
 from ...sky_layers.star_names import StarNamer
@@ -53,7 +53,10 @@ class Saphea:
         radius_mm, pole = self.instrument.face.radius_mm, self.instrument.pole
         axes = floats([[0, pole, 0], [0, 0, pole], [1, 0, 0]])
         return Face(
-            Stereographic(radius_mm, axes), radius_mm, self.instrument.size, self.instrument.words
+            Stereographic(radius_mm, axes),
+            radius_mm,
+            self.instrument.size,
+            self.instrument.engraved,
         )
 
     @cached_property
@@ -66,7 +69,7 @@ def make_saphea(options: SapheaCommand, words: Words) -> Drawing:
     instrument, face, size = saphea.instrument, saphea.face, saphea.instrument.size
     edge = Ring(face.radius_mm, counter_clockwise)
     rim = edge.inset(-_RIM_MM * size)
-    arms = Arms("counterchanged", face.radius_mm + _TIP_MM * size, size, words)
+    arms = Arms("counterchanged", face.radius_mm + _TIP_MM * size, size, instrument.engraved)
     below = Move(-1j * (rim.radius_mm + arms.hub_mm + 4 * size))
     parallels, meridians = _grid(
         face, saphea.options.step, ("almucantar", "major-almucantar"), "dec", "ra"
@@ -140,7 +143,7 @@ def _declinations(edge: Ring, instrument: Instrument) -> list[Shape]:
 
     row, style = edge.inset(-3.7 * instrument.size), _DEGREE.scaled(instrument.size)
     angle_deg = roomy_marks(row.outward, FULL_CIRCLE_DEG, (10, 30), 3 * style.height_mm)
-    numerals = (instrument.words.number(float(declination(angle)["dec"])) for angle in angle_deg)
+    numerals = (instrument.engraved.number(float(declination(angle)["dec"])) for angle in angle_deg)
     return [
         *ticks(edge.outward, FULL_CIRCLE_DEG, degree_divisions(instrument.size), declination),
         *row.labels(angle_deg, numerals, style),
@@ -163,6 +166,8 @@ def _rule(saphea: Saphea, arms: Arms) -> list[Shape]:
 def _stars_and_lettering(saphea: Saphea, ecliptic: Arcs) -> Layers:
     instrument, face, size = saphea.instrument, saphea.face, saphea.instrument.size
     shown, stars = instrument.layers.of(SAPHEA), bundled_stars(_FAINTEST_MAG)
+    if instrument.tradition:
+        stars = stars[np.isin(stars.names, list(instrument.tradition.stars))]
     # As many as can be named. α Centauri's companion would only blur it.
     stars = stars[
         np.flatnonzero(stars.names != "Toliman")[: round((face.radius_mm / size) ** 2 / 180)]
@@ -207,10 +212,10 @@ def _signs(saphea: Saphea, placer: Placer) -> list[Shape]:
         north = face.northward(lon_deg, 0)
         spots = face.point(lon_deg, 0) + north * (-1.2 if far else 1.5) * style.height_mm
         symbol = Label(
-            SIGN_SYMBOLS[sign],
+            face.words.sign_mark(sign),
             style,
             heading=-1j * north[0],
-            meaning=saphea.instrument.words.series("sign")[sign],
+            meaning=face.words.series("sign")[sign],
         ).upright()
         places.append([replace(symbol, at=at) for at in spots.tolist()])
     return list(placer.each(places))
@@ -225,7 +230,7 @@ def _hours(saphea: Saphea, placer: Placer) -> list[Shape]:
             far = 6 < hour < 18
             dec_deg = floats([37.5, 42.5, 32.5]) * (-1 if far else 1)
             ra_deg = 180 - 15 * hour if far else 15 * hour
-            numeral = Label(f"{hour}ʰ", style, meaning=f"{hour}h")
+            numeral = Label(face.words.hours(hour), style, meaning=f"{hour}h")
             spots = zip(
                 face.point(ra_deg, dec_deg).tolist(),
                 face.northward(ra_deg, dec_deg).tolist(),

@@ -59,6 +59,9 @@ class _Abjad(_Old):
     def degrees(self, value_deg: float, *, signed: bool = False) -> str:
         return self.number(value_deg)
 
+    def hours(self, count: int) -> str:
+        return self.number(count)
+
     def sign_mark(self, sign: int) -> str:
         """Tables numbered the signs, by how many have gone before."""
         return self.number(sign)
