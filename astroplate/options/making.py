@@ -5,6 +5,9 @@ from typing import NamedTuple
 #: An 8 is three grooves and two walls high, and its loops need a little more to be round.
 LETTER_NOZZLES = 6
 
+#: Arabic stands taller than numerals of its size, and may be smaller by this much.
+ARABIC_LEAST_SHARE = 0.7
+
 
 class Making(NamedTuple):
     #: True for a 3D printer, and False for a cutter.

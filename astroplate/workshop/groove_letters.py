@@ -25,7 +25,7 @@ from ..geometry import Boxes, Floats, Points
 from ..geometry.arrays import points
 from ..geometry.polygons import rings_of, xy
 from ..language.script import has_right_to_left
-from ..options.making import LETTER_NOZZLES
+from ..options.making import ARABIC_LEAST_SHARE, LETTER_NOZZLES
 
 # Narrow letters leave the most room for walls.
 _CONDENSED = 0.8
@@ -36,7 +36,7 @@ _SMALL_NOZZLES, _DESCENT_NOZZLES = 4.1, 2.05
 _DESCENT = 7.0
 # Signs, raised letters and outline fonts have finer details, and need this much more height.
 _INTRICATE = 1.5
-_ARABIC_SHARES = (1, 0.9, 0.8, 0.7)
+_ARABIC_SHARES = np.linspace(1, ARABIC_LEAST_SHARE, 4).tolist()
 _BOLDER_NOZZLES = 0.3
 # How far an edge may stray, and the slits that are closed so that no two vertices meet.
 _BOW_NOZZLES, _SLIT_NOZZLES = 0.04, 0.06

@@ -14,6 +14,7 @@ from ....drawing.text import SMALLEST_MM, Label
 from ....geometry import Arcs, Boxes, Points
 from ....geometry.polygons import contours, xy
 from ....language.script import has_right_to_left
+from ....options.making import ARABIC_LEAST_SHARE
 from ....sky_layers.star_field import star_facts
 from ..ecliptic_ring import EclipticRing
 from ..model import Rete
@@ -43,10 +44,13 @@ def pierced_rete(rete: Rete) -> Drawing:
     instrument, size = rete.instrument, rete.instrument.size
     ring = EclipticRing.on(rete.face, instrument.obliquity_deg, rete.least_letter_mm)
     usual_letter_mm = SMALLEST_MM * size * rete.options.font_scale
-    least_letter_mm = max(usual_letter_mm, rete.least_letter_mm)
-    if has_right_to_left(instrument.engraved.say("sign.1")):
-        usual_letter_mm *= _ARABIC_GROWTH
-    letter_mm = max(usual_letter_mm, rete.least_letter_mm)
+    is_arabic = has_right_to_left(instrument.engraved.say("sign.1"))
+    growth = _ARABIC_GROWTH if is_arabic else 1
+    letter_mm = max(growth * usual_letter_mm, rete.least_letter_mm)
+    names_mm = (letter_mm, letter_mm)
+    if is_arabic:
+        least_mm = max(usual_letter_mm, ARABIC_LEAST_SHARE * rete.least_letter_mm)
+        names_mm = (least_mm, growth * least_mm)
     skeleton = Skeleton(instrument, ring, rete.options.min_width, letter_mm)
     design = DESIGNS[instrument.tradition.frame if instrument.tradition else "lily"].load()
     stars, musts = candidates(rete)
@@ -65,8 +69,8 @@ def pierced_rete(rete: Rete) -> Drawing:
     work = Openwork(
         frame,
         PointerFinder(frame, BLADES[rete.options.pointer]),
-        Engraver(frame, placer, least_letter_mm),
-        terse=letter_mm > _TERSE_GROWTH * usual_letter_mm,
+        Engraver(frame, placer, names_mm),
+        terse=letter_mm > _TERSE_GROWTH * growth * usual_letter_mm,
     )
 
     on_frame = shapely.dwithin(frame.region, shapely.points(xy(at)), LEAST_POINTER_MM * size)

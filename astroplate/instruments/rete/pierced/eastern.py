@@ -28,7 +28,7 @@ from .skeleton import Member, Skeleton, from_bottom
 # The handsomest first. How far a scroll's eye is above the ring's centre, as a share of the
 # opening, and how much each of its half turns shrinks.
 _RISES, _SHRINKS = (0.2, 0.25, 0.15, 0.1), (0.74, 0.78, 0.7)
-_TURNS_DEG, _SHRINK_POWERS = (180, 90, 90, 90, 130), np.array([0, 0.6, 1.4, 2.4, 3.6])
+_TURNS_DEG, _SHRINK_POWERS = (180, 90, 90, 110, 215), np.array([0, 0.6, 1.4, 2.4, 4.2])
 _EQUATORS_DEG = (50, 56, 44, 62)
 # Leaves need length to show their shape.
 _STAR_ROOM_MM = 5.0
@@ -94,16 +94,16 @@ def _scrolls(skeleton: Skeleton, rise_share: float, shrink: float) -> list[Membe
         rise_share * skeleton.inner_mm,
     )
     radii_mm = (reach_mm**2 - rise_mm**2) / (2 * reach_mm) * shrink**_SHRINK_POWERS
-    if radii_mm[-1] < 1.3 * bar_mm or (1 - shrink) * radii_mm[0] < 0.85 * bar_mm:
+    if radii_mm[-1] < 1.2 * bar_mm or (1 - shrink) * radii_mm[0] < 0.85 * bar_mm:
         return []
     fork = skeleton.ecliptic.edge.centre + 1j * rise_mm
     scroll = _winding(fork, 1j, zip(-radii_mm, _TURNS_DEG, strict=True))
     # A shoot holds its inner turn, so that only the last curl stands free.
-    held, holder = scroll.at(np.array([[0.7], [0.43]]) * scroll.length)[[0, 1], [3, 0]].tolist()
+    held, holder = scroll.at(np.array([[0.58], [0.43]]) * scroll.length)[[0, 1], [3, 0]].tolist()
     members = [
         Member(scroll[:-1], bar_mm),
         Member(scroll[-1:], bar_mm, tracery_mm),
-        bud(complex(scroll.end[-1]), 1.3 * bar_mm),
+        bud(complex(scroll.end[-1]), 1.35 * tracery_mm),
         Member(bowed(held, holder, -0.2), tracery_mm),
     ]
     return [member.mirrored() for member in members]

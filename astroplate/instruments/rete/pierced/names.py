@@ -56,9 +56,12 @@ class Neighbours(NamedTuple):
 class Engraver:
     """Finds a place for a name beside a point: on a bar, or on a plinth along the frame's edge."""
 
-    def __init__(self, frame: PiercedFrame, placer: Placer, least_letter_mm: float) -> None:
-        self._least_letter_mm = least_letter_mm
-        self.placer, self.style = placer, TextStyle("name", frame.skeleton.letter_mm)
+    def __init__(
+        self, frame: PiercedFrame, placer: Placer, heights_mm: tuple[float, float]
+    ) -> None:
+        """`heights_mm` are the least and the usual height of the letters."""
+        self._least_letter_mm, usual_mm = heights_mm
+        self.placer, self.style = placer, TextStyle("name", usual_mm)
         self.survey(frame)
 
     def survey(self, frame: PiercedFrame) -> None:

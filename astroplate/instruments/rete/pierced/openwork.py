@@ -211,12 +211,9 @@ class Openwork:
 
 def _spellings(name: str, *, terse: bool) -> list[str]:
     """Engravers have always shortened a name that did not fit."""
-    # A catalogue number cannot be shortened.
-    if any(c.isdigit() for c in name):
+    # A catalogue number cannot be shortened. Nor can an Arabic name: "the lion's heart" is no lion.
+    if any(c.isdigit() for c in name) or name.lower() == name.upper():
         return [name]
-    # Nor can a script without capitals. There, the last word of a name stands for it.
-    if name.lower() == name.upper():
-        return list(dict.fromkeys([name, *name.split()[-1:]]))[-1 if terse else 0 :]
     counts = [count for count in (10, 6, _SHORTEST_LETTERS) if count < len(name) - 1]
     short = [_shortened(name, count) for count in counts]
     return [text for text in (name, *short) if not terse or len(text) <= _MOST_TERSE_LETTERS]
