@@ -8,6 +8,7 @@ import numpy as np
 from ....drawing.move import Move
 from ....geometry import Arcs, Circles, Points, clip
 from .design import Flourish, Tracery
+from .frame import FILLET_MM
 from .members import (
     Chooser,
     Roundel,
@@ -19,11 +20,12 @@ from .members import (
     is_tied,
     post,
     roomy_halves_deg,
+    roundel,
     roundels,
     side_roundels,
     to_the_ring,
 )
-from .skeleton import Member, Skeleton, from_bottom
+from .skeleton import Member, Skeleton
 
 # The handsomest first. How far a scroll's eye is above the ring's centre, as a share of the
 # opening, and how much each of its half turns shrinks.
@@ -34,6 +36,7 @@ _EQUATORS_DEG = (50, 56, 44, 62)
 _STAR_ROOM_MM = 5.0
 # Half a bud's width, as a share of its length.
 _HIPS = (0.17, 0.2, 0.14)
+_BUD_WIDTHS = 1.35
 
 
 def eastern(skeleton: Skeleton, stars: Points) -> Tracery:
@@ -47,8 +50,16 @@ def eastern(skeleton: Skeleton, stars: Points) -> Tracery:
     buds = [_ogee(-1j * near_mm, -1j * (far_mm + tracery_mm / 2), hip, tracery_mm) for hip in _HIPS]
     flourishes: list[Iterable[Flourish]] = [[Flourish([one]) for one in (*buds, post(skeleton, 0))]]
     if not is_tied(skeleton):
-        equator = chooser.lower(_footed(skeleton, half) for half in halves_deg)
-        return Tracery([*bar, *tree, *equator], flourishes)
+        # An arc that is not tied to the ecliptic needs a ring under each end.
+        places = [roundel(skeleton, half - 3) for half in halves_deg]
+        forms = [
+            [*equator_arc(skeleton, half), _rings(place, tracery_mm)]
+            for half, place in zip(halves_deg, places, strict=True)
+        ]
+        chosen = chooser.lower(forms)
+        place = next(place for place, form in zip(places, forms, strict=True) if form is chosen)
+        curls = [[Flourish(side)] for side in _both_tendrils(place, 1, tracery_mm)]
+        return Tracery([*bar, *tree, *chosen], [*curls, *flourishes])
     equator = chooser.lower(equator_arc(skeleton, half) for half in halves_deg)
     vine = [
         _tendrils(skeleton, roundels(skeleton), 1),
@@ -98,12 +109,19 @@ def _scrolls(skeleton: Skeleton, rise_share: float, shrink: float) -> list[Membe
         return []
     fork = skeleton.ecliptic.edge.centre + 1j * rise_mm
     scroll = _winding(fork, 1j, zip(-radii_mm, _TURNS_DEG, strict=True))
+    tip = scroll.end[-1]
+    gaps_mm = (
+        abs(scroll[:4].sampled(0.5) - tip).min() - bar_mm / 2 - _BUD_WIDTHS * tracery_mm / 2,
+        scroll.sampled(0.5).imag.min() - bar_mm,
+    )
+    if min(gaps_mm) < 2.3 * FILLET_MM * skeleton.size:
+        return []
     # A shoot holds its inner turn, so that only the last curl stands free.
     held, holder = scroll.at(np.array([[0.58], [0.43]]) * scroll.length)[[0, 1], [3, 0]].tolist()
     members = [
         Member(scroll[:-1], bar_mm),
         Member(scroll[-1:], bar_mm, tracery_mm),
-        bud(complex(scroll.end[-1]), 1.35 * tracery_mm),
+        bud(complex(tip), _BUD_WIDTHS * tracery_mm),
         Member(bowed(held, holder, -0.2), tracery_mm),
     ]
     return [member.mirrored() for member in members]
@@ -115,21 +133,24 @@ def _branches(skeleton: Skeleton) -> list[Member]:
     return [Member(to_the_ring(skeleton, branch), skeleton.bar_mm).mirrored()]
 
 
-def _footed(skeleton: Skeleton, half_deg: float) -> list[Member]:
-    """An arc that is not tied to the ecliptic needs a foot at each end."""
-    near_mm, far_mm = below_mm(skeleton)
-    foot = bowed(far_mm * from_bottom(half_deg - 16), (near_mm - 0.6) * from_bottom(half_deg), 0.24)
-    return [*equator_arc(skeleton, half_deg), Member(foot, skeleton.tracery_mm).mirrored()]
+def _rings(place: Roundel, width_mm: float) -> Member:
+    return Member(Arcs.rings(place.centre, abs(place.reach)), width_mm).mirrored()
 
 
 def _tendrils(skeleton: Skeleton, places: Iterable[Roundel], way: int) -> Iterator[Flourish]:
     """A ring on each side, from which a tendril curls in to its bud."""
     width_mm = skeleton.tracery_mm
     for place in places:
-        ring = Member(Arcs.rings(place.centre, abs(place.reach)), width_mm)
-        right = _tendril(place, way, width_mm)
-        left = [one._replace(arcs=Move(mirror=True).arcs(one.arcs)) for one in right]
-        yield Flourish([*place.stems, ring.mirrored()], [right, left])
+        yield Flourish(
+            [*place.stems, _rings(place, width_mm)], _both_tendrils(place, way, width_mm)
+        )
+
+
+def _both_tendrils(place: Roundel, way: int, width_mm: float) -> list[list[Member]]:
+    if abs(place.reach) < 3.7 * width_mm:
+        return []
+    right = _tendril(place, way, width_mm)
+    return [right, [one._replace(arcs=Move(mirror=True).arcs(one.arcs)) for one in right]]
 
 
 def _tendril(place: Roundel, way: int, width_mm: float) -> list[Member]:

@@ -7,6 +7,7 @@ import shapely
 from ....geometry.polygons import Region, disc
 from .openwork import Openwork
 from .pointers import Pointer
+from .skeleton import Skeleton
 
 # A knob's radius: as a share of the pointer's length, and its limits.
 _SHARE, _LEAST_MM, _MOST_MM = 0.22, 1.1, 1.75
@@ -24,19 +25,19 @@ def knobbed_bases(work: Openwork) -> list[Base]:
     """A trefoil or a single knob for each pointer that has room."""
     bases: list[Base] = []
     for pointer in work.pointers:
-        forms = _forms(pointer, work.frame.skeleton.size)
-        if base := next(
-            (form for form in forms if work.can_bear(form.region, *(one.region for one in bases))),
-            None,
-        ):
+        forms = _forms(pointer, work.frame.skeleton)
+        earlier = [one.region for one in bases]
+        if base := next((form for form in forms if work.can_bear(form.region, *earlier)), None):
             bases.append(base)
     return bases
 
 
-def _forms(pointer: Pointer, size: float) -> list[Base]:
+def _forms(pointer: Pointer, skeleton: Skeleton) -> list[Base]:
+    size = skeleton.size
     foot, from_foot_mm = pointer.foot, abs(pointer.spine - pointer.foot)
     radius_mm = min(_SHARE * from_foot_mm[-1], _MOST_MM * size)
-    if radius_mm < _LEAST_MM * size:
+    # Beside wider bars, it would hang by a neck under the least width.
+    if radius_mm < max(_LEAST_MM * size, skeleton.narrowest_mm / 2):
         return []
     outward = -pointer.root / abs(pointer.root)
     head = complex(pointer.spine[abs(from_foot_mm - 1.8 * radius_mm).argmin()])

@@ -193,14 +193,18 @@ class Roundel(NamedTuple):
     stems: list[Member]
 
 
-def roundels(skeleton: Skeleton) -> Iterator[Roundel]:
-    """They stand on the outer ring, under the equator's arc. The largest come first."""
+def roundel(skeleton: Skeleton, angle_deg: float, share: float = 1) -> Roundel:
+    """It stands on the outer ring, and takes that share of the room under the equator's arc."""
     near_mm, far_mm = below_mm(skeleton)
-    for share, angle_deg in product(_ROUNDEL_SHARES, _ROUNDELS_DEG):
-        ray, radius_mm = from_bottom(angle_deg), share * (far_mm - near_mm) / 2
-        stem = Arcs.segments(near_mm * ray, (far_mm - 2 * radius_mm) * ray)
-        stems = [Member(stem, skeleton.tracery_mm).mirrored()] if share < 1 else []
-        yield Roundel((far_mm - radius_mm) * ray, -radius_mm * ray, stems)
+    ray, radius_mm = from_bottom(angle_deg), share * (far_mm - near_mm) / 2
+    stem = Arcs.segments(near_mm * ray, (far_mm - 2 * radius_mm) * ray)
+    stems = [Member(stem, skeleton.tracery_mm).mirrored()] if share < 1 else []
+    return Roundel((far_mm - radius_mm) * ray, -radius_mm * ray, stems)
+
+
+def roundels(skeleton: Skeleton) -> Iterator[Roundel]:
+    """The largest come first."""
+    return (roundel(skeleton, at, share) for share, at in product(_ROUNDEL_SHARES, _ROUNDELS_DEG))
 
 
 def side_roundels(skeleton: Skeleton) -> Iterator[Roundel]:

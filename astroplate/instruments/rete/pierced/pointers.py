@@ -112,7 +112,9 @@ class PointerFinder:
         skeleton, chord = self.frame.skeleton, (star - feet)[:, None]
         length_mm = floats(abs(chord))
         aside_mm, halves_mm = self.blade(length_mm, skeleton.size)
-        to_tip_mm = (1 - ALONG) * length_mm
+        # Along the blade, which may curl.
+        steps_mm = np.hypot(np.diff(ALONG * length_mm), np.diff(aside_mm))
+        to_tip_mm = np.pad(np.cumsum(steps_mm[:, ::-1], axis=1)[:, ::-1], ((0, 0), (0, 1)))
         sturdy_mm = np.maximum(_STURDY_HALF_MM, _SHARPEST * to_tip_mm[:, -2:-1])
         halves_mm = np.maximum(halves_mm, np.minimum(_SHARPEST * to_tip_mm, sturdy_mm))
         halves_mm = np.minimum(halves_mm, _BLUNTEST * to_tip_mm)
