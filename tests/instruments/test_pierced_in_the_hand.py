@@ -63,7 +63,7 @@ def runs_deg(flags, step_deg):
 
 
 OLD = [f"{name}-{like}" for name in TRADITIONS[1:] for like in ("north", "south", *range(14))]
-CASES = ["north", "south", *sweep([*range(60), *OLD], usual=[1, "maghribi-north"])]
+CASES = ["north", "south", *sweep([*range(60), 97, *OLD], usual=[1, "maghribi-north"])]
 USUAL = ["north", swept("south")]
 
 

@@ -16,7 +16,7 @@ from .skeleton import Member
 _FAIRING_MM, _FAIRING_REACH_MM = 4.0, 5.5
 # What stays free about a pointer's tip.
 _TIP_ROOM_MM = 2.0
-_KNOB_FILLET_MM = 0.3
+_KNOB_FILLET_MM, _BLUNT_MM = 0.3, 1.6
 
 
 def finished(
@@ -90,10 +90,12 @@ def _fairings(work: Openwork) -> Iterator[Region]:
         others = [part for part in work.parts if not part.intersects(plinth)]
         faired: list[Region] = []
         for radius_mm in (_FAIRING_MM * size, _FAIRING_MM * size / 2):
-            fills = shapely.get_parts((filleted(bare, radius_mm) - bare).buffer(-0.02))
+            # Fillets that meet across an opening leave a point, which would pass for a pointer.
+            smooth = filleted(bare, radius_mm).buffer(-_BLUNT_MM * size).buffer(_BLUNT_MM * size)
+            fills = shapely.get_parts((smooth - bare).buffer(-0.02))
             fills = fills[shapely.dwithin(fills, plinth, 0.05) & shapely.contains(reach, fills)]
             faired += [
-                fill.buffer(0.04, join_style="mitre")
+                fill.buffer(0.03, quad_segs=2)
                 for fill in fills
                 if not any(map(fill.intersects, faired))
                 and fill.distance(tips) > _TIP_ROOM_MM * size

@@ -30,7 +30,7 @@ class PiercedFrame:
         members = [*skeleton.outer_ring, *ornament]
         bars = [region for member in members for region in member.regions()]
         joined = shapely.union_all([*skeleton.solids(), *bars])
-        free_edge = FreeEdge(skeleton, joined)
+        free_edge = FreeEdge(skeleton, joined, 2 * FILLET_MM * skeleton.size)
         return PiercedFrame(skeleton, members, _cuttable(joined, skeleton, free_edge), free_edge)
 
     def with_member(self, member: Member) -> "PiercedFrame":

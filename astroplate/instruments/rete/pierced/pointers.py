@@ -91,7 +91,9 @@ class PointerFinder:
         spines, halves_mm = self._shaped(self.feet[rows], self.normals[rows], star)
         for index in self._roomy(spines, halves_mm, others):
             pointer = self._rooted(spines[index], halves_mm[index], self.normals[rows[index]])
-            if self.frame.free_edge.can_spare(pointer.region()):
+            region, edge = pointer.region(), self.frame.free_edge
+            is_welded = not self.on_ecliptic[rows[index]] and edge.would_weld(region)
+            if not is_welded and edge.can_spare(region):
                 yield pointer
 
     def raised(self, pointer: Pointer, plinth: Region) -> Pointer:
