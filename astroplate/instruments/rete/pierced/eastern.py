@@ -7,7 +7,6 @@ import numpy as np
 
 from ....drawing.move import Move
 from ....geometry import Arcs, Circles, Points, clip
-from .design import Flourish, Tracery
 from .frame import FILLET_MM
 from .members import (
     Chooser,
@@ -26,6 +25,7 @@ from .members import (
     to_the_ring,
 )
 from .skeleton import Member, Skeleton
+from .tracery import Flourish, Tracery
 
 # The handsomest first. How far a scroll's eye is above the ring's centre, as a share of the
 # opening, and how much each of its half turns shrinks.

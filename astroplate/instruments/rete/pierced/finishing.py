@@ -7,10 +7,10 @@ import numpy as np
 import shapely
 
 from ....geometry.polygons import Region, filleted, xy
-from .design import Flourish
 from .frame import FILLET_MM
 from .openwork import Openwork
 from .skeleton import Member
+from .tracery import Flourish
 
 # The radius with which a plinth runs out into the frame, and how far that may reach.
 _FAIRING_MM, _FAIRING_REACH_MM = 4.0, 5.5

@@ -6,7 +6,6 @@ from itertools import product
 import numpy as np
 
 from ....geometry import Arcs, Points
-from .design import Flourish, Tracery
 from .members import (
     Chooser,
     below_mm,
@@ -21,6 +20,7 @@ from .members import (
     roundels,
 )
 from .skeleton import Member, Skeleton, from_bottom
+from .tracery import Flourish, Tracery
 
 # The handsomest first. Of the quatrefoil's height: how far out its cusps are, and its side lobes.
 _CUSPS, _SIDES = (0.54, 0.5, 0.58), (1.0, 0.94, 1.06)

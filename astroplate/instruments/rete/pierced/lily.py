@@ -5,7 +5,6 @@ from itertools import product
 import numpy as np
 
 from ....geometry import Arcs, Points
-from .design import Tracery
 from .members import (
     LEAST_FOIL_WIDTHS,
     Chooser,
@@ -19,6 +18,7 @@ from .members import (
     to_the_ring,
 )
 from .skeleton import Member, Skeleton, from_bottom
+from .tracery import Tracery
 
 # The forms that each part may take, the handsomest first.
 # From the bottom: where the equator's arc ends, and where a quatrefoil holds it.

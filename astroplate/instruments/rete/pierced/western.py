@@ -6,7 +6,6 @@ from itertools import product
 import numpy as np
 
 from ....geometry import Arcs, Points
-from .design import Flourish, Tracery
 from .members import (
     Chooser,
     below_mm,
@@ -19,6 +18,7 @@ from .members import (
     to_the_ring,
 )
 from .skeleton import Member, Skeleton, from_bottom
+from .tracery import Flourish, Tracery
 
 # The handsomest first. Shares of the opening: the arch's radius, and its centre's height.
 _ARCHES, _RISES = (0.5, 0.56, 0.44, 0.62), (0.36, 0.3, 0.42)
