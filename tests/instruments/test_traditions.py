@@ -131,8 +131,10 @@ def test_flags_win_over_the_tradition():
 
 def test_the_medallion_fills_only_an_empty_half():
     assert svg_of("back", tradition="maghribi").shapes("medallion")
-    assert "medallion" not in svg_of("back", tradition="maghribi", upper_left="sines").layers
+    assert not svg_of("back", tradition="maghribi", upper_left="sines").shapes("medallion")
     assert "medallion" not in svg_of("back", upper_left="none", upper_right="none").layers
+    with pytest.warns(astroplate.AstroplateWarning, match="--upper-left none"):
+        astroplate.back(show="medallion")
 
 
 def test_only_the_eastern_throne_is_tall_and_pierced():

@@ -122,6 +122,8 @@ def _inside(back: Back, radius_mm: float) -> dict[str, list[Shape]]:
         layers["medallion"] = medallion(radius_mm)
         around = medallion_disc(radius_mm).outside()
         layers |= trimmed({"axes": layers["axes"]}, partial(clip, regions=around))
+    elif "medallion" in back.options.layer_choice().show:
+        note("The medallion needs the upper half. Add --upper-left none --upper-right none.")
     placer = Placer(radius_mm, LETTERING_GAP_MM * size, grain_mm=1)
     placer.avoid_discs(0, instrument.pin_radius_mm)
     curve = (
