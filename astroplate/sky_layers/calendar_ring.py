@@ -35,7 +35,9 @@ def calendar_band(
     # The names' descenders hang towards the centre.
     months = far.inset(-2.85 * size if inward else 2.2 * size)
     borders_deg, month = days.month_borders_deg, _MONTH.scaled(size)
-    tall = far.inset(-3.15 * depth).tall_names(borders_deg, names, month, 5.2 * size, 0.24)
+    # Between the numerals 10 and 20, which are a little before the month's middle.
+    earlier_deg = borders_deg - 0.04 * np.diff(borders_deg).mean()
+    tall = far.inset(-3.15 * depth).tall_names(earlier_deg, names, month, 5.2 * size, 0.24)
     shapes: list[Shape] = [
         Strokes(arcs[first | tenth], "major-tick", dates),
         Strokes(arcs[~(first | tenth) & (fifth | (day_mm >= 0.6))], "minor-tick", dates),
