@@ -11,8 +11,10 @@ from ..drawing.model import Caption, Drawing, Frame, Layers, compose
 from ..drawing.move import Move
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import SMALLEST_MM, Label, TextStyle, flush_left
+from ..drawing.typesetting import right_to_left
 from ..geometry import Arcs
 from ..geometry.arrays import distinct, floats, points
+from ..language.words import Words
 from ..lazy import Lazy
 from ..options.layers import LayerSet
 from ..sky_layers import deep_sky_symbols
@@ -75,7 +77,7 @@ def finished(
     below: dict[str, list[Shape]] = {}
     # A region's rectangle leaves little of the page, so its keys share their rows.
     for group in [keys] if compact else [{layer: keys[layer]} for layer in keys]:
-        rows, top_mm = key_rows(group, top_mm, extent.width, size)
+        rows, top_mm = key_rows(group, top_mm, extent.width, size, words=sky_map.face.words)
         below |= rows
     heading, *details = description
     lines = caption(
@@ -205,7 +207,12 @@ def list_key(sky_map: SkyMap) -> list[Entry]:
 
 
 def key_rows(
-    keys: Mapping[str, Sequence[Entry]], top_mm: float, width_mm: float, size: float
+    keys: Mapping[str, Sequence[Entry]],
+    top_mm: float,
+    width_mm: float,
+    size: float,
+    *,
+    words: Words,
 ) -> tuple[dict[str, list[Shape]], float]:
     """The layers' entries in centred rows, and the height at which those end."""
     rows: list[list[tuple[str, Entry]]] = []
@@ -225,4 +232,6 @@ def key_rows(
             shapes[layer] += [shape.placed(move) for shape in item.shapes]
             left_mm += item.width_mm + gap_mm
         top_mm -= _ROW_MM * size
+    if words.right_to_left:
+        shapes = {layer: right_to_left(own) for layer, own in shapes.items()}
     return shapes, top_mm

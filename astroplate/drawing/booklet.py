@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..language.script import RIGHT_MARK
 from ..language.words import Words
 from .captions import caption
 from .model import Drawing, Frame, compose, together
@@ -64,7 +65,7 @@ def block_of(
     picture: Drawing | None,
     width_mm: float,
 ) -> Drawing:
-    """With the picture at the right, or on narrow paper without."""
+    """With the picture where the lines end, or on narrow paper without."""
     paragraphs = [(text, BODY) for text in texts if text]
     if example:
         paragraphs.append((example, BODY._replace(italic=True)))
@@ -75,10 +76,14 @@ def block_of(
     for text, style in paragraphs:
         lines, y_mm = paragraph(text, style, 1j * (y_mm - _PARAGRAPH_GAP_MM), text_mm)
         labels += lines
+    leftwards = labels[0].text.startswith(RIGHT_MARK)
+    if leftwards:
+        labels = [label.moved(width_mm - text_mm) for label in labels]
     block = Drawing({"text": labels}, Frame(0, y_mm, width_mm, 0), name=topic)
     if picture is None:
         return block
-    middle = complex(width_mm - SKETCH_WIDTH_MM / 2 - 0.5, -picture.bounds.height / 2 - 1)
+    inset_mm = SKETCH_WIDTH_MM / 2 + 0.5
+    middle = complex(inset_mm if leftwards else width_mm - inset_mm, -picture.bounds.height / 2 - 1)
     return replace(
         together([block, picture.placed(Move(middle - picture.bounds.centre))]), name=topic
     )

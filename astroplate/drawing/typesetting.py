@@ -1,9 +1,12 @@
 """Running text and tables as drawings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ..language.script import RIGHT_MARK
 from .model import Drawing, Frame
+from .move import Move
+from .shapes import Shape
 from .table import Table
 from .text import Label, TextStyle, flush_left, flush_right, least_pitch_em, wrapped
 
@@ -32,6 +35,16 @@ def paragraph(
         for row, line in enumerate(lines)
     ]
     return labels, corner.imag - len(lines) * pitch_mm
+
+
+def right_to_left(shapes: Iterable[Shape], middle_mm: float = 0.0) -> list[Shape]:
+    """Level lettering and its lines, with left and right exchanged about an upright line."""
+    return [
+        replace(shape, at=2 * middle_mm - shape.at.conjugate())
+        if isinstance(shape, Label)
+        else shape.placed(Move(2 * middle_mm, mirror=True))
+        for shape in shapes
+    ]
 
 
 def table_sheets(table: Table, most_height_mm: float) -> list[Drawing]:

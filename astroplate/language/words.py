@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from itertools import count, takewhile
 from typing import TypeAlias
 
-from .script import kept_whole
+from .script import RIGHT_MARK, has_right_to_left, kept_whole
 
 #: The same in every language.
 SIGN_SYMBOLS = "♈♉♊♋♌♍♎♏♐♑♒♓"
@@ -44,7 +44,14 @@ class Words:
         return "".join(one if one.endswith("。") else f"{one} " for one in sentences if one).strip()
 
     def listed(self, items: Iterable[str]) -> str:
-        return self.say("list-separator").join(items)
+        separator, listed = self.say("list-separator"), list(items)
+        if self.right_to_left and listed[1:] and not any(map(has_right_to_left, listed)):
+            return self.own_way(separator.join(map(kept_whole, listed)))
+        return separator.join(listed)
+
+    def own_way(self, text: str) -> str:
+        """Running as the language does, though it may begin with a Latin word such as "M 31"."""
+        return RIGHT_MARK + text if text and self.right_to_left else text
 
     def series(self, key: str, /, **facts: object) -> list[str]:
         """The phrases key.1, key.2 and so on."""

@@ -96,7 +96,7 @@ def _usual_mag(mm_per_deg: float) -> float:
 
 
 def _leaves(atlas: Atlas) -> list[Callable[[], Leaf]]:
-    notes, index = Notes(atlas), paginated(index_sections(atlas), atlas.layout)
+    notes, index = Notes(atlas), paginated(index_sections(atlas), atlas.layout, atlas.words)
     first = atlas.page_of(len(atlas.charts))
     front = [partial(title_page, atlas, _contents(atlas, index)), partial(key_map, atlas)]
     back = [

@@ -1,6 +1,7 @@
 """One chart, with its heading, neighbours and keys."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from ...drawing.book import Bookmark, Leaf
 from ...drawing.model import Layers, compose
@@ -96,12 +97,13 @@ def _fitting_rows(atlas: Atlas, keys: Mapping[str, Sequence[Entry]]) -> dict[str
     """A row for each key. What a narrow page has no room for is on the title page."""
     layout, rows = atlas.layout, dict[str, list[Shape]]()
     top_mm = layout.frame.bottom - (NUMERALS_MM + NEIGHBOURS_MM + KEYS_GAP_MM) * layout.lettering
+    laid_out = partial(
+        key_rows, width_mm=layout.area.width, size=layout.lettering, words=atlas.words
+    )
     for layer, entries in keys.items():
-        _, one_row_mm = key_rows({layer: entries[:1]}, top_mm, layout.area.width, layout.lettering)
+        _, one_row_mm = laid_out({layer: entries[:1]}, top_mm)
         for count in range(len(entries), 0, -1):
-            row, end_mm = key_rows(
-                {layer: entries[:count]}, top_mm, layout.area.width, layout.lettering
-            )
+            row, end_mm = laid_out({layer: entries[:count]}, top_mm)
             if end_mm == one_row_mm:
                 rows, top_mm = rows | row, end_mm
                 break

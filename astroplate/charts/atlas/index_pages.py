@@ -10,10 +10,12 @@ from ...drawing.book import Bookmark, Leaf, Link
 from ...drawing.model import Frame, compose
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import Label, TextStyle, flush_left, flush_right
+from ...drawing.typesetting import right_to_left
 from ...geometry import Arcs
+from ...language.words import Words
 from .entries import Line, Section
 from .model import Atlas
-from .page import REMARK, Layout, link
+from .page import REMARK, Layout, link, opposite
 
 _NAME = TextStyle("caption", 1.8)
 _ASIDE = TextStyle("grid-numeral", 1.7, italic=True)
@@ -35,7 +37,7 @@ class Block(NamedTuple):
     top_mm: float
 
 
-def paginated(sections: Sequence[Section], layout: Layout) -> list[list[Block]]:
+def paginated(sections: Sequence[Section], layout: Layout, words: Words) -> list[list[Block]]:
     size, body = _size(layout), layout.body
     pages, top_mm = [list[Block]()], body.top
 
@@ -43,7 +45,7 @@ def paginated(sections: Sequence[Section], layout: Layout) -> list[list[Block]]:
         return int((top_mm - body.bottom - (_SECTION_MM + _FOOT_MM) * size) / (_PITCH_MM * size))
 
     for title, lines in sections:
-        count, done = _column_count(lines, layout), 0
+        count, done = _column_count(lines, layout, words), 0
         while done < len(lines):
             rows = math.ceil((len(lines) - done) / count)
             if rows_left() < min(rows, _LEAST_ROWS):
@@ -67,16 +69,18 @@ def index_page(atlas: Atlas, blocks: Sequence[Block], page: int, *, is_first: bo
             Strokes(Arcs.segments(body.left + rule, body.right + rule), "ring"),
         ]
         step_mm = (body.width + _GUTTER_MM * size) / len(block.columns)
-        pages_mm = max(_pages_mm(line) for column in block.columns for line in column) * size
+        pages_mm = max(_pages_mm(line, words) for column in block.columns for line in column) * size
         for column, lines in enumerate(block.columns):
             left_mm = body.left + column * step_mm
             for row, line in enumerate(lines):
                 top_mm = block.top_mm - (_SECTION_MM + _PITCH_MM * row) * size
                 right_mm = left_mm + step_mm - _GUTTER_MM * size
                 cell = Frame(left_mm, top_mm - _PITCH_MM * size, right_mm, top_mm)
-                own_shapes, own_links = _set(line, cell, pages_mm, size)
+                own_shapes, own_links = _set(line, cell, pages_mm, size, words)
                 shapes += own_shapes
                 links += own_links
+    if words.right_to_left:
+        shapes, links = right_to_left(shapes), [*map(opposite, links)]
     heading = words.say("atlas.index")
     hint = words.say("atlas.index-hint", epoch=words.epoch(atlas.contents.epoch_year))
     foot = Label(hint, REMARK.scaled(layout.size), 1j * (body.bottom + 2 * layout.size))
@@ -97,28 +101,36 @@ def _size(layout: Layout) -> float:
     return min(layout.lettering, layout.body.width / 80, layout.body.height / 60)
 
 
-def _column_count(lines: Sequence[Line], layout: Layout) -> int:
+def _column_count(lines: Sequence[Line], layout: Layout, words: Words) -> int:
     """In a long section, a few very long names are cut short, sooner than widen every column."""
     names_mm = np.array([_NAME.advance_mm(line.name) for line in lines])
     asides_mm = np.array([_ASIDE.advance_mm(f" {line.aside}") for line in lines])
     text_mm = names_mm + asides_mm
-    rest_mm = max(_pages_mm(line) + (_RA_MM + _DEC_MM if line.place else 0) for line in lines)
+    rest_mm = max(
+        _pages_mm(line, words) + (_RA_MM + _DEC_MM if line.place else 0) for line in lines
+    )
     if len(lines) > _SHORT_SECTION:
         text_mm = np.append(np.quantile(names_mm, 0.99), np.quantile(text_mm, 0.9))
     width_mm = text_mm.max() + rest_mm + _GUTTER_MM + _SPACE_MM
     return max(int((layout.body.width / _size(layout) + _GUTTER_MM) / width_mm), 1)
 
 
-def _pages_mm(line: Line) -> float:
-    return sum(_NAME.advance_mm(f"{page},") + _SPACE_MM for page in line.pages)
+def _before_another(page: int, words: Words) -> str:
+    return words.own_way(f"{page}{words.say('list-separator').strip()}")
 
 
-def _set(line: Line, cell: Frame, pages_mm: float, size: float) -> tuple[list[Shape], list[Link]]:
+def _pages_mm(line: Line, words: Words) -> float:
+    return sum(_NAME.advance_mm(_before_another(page, words)) + _SPACE_MM for page in line.pages)
+
+
+def _set(
+    line: Line, cell: Frame, pages_mm: float, size: float, words: Words
+) -> tuple[list[Shape], list[Link]]:
     """The name at the left, and from the right its pages and its place."""
     middle, end_mm, right = 1j * cell.centre.imag, cell.right, list[Label]()
     links = []
     for page in line.pages[::-1]:
-        text = f"{page}," if right else str(page)
+        text = _before_another(page, words) if right else str(page)
         right.insert(0, flush_right(Label(text, _NAME.scaled(size)), middle + end_mm))
         links.append(link(right[0], page, 0.4 * size))
         end_mm -= right[0].width_mm + _SPACE_MM * size

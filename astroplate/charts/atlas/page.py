@@ -78,5 +78,10 @@ def fitted(label: Label, width_mm: float) -> Label:
     return Label(label.text, label.style.scaled(width_mm / label.width_mm), label.at)
 
 
+def opposite(link: Link) -> Link:
+    """As far from the middle of the page, on its other side."""
+    return link._replace(area=Frame.around(-link.area.corners.conj()))
+
+
 def link(label: Label, page: int, reach_mm: float = 0.6) -> Link:
     return Link(Frame.around(label.boxes.corners()).grown(reach_mm), page)

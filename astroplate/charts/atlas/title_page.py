@@ -12,15 +12,16 @@ from ...drawing.model import Frame, compose
 from ...drawing.move import Move
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import Label, TextStyle, flush_left, flush_right, wrapped
-from ...drawing.typesetting import paragraph
+from ...drawing.typesetting import paragraph, right_to_left
 from ...errors import held_notes
 from ...geometry import Arcs
+from ...language.words import Words
 from ...sky_layers.equatorial import GRID_NUMERAL
 from ..legend import Entry, key_rows, list_key, magnitude_key, symbol_key
 from ..region.options import SIGHTS_DEG
 from .model import Atlas
 from .options import ATLAS
-from .page import REMARK, fitted
+from .page import REMARK, fitted, opposite
 
 _TITLE = TextStyle("caption", 9.0, tracking_em=0.04)
 _FACT = TextStyle("caption", 2.5, italic=True)
@@ -34,13 +35,18 @@ _SAMPLES = ("Sirius", "M 8", "M 57", "M 51", "Acrux", "Polaris")
 class _Column:
     """Things set one under another, from a height of 0."""
 
-    def __init__(self, width_mm: float, size: float) -> None:
+    def __init__(self, width_mm: float, size: float, words: Words) -> None:
+        self.words = words
         self.half_mm, self.size, self.y_mm = width_mm / 2, size, 0.0
         self.layers: dict[str, list[Shape]] = {}
         self.links: list[Link] = []
 
     def add(self, layer: str, shapes: Sequence[Shape]) -> None:
         self.layers.setdefault(layer, []).extend(shapes)
+
+    def add_in_order(self, layer: str, shapes: Sequence[Shape]) -> None:
+        """Shapes that are laid out from the left, for a language that may run the other way."""
+        self.add(layer, right_to_left(shapes) if self.words.right_to_left else shapes)
 
     def centred(self, layer: str, text: str, style: TextStyle, after_mm: float) -> None:
         style = style.scaled(self.size)
@@ -58,7 +64,7 @@ class _Column:
             column, row = divmod(index, rows)
             left_mm = (column - math.ceil(len(entries) / rows) / 2) * step_mm + 2.5 * size
             move = Move(complex(left_mm, self.y_mm - (row + 1) * _ROW_MM * size))
-            self.add(layer, [shape.placed(move) for shape in entry.shapes])
+            self.add_in_order(layer, [shape.placed(move) for shape in entry.shapes])
         self.y_mm -= (rows + 0.7) * _ROW_MM * size
 
     def section(self, title: str) -> None:
@@ -99,7 +105,7 @@ def _set(
 ) -> _Column:
     words, area = atlas.words, atlas.layout.area
     widest_mm = _WIDTH_MM * atlas.layout.size * max(area.width / area.height, 1) ** 1.5
-    column = _Column(min(area.width, widest_mm), size)
+    column = _Column(min(area.width, widest_mm), size, words)
     column.centred("caption", atlas.title, _TITLE, 2)
     for fact in _facts(atlas):
         column.centred("caption", fact, _FACT, 0.3)
@@ -107,7 +113,11 @@ def _set(
     column.section(words.say("atlas.legend"))
     lettering = atlas.layout.lettering
     rows, column.y_mm = key_rows(
-        {"magnitude-key": keys["magnitude-key"]}, column.y_mm, 2 * column.half_mm, lettering
+        {"magnitude-key": keys["magnitude-key"]},
+        column.y_mm,
+        2 * column.half_mm,
+        lettering,
+        words=words,
     )
     column.add("magnitude-key", rows["magnitude-key"])
     column.table("legend", keys["legend"], lettering)
@@ -204,6 +214,7 @@ def _contents(contents: Mapping[str, range], column: _Column) -> None:
         span = f"{pages[0]}–{pages[-1]}" if len(pages) > 1 else str(pages[0])
         numbers = flush_right(Label(span, style), middle + cell.right)
         name = fitted(Label(title, style), cell.width - numbers.width_mm - 2 * size)
-        column.add("contents", [flush_left(name, middle + cell.left), numbers])
-        column.links.append(Link(cell, pages[0]))
+        column.add_in_order("contents", [flush_left(name, middle + cell.left), numbers])
+        link = Link(cell, pages[0])
+        column.links.append(opposite(link) if column.words.right_to_left else link)
     column.y_mm -= rows * _ROW_MM * size

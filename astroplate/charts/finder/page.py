@@ -28,7 +28,7 @@ from ..region.field_of_view import FieldOfView
 from ..region.margin import FRAMED_MM, ROUND_MM
 from ..region.options import SIGHTS_DEG
 from ..region.rings import Rings
-from .layout import KEY_MM, TITLE_MM, lay_out, size_of
+from .layout import KEY_MM, TITLE_MM, Layout, lay_out, size_of
 from .options import CLOSE_FIELD_DEG, FINDER, FINDER_FIELD_DEG, FinderCommand
 from .quarry import Quarry
 from .wide_field import wide_field
@@ -78,6 +78,8 @@ class Page:
         footer, foot_mm = self._footer(area, size)
         legend_mm = foot_mm + math.ceil(_LEGEND_MM * size / area.width) * KEY_MM * size
         boxes = lay_out(area._replace(top=top_mm, bottom=legend_mm), size)
+        if self.words.right_to_left:
+            boxes = Layout(*(Frame.around(-box.corners.conj()) for box in boxes))
         close_deg, finder_deg = self._fields_deg()
         at, options = self.quarry.target.direction, self.options
 
@@ -97,7 +99,9 @@ class Page:
                 self._view("close", close, boxes.close, None, size),
             ]
         symbols = {_says(item): item for _, items in views for item in items}
-        legend, _ = key_rows({"legend": [*symbols.values()]}, legend_mm - 1, area.width, size)
+        legend, _ = key_rows(
+            {"legend": [*symbols.values()]}, legend_mm - 1, area.width, size, words=self.words
+        )
         own, shown = {**legend, "caption": [*header, *footer]}, self.chosen.of(FINDER)
         note_missing_characters(own["caption"])
         layers = {
@@ -139,7 +143,7 @@ class Page:
             self._title(name, view), _TITLE.scaled(size), 1j * (extent.top + 0.4 * TITLE_MM * size)
         )
         key = {"magnitude-key": magnitude_key(region.sky_map, shapes, with_remark=False)}
-        below, _ = key_rows(key, extent.bottom + 0.5 * size, box.width, size)
+        below, _ = key_rows(key, extent.bottom + 0.5 * size, box.width, size, words=self.words)
         drawing = compose(
             {**shapes, **below, "caption": [title]},
             [layer for layer in order if layer != "legend"],
@@ -235,14 +239,16 @@ class Page:
         for text, style in blocks:
             if text:
                 corner = complex(area.left + FRAMED_MM * size, y_mm)
-                lines, y_mm = paragraph(text, style, corner, area.width - 2 * FRAMED_MM * size)
+                lines, y_mm = paragraph(
+                    self.words.own_way(text), style, corner, area.width - 2 * FRAMED_MM * size
+                )
                 labels += lines
         return labels, y_mm - 1.5 * size
 
     def _footer(self, area: Frame, size: float) -> tuple[list[Shape], float]:
         """And the height of its top."""
         entries = [entry([], 0, Label(text, _SMALL.scaled(size)), size) for text in self.footer]
-        rows, depth_mm = key_rows({"caption": entries}, 0, area.width, size)
+        rows, depth_mm = key_rows({"caption": entries}, 0, area.width, size, words=self.words)
         top_mm = area.bottom - depth_mm
         return [shape.placed(Move(1j * top_mm)) for shape in rows["caption"]], top_mm
 

@@ -137,7 +137,8 @@ def _piece_list(
     for first in range(0, len(cells), columns):
         shapes: list[Shape] = []
         for column, ((_, place), names) in enumerate(cells[first : first + columns]):
-            middle = complex((column + 0.5) * cell_mm, -_THUMBNAIL_MM / 2)
+            x_mm = (column + 0.5) * cell_mm
+            middle = complex(width_mm - x_mm if words.right_to_left else x_mm, -_THUMBNAIL_MM / 2)
             scene = scenes.thumbnail(names[0])
             # Small pieces are not enlarged, so that they look small.
             wide_mm, high_mm = scene[0].drawing.bounds.width, scene[0].drawing.bounds.height
