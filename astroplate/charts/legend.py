@@ -93,7 +93,7 @@ def finished(
         {**shapes, **below, "caption": lines},
         order,
         extent=extent._replace(bottom=top_mm),
-        title=", ".join(filter(None, [heading, subtitle, *details])),
+        title=sky_map.face.words.listed(filter(None, [heading, subtitle, *details])),
         name=name,
         pen_scale=sky_map.pen_face.size,
         unbroken=("horizon", "rim", "deep-sky", "marks", "bodies", "rings", "tracks", *keys),

@@ -57,7 +57,7 @@ def make_diagram(options: DiagramCommand, words: Words) -> Drawing:
         {**figures, "caption": lettering},
         options.layer_choice().of(DIAGRAM),
         extent=extent,
-        title=", ".join([heading, *details]),
+        title=words.listed([heading, *details]),
         name=f"diagram-{latitude_slug(scene.lat_deg)}",
     )
 

@@ -191,7 +191,7 @@ class Instrument:
             {"centre": self.centre_mark(), "caption": below, **shapes},
             self.layers.of(layers),
             extent=extent,
-            title=", ".join([heading, *details]),
+            title=self.words.listed([heading, *details]),
             name=name,
             pen_scale=self.size,
             unbroken=("centre", "outline", "tab", *unbroken),

@@ -37,7 +37,7 @@ def chart_page(atlas: Atlas, chart: int) -> Leaf:
         {**shapes, **_fitting_rows(atlas, keys)},
         order,
         extent=layout.area,
-        title=f"{atlas.title}, {headings[0]}",
+        title=atlas.words.listed([atlas.title, headings[0]]),
         name=f"atlas-{page}",
         pen_scale=layout.size,
         unbroken=("rim", "deep-sky", "marks", *keys),
@@ -80,7 +80,9 @@ def _headings(atlas: Atlas, chart: int) -> list[str]:
     """From the fullest to the shortest."""
     words, names = atlas.words, atlas.constellations_on(chart)[:_MOST_IN_HEADING]
     ra_deg, dec_deg = map(float, lon_lat_deg(atlas.tiling.tiles[chart].view.centre))
-    place = f"{words.clock(ra_deg / 15)}, {words.degrees_and_minutes(dec_deg, signed=True)}"
+    place = words.listed(
+        [words.clock(ra_deg / 15), words.degrees_and_minutes(dec_deg, signed=True)]
+    )
     lists = ["  ·  ".join(names[:count]) for count in range(len(names), 0, -1)]
     return lists or [words.say("centred-on", place=place)]
 

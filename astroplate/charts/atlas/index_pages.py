@@ -87,7 +87,7 @@ def index_page(atlas: Atlas, blocks: Sequence[Block], page: int, *, is_first: bo
     drawing = compose(
         {"index": shapes, "caption": [*layout.head(page, [heading]), foot]},
         extent=layout.area,
-        title=f"{atlas.title}, {heading}",
+        title=words.listed([atlas.title, heading]),
         name=f"atlas-{page}",
         pen_scale=layout.size,
         unbroken=("index",),

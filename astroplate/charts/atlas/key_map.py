@@ -53,7 +53,7 @@ def key_map(atlas: Atlas) -> Leaf:
     drawing = compose(
         shapes,
         extent=layout.area,
-        title=f"{atlas.title}, {title}",
+        title=words.listed([atlas.title, title]),
         name="atlas-key-map",
         pen_scale=layout.size,
         unbroken=("rim",),

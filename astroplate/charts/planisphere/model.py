@@ -141,7 +141,7 @@ class Planisphere:
             shapes,
             [layer for layer in self.contents.drawn_of(PLANISPHERE.ids, shapes) if layer in shapes],
             extent=extent,
-            title=", ".join(description),
+            title=self.words.listed(description),
             name=name,
             pen_scale=size,
             unbroken=("outline", "slots", "window", "horizon", "deep-sky", "marks", "centre"),

@@ -48,7 +48,7 @@ def make_table(options: TableCommand, words: Words) -> Table:
         "epoch_year": instrument.epoch_year,
         "obliquity_deg": round(instrument.obliquity_deg, 6),
     }
-    summary = ", ".join(
+    summary = words.listed(
         filter(
             None, [instrument.title, *plate.description(), words.diameter(instrument.diameter_mm)]
         )
