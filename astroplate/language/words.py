@@ -110,23 +110,23 @@ class Words:
         return self.number(value_deg * 3600, 0) + "″"
 
     def latitude(self, lat_deg: float, *, bare: bool = False) -> str:
-        text = self._sided(lat_deg, "north-latitude", "south-latitude")
+        text = self._sided(lat_deg, "latitude", "north", "south")
         return text if bare else self.say("latitude", latitude=text)
 
     def longitude(self, lon_deg: float) -> str:
-        return self.say(
-            "longitude", longitude=self._sided(lon_deg, "east-longitude", "west-longitude")
-        )
+        return self.say("longitude", longitude=self._sided(lon_deg, "longitude", "east", "west"))
 
     def coordinates(self, lat_deg: float, lon_deg: float) -> str:
-        longitude = self._sided(lon_deg, "east-longitude", "west-longitude")
+        longitude = self._sided(lon_deg, "longitude", "east", "west")
         return self.listed([self.latitude(lat_deg, bare=True), longitude])
 
-    def _sided(self, value_deg: float, positive: str, negative: str) -> str:
+    def _sided(self, value_deg: float, kind: str, positive: str, negative: str) -> str:
         angle = self.degrees(abs(value_deg))
-        return (
-            self.say(positive if value_deg > 0 else negative, angle=angle) if value_deg else angle
-        )
+        if value_deg:
+            return self.say(f"{positive if value_deg > 0 else negative}-{kind}", angle=angle)
+        # In Russian or Chinese only the side tells what the angle is, and 0° has none.
+        is_unnamed = self.phrases[kind] == "{" + kind + "}"
+        return self.say(f"zero-{kind}", angle=angle) if is_unnamed else angle
 
     def zodiac_place(self, lon_deg: float, *, short: bool = False) -> str:
         """To the half degree, which is as fine as the rings can be read."""
