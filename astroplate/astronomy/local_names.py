@@ -1,18 +1,19 @@
 """The bundled names of the sky in the chosen language, for printing and for finding."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from ..language.script import AS_HIRAGANA
 from ..language.words import Words
 from .constellations import Figures
 from .designations import name_key
-from .names import Target, find
+from .names import Target, each_name, find
 from .stars import Stars
 
 _KINDS = ("constellation", "asterism", "deep-sky", "star")
-_ALIKE = str.maketrans("یکۀةى", "يكههي")
+_ALIKE = str.maketrans("یکۀةى", "يكههي") | AS_HIRAGANA
 
 
 def stars_in(words: Words, stars: Stars) -> Stars:
@@ -49,7 +50,7 @@ def in_english(words: Words, text: str, kinds: Sequence[str] = _KINDS) -> str:
         return text
     for kind in kinds:
         for (own_kind, english), name in words.names.items():
-            if own_kind == kind and _key(name) == key:
+            if own_kind == kind and key in map(_key, [name, *_other_names(words, english)]):
                 return english
     return text
 
@@ -60,6 +61,18 @@ def find_in(words: Words, flag: str, text: str, epoch_year: float, catalog: Star
         return find(flag, text, epoch_year, catalog)
     target = find(flag, in_english(words, text), epoch_year, catalog)
     return target if catalog is not None and target.id in catalog.ids else target_in(words, target)
+
+
+def each_name_in(words: Words, texts: Iterable[str], catalog: Stars | None) -> list[str]:
+    """`each_name`, which parts them at that language's comma too."""
+    comma = words.say("list-separator").strip() or ","
+    own = () if catalog is None else catalog.labels
+    return each_name((one if one in own else one.replace(comma, ",") for one in texts), catalog)
+
+
+def _other_names(words: Words, english: str) -> list[str]:
+    """They find it, and are not printed."""
+    return words.names.get(("other-names", english), "").split(";")
 
 
 def _key(name: str) -> str:

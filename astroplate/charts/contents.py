@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Protocol
 
-from ..astronomy.local_names import figures_in, find_in
-from ..astronomy.names import Target, each_name
+from ..astronomy.local_names import each_name_in, figures_in, find_in
+from ..astronomy.names import Target
 from ..errors import InputError
 from ..language.words import Words
 from ..options.layers import LayerChoice, LayerSet
@@ -68,7 +68,7 @@ def chart_contents(
         hidden = (*hidden, "asterisms")
     labels = [
         name
-        for name in each_name(options.label, own.catalog)
+        for name in each_name_in(words, options.label, own.catalog)
         if _body_key(words, name) not in always_named
     ]
     return Contents(

@@ -8,6 +8,8 @@ from contextvars import ContextVar
 #: Marks that steer the order of text, and are not printed.
 LEFT_ISOLATE, END_ISOLATE, RIGHT_MARK = "\u2066", "\u2069", "\u200f"
 _UNSEEN = str.maketrans("", "", LEFT_ISOLATE + END_ISOLATE + RIGHT_MARK)
+#: For `str.translate`. Either kind of kana may spell a name.
+AS_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 # A longer piece must be free to break over lines.
 _LONGEST_KEPT_WHOLE = 28
 #: The code of the language being lettered. Chinese and Japanese draw one character differently.

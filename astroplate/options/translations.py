@@ -16,7 +16,7 @@ from ..language.words import Words
 from .checks import listed, plain_text
 from .text_files import read_text
 
-NAME_KINDS = ("constellation", "star", "asterism", "deep-sky")
+NAME_KINDS = ("constellation", "star", "asterism", "deep-sky", "other-names", "reading")
 _NEED_CJK = ("zh", "ja")
 _MOST_LISTED = 4
 _FLAG = re.compile(r"--[a-z][a-z-]*")

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ...astronomy import clock
-from ...astronomy.names import each_name, identify
+from ...astronomy.local_names import each_name_in
+from ...astronomy.names import identify
 from ...astronomy.night import Showing
 from ...astronomy.places import plain
 from ...astronomy.sites import at_most_one, find_sites
@@ -184,7 +185,7 @@ def _names(options: FinderCommand, words: Words) -> list[str]:
     return [
         planets.get(name.casefold(), name)
         for text in texts
-        for name in ([text] if is_coordinates(text) else each_name([text], None))
+        for name in ([text] if is_coordinates(text) else each_name_in(words, [text], None))
     ]
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...astronomy.bodies import Body, observer_from_sun_au
 from ...astronomy.clock import terrestrial_jd
 from ...astronomy.epoch import epoch_year_of
-from ...astronomy.names import each_name
+from ...astronomy.local_names import each_name_in
 from ...astronomy.orbits import magnitude, on_conics_au
 from ...drawing.model import Drawing
 from ...drawing.shapes import Dots
@@ -25,7 +25,7 @@ class Visitors:
     def __init__(
         self, options: SkyCommand, words: Words, ut_jd: float, lat_deg: float, lon_deg: float
     ) -> None:
-        labels = each_name(options.label, None)
+        labels = each_name_in(words, options.label, None)
         self.tracking = tracking(
             options, words, epoch_year_of(ut_jd), start_jd=ut_jd, also_sought=labels
         )
