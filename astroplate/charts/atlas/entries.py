@@ -13,13 +13,12 @@ from ...errors import held_notes
 from ...geometry import Vectors, lon_lat_deg
 from ...language.words import Words
 from .model import Atlas
+from .order import IndexOrder
 
 # A constellation's pages are listed until they show this much of it.
 _ENOUGH_SHOWN, _MOST_PAGES = 0.9, 4
 _MOST_NAMES = 3
 _INDEXED_CATALOGUES = ("M ", "C ", "NGC ", "IC ")
-
-_AS_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 
 
 class Line(NamedTuple):
@@ -38,7 +37,7 @@ class Section(NamedTuple):
 
 
 def index_sections(atlas: Atlas) -> list[Section]:
-    shown = atlas.contents.layers
+    shown, order = atlas.contents.layers, IndexOrder(atlas.words)
     lists = {
         "constellations": _constellations(atlas),
         "marks": _marks(atlas) if "marks" in shown else [],
@@ -46,16 +45,12 @@ def index_sections(atlas: Atlas) -> list[Section]:
         **_deep_sky(atlas),
     }
     return [
-        Section(atlas.words.say(f"atlas.{key}"), sorted(lines, key=_reading_order))
+        Section(
+            atlas.words.say(f"atlas.{key}"), sorted(lines, key=lambda line: order.key(line.name))
+        )
         for key, lines in lists.items()
         if lines
     ]
-
-
-def _reading_order(line: Line) -> list[tuple[str, int]]:
-    """M 2 comes before M 10, and the two kinds of kana go together."""
-    parts = re.findall(r"(\D*)(\d{0,9})", plain(line.name).translate(_AS_HIRAGANA))
-    return [(letters, int(digits or 0)) for letters, digits in parts]
 
 
 def _constellations(atlas: Atlas) -> list[Line]:
