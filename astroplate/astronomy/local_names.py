@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -46,11 +47,13 @@ def in_english(words: Words, text: str, kinds: Sequence[str] = _KINDS) -> str:
 
     Where a constellation and a star share a name, the constellation is meant.
     """
-    if not words.names or not (key := _key(text)):
+    if not words.names or not _key(text):
         return text
-    for kind in kinds:
+    # Exact spellings go first: but for its marks, Alcor's Japanese name is Algol's.
+    for key_of, kind in product((_exact, _key), kinds):
+        key = key_of(text)
         for (own_kind, english), name in words.names.items():
-            if own_kind == kind and key in map(_key, [name, *_other_names(words, english)]):
+            if own_kind == kind and key in map(key_of, [name, *_other_names(words, english)]):
                 return english
     return text
 
@@ -73,6 +76,10 @@ def each_name_in(words: Words, texts: Iterable[str], catalog: Stars | None) -> l
 def _other_names(words: Words, english: str) -> list[str]:
     """They find it, and are not printed."""
     return words.names.get(("other-names", english), "").split(";")
+
+
+def _exact(name: str) -> str:
+    return name.strip()
 
 
 def _key(name: str) -> str:
