@@ -50,6 +50,13 @@ def _paragraphs(planisphere: Planisphere) -> dict[str, list[list[str]]]:
     def stopped(*lines: str) -> list[str]:
         return [words.say("full-stop", sentence=line) for line in lines if line]
 
+    if planisphere.two_sided:
+        holding = [
+            said(f"side-a-{pole}", f"face-{pole}", "turn"),
+            said(f"side-b-{equator}", "sides"),
+        ]
+    else:
+        holding = [said(f"face-{equator}", "upright", "turn"), said("window")]
     return {
         "cut": [
             said("need") + said("need-pin", when=options.pin) + said("print"),
@@ -69,11 +76,7 @@ def _paragraphs(planisphere: Planisphere) -> dict[str, list[list[str]]]:
         ],
         "close": [said(f"close-{sides}")],
         "set": [said("set"), stopped(*planisphere.time_notes()) + said("shows")],
-        "use": [
-            said(f"face-{equator}"),
-            said(f"sides-{pole}" if planisphere.two_sided else "window"),
-            said("start"),
-        ],
+        "use": [*holding, said("start")],
         "limits": [
             [
                 words.say(f"shapes.{options.projection}"),

@@ -127,11 +127,13 @@ def setting(planisphere: Planisphere) -> Drawing:
 
 
 def holding(planisphere: Planisphere) -> Drawing:
-    """Someone who faces the equator, with that point of the compass at the bottom."""
+    """Someone who faces the equator, or the pole if it has two sides, with that point lowest."""
     side, sleeve, words = planisphere.front, planisphere.sleeve, planisphere.words
-    point = words.series("compass")[4 if side.pole == 1 else 0]
+    faces_south = (side.pole == 1) != planisphere.two_sided
+    point = words.series("compass")[4 if faces_south else 0]
     rim = clear_runs(Arcs.rings(0, sleeve.wheel_radius_mm * 1.001), sleeve.bares)
-    held = [shape.placed(END_FOR_END) for shape in (*_panel(side), Strokes(rim, "outline"))]
+    turn = Move() if planisphere.two_sided else END_FOR_END
+    held = [shape.placed(turn) for shape in (*_panel(side), Strokes(rim, "outline"))]
     legs, arm = [2 - 13j, 4 - 6j, 6 - 13j], [4 - 6j, 4 + 1j, 9 + 2.5j, 11.2 + 7.5j]
     shapes = [
         *_small(planisphere, held, _LEFT),
