@@ -128,11 +128,11 @@ class Words:
         is_unnamed = self.phrases[kind] == "{" + kind + "}"
         return self.say(f"zero-{kind}", angle=angle) if is_unnamed else angle
 
-    def zodiac_place(self, lon_deg: float, *, short: bool = False) -> str:
+    def zodiac_place(self, lon_deg: float) -> str:
         """To the half degree, which is as fine as the rings can be read."""
         sign, halves = divmod(round(2 * lon_deg) % 720, 60)
         half = "½" if halves % 2 else ""
-        names = self.series("sign-short" if short else "sign")
+        names = self.series("sign")
         return self.say("zodiac-place", sign=names[sign], angle=f"{halves // 2}{half}°")
 
     def diameter(self, diameter_mm: float) -> str:

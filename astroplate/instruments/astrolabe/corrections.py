@@ -47,10 +47,7 @@ def sun_rows(back: Back) -> list[list[Label]]:
     words, days = back.instrument.words, back.days
     rows = [[Label(text, _HEAD) for text in (words.say("table.day"), *words.series("month-short"))]]
     for day in (1, 11, 21):
-        places = (
-            words.zodiac_place(lon + 0.5, short=True)
-            for lon in days.angle_deg[days.day == day].tolist()
-        )
+        places = (words.zodiac_place(lon + 0.5) for lon in days.angle_deg[days.day == day].tolist())
         rows.append([Label(words.number(day), _HEAD), *(Label(one, FIGURE) for one in places)])
     return rows
 

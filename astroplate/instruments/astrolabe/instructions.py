@@ -36,6 +36,8 @@ class _Guide:
         yield block_of("altitude", heading, [first, *others], "", picture, self._width_mm)
         if morning is None:
             yield self._block("polar")
+            if not examples.back.has_calendar:
+                yield self._with_table(self._block("sun-table"), sun_rows(examples.back))
             return
         way_round = "counter-clockwise" if self._instrument.pole == 1 else "clockwise"
         more = [words.say(f"guide.degrees-{way_round}")]
@@ -43,11 +45,14 @@ class _Guide:
         if examples.back.has_calendar:
             picture = sketches.date_to_sign(examples.back, morning.sun_lon_deg)
             yield self._block("sun-place", picture, more=more, example=example)
+            leap_years = self._block("leap-years")
         else:
             yield self._with_table(
                 self._block("sun-table", more=more, example=example), sun_rows(examples.back)
             )
-        yield self._with_table(self._block("leap-years"), leap_rows(examples.back))
+            heading, text = words.say("topic.leap-years"), words.say("guide.leap-years-table")
+            leap_years = block_of("leap-years", heading, [text], "", None, self._width_mm)
+        yield self._with_table(leap_years, leap_rows(examples.back))
         style = examples.hour_style
         hour_key = [] if style == "arabic" else [words.say(f"guide.{style}")]
         yield self._worked("sun-time", "sun-high-east", morning, hour_key)
