@@ -12,6 +12,9 @@ from .corrections import clock_changes, clock_rows, leap_rows, noon_hours, sun_r
 from .key import key
 from .worked_examples import Examples, Setting
 
+# From this diameter, a calendar on paper or sheet has a tick for every day.
+_EVERY_DAY_MM = 120.0
+
 
 def instructions(examples: Examples, named_stars: Collection[str], area: Frame) -> list[Drawing]:
     instrument, width_mm = examples.plate.instrument, text_width_mm(area)
@@ -44,7 +47,9 @@ class _Guide:
         example = words.say("guide.sun-place", **self._facts(morning))
         if examples.back.has_calendar:
             picture = sketches.date_to_sign(examples.back, morning.sun_lon_deg)
-            yield self._block("sun-place", picture, more=more, example=example)
+            yield self._block(
+                "sun-place", picture, more=[*self._fewer_ticks(), *more], example=example
+            )
             leap_years = self._block("leap-years")
         else:
             yield self._with_table(
@@ -76,6 +81,12 @@ class _Guide:
         phrase, words = f"topic.{topic}", self._words
         texts = [*words.series(phrase, **facts), *more]
         return block_of(topic, words.say(phrase, **facts), texts, example, picture, self._width_mm)
+
+    def _fewer_ticks(self) -> list[str]:
+        """A small calendar drops the ticks of single days, and a nozzle may do so at any size."""
+        making = self._instrument.options.making
+        may_drop = (making and making.solid) or self._instrument.diameter_mm < _EVERY_DAY_MM
+        return [self._words.say("guide.fewer-ticks")] if may_drop else []
 
     def _with_table(self, block: Drawing, rows: Sequence[Sequence[Label]]) -> Drawing:
         leftwards = self._words.right_to_left
