@@ -89,12 +89,12 @@ def block_of(
     )
 
 
-def stacked(drawings: Sequence[Drawing]) -> Drawing:
+def stacked(drawings: Sequence[Drawing], gap_mm: float = 1.5 * _PARAGRAPH_GAP_MM) -> Drawing:
     """One under another, so that no page parts them."""
     placed, top_mm = [], 0.0
     for index, drawing in enumerate(drawings):
         placed.append(
             replace(drawing.placed(Move(1j * (top_mm - drawing.bounds.top))), name=str(index))
         )
-        top_mm -= drawing.bounds.height + 1.5 * _PARAGRAPH_GAP_MM
+        top_mm -= drawing.bounds.height + gap_mm
     return together(placed, name=drawings[0].name)

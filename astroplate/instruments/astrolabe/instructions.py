@@ -13,13 +13,13 @@ from .key import key
 from .worked_examples import Examples, Setting
 
 # From this diameter, a calendar on paper or sheet has a tick for every day.
-_EVERY_DAY_MM = 120.0
+_EVERY_DAY_MM = 80.0
 
 
 def instructions(examples: Examples, named_stars: Collection[str], area: Frame) -> list[Drawing]:
     instrument, width_mm = examples.plate.instrument, text_width_mm(area)
     blocks = list(_Guide(examples, width_mm).blocks(named_stars))
-    return blocks + key(instrument, named_stars, width_mm) if instrument.tradition else blocks
+    return blocks + key(instrument, named_stars, area) if instrument.tradition else blocks
 
 
 class _Guide:
@@ -60,11 +60,11 @@ class _Guide:
         yield self._with_table(leap_years, leap_rows(examples.back))
         style = examples.hour_style
         hour_key = [] if style == "arabic" else [words.say(f"guide.{style}")]
-        yield self._worked("sun-time", "sun-high-east", morning, hour_key)
+        yield self._worked("sun-time", "sun-high-east", morning, [*self._sides(), *hour_key])
         if evening := examples.autumn_evening(named_stars):
             side = "east" if evening.hour_angle_deg < 0 else "west"
             yield self._worked("star-time", f"star-{side}", evening)
-        yield self._worked("sunrise", "sunrise", examples.sunrise())
+        yield self._worked("sunrise", "sunrise", examples.sunrise(), self._sides())
         yield self._with_table(self._clock(morning), clock_rows(examples.back, examples.town))
         if more := self._more():
             yield self._block("more", more=more)
@@ -87,6 +87,13 @@ class _Guide:
         making = self._instrument.options.making
         may_drop = (making and making.solid) or self._instrument.diameter_mm < _EVERY_DAY_MM
         return [self._words.say("guide.fewer-ticks")] if may_drop else []
+
+    def _sides(self) -> list[str]:
+        """How the plate letters the east and the west, if not as the instructions do."""
+        sides = {side: self._instrument.engraved.say(side) for side in ("east", "west")}
+        if sides["east"] == self._words.say("east"):
+            return []
+        return [self._words.say("guide.east-and-west", **sides)]
 
     def _with_table(self, block: Drawing, rows: Sequence[Sequence[Label]]) -> Drawing:
         leftwards = self._words.right_to_left

@@ -1,36 +1,70 @@
 """A key to an old instrument's numerals and names, in the language of the instructions."""
 
+import math
 from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 
-from ...drawing.booklet import block_of, stacked
+import numpy as np
+
+from ...drawing.booklet import block_of, stacked, text_width_mm
 from ...drawing.model import Drawing, Frame
+from ...drawing.shapes import Shape
 from ...drawing.text import Label, TextStyle, flush_left, flush_right
-from ...drawing.typesetting import BODY, paragraph
+from ...drawing.typesetting import BODY, paragraph, right_to_left
+from ...language.words import Words
 from ..back.options import BACK
 from ..instrument import Instrument
 from ..plate.options import PLATE
 
 _ENGRAVED, _MEANING = TextStyle("sign", 2.4), TextStyle("caption", 1.9)
 _ROW_MM, _GAP_MM = 5.6, 2.2
-_NUMBERS = (*range(10), *range(10, 100, 10), 100, 200, 300, 15, 31, 360)
-_LINES = ("equator", "northern-tropic", "southern-tropic", "twilight", "recta", "versa")
+_BETWEEN_LISTS_MM = 3.0
+# A page begins a little below the top of its area.
+_SPARE_MM = 4.0
+_NUMBERS = (*range(1, 10), *range(10, 100, 10), 100, 200, 300, 0, 15, 31, 360)
+_LINES = ("equator", "northern-tropic", "southern-tropic", "twilight")
 _PRAYERS = ("dawn", "dusk", "asr-1", "asr-2")
 
 Pairs = Sequence[tuple[str, str]]
 
 
-def key(instrument: Instrument, named_stars: Collection[str], width_mm: float) -> list[Drawing]:
-    """`named_stars` are as they are engraved."""
-    words, engraved = instrument.words, instrument.engraved
+class _Grid(NamedTuple):
+    """Columns that several lists may share."""
+
+    width_mm: float
+    columns: int
+    #: From a column's start to where its engraved words end.
+    engraved_mm: float
+
+    @staticmethod
+    def for_pairs(pairs: Pairs, width_mm: float, most_columns: int) -> "_Grid":
+        """The few longest meanings run on into the next column, sooner than widen them all."""
+        engraved_mm = max(Label(old, _ENGRAVED).width_mm for old, _ in pairs)
+        meaning_mm = np.quantile([Label(new, _MEANING).width_mm for _, new in pairs], 0.9)
+        columns = int(width_mm // (engraved_mm + meaning_mm + 2 * _GAP_MM))
+        return _Grid(width_mm, min(max(columns, 1), most_columns), engraved_mm)
+
+
+def key(instrument: Instrument, named_stars: Collection[str], area: Frame) -> list[Drawing]:
+    """In one block, if a page can hold that. `named_stars` are as they are engraved."""
+    words, engraved, width_mm = instrument.words, instrument.engraved, text_width_mm(area)
     lettered = engraved.number(1) != words.number(1)
     texts = [*([words.say("key.abjad")] if lettered else []), words.say("key.azimuths")]
-    opening = block_of("key", words.say("topic.key"), texts, "", None, width_mm)
-    lists = [
-        _columns(words.say(f"key.{name}"), different, width_mm, leftwards=words.right_to_left)
+    opening, blocks = block_of("key", words.say("topic.key"), texts, "", None, width_mm), []
+    if lettered:
+        numerals = [(engraved.number(n), words.number(n)) for n in _NUMBERS]
+        blocks.append(_columns("numerals", numerals, _Grid.for_pairs(numerals, width_mm, 9), words))
+    lists = {
+        name: different
         for name, pairs in _lists(instrument, named_stars)
         if (different := [pair for pair in pairs if pair[0] != pair[1]])
-    ]
-    return [stacked([opening, *lists[:1]]), *lists[1:]]
+    }
+    grid = _Grid.for_pairs([pair for pairs in lists.values() for pair in pairs], width_mm, 4)
+    blocks += [_columns(name, pairs, grid, words) for name, pairs in lists.items()]
+    whole = stacked([opening, *blocks], _BETWEEN_LISTS_MM)
+    if whole.bounds.height <= area.height - _SPARE_MM:
+        return [whole]
+    return [stacked([opening, *blocks[:1]]), *blocks[1:]]
 
 
 def _lists(instrument: Instrument, named_stars: Collection[str]) -> Iterator[tuple[str, Pairs]]:
@@ -40,7 +74,6 @@ def _lists(instrument: Instrument, named_stars: Collection[str]) -> Iterator[tup
     def series(name: str) -> Pairs:
         return list(zip(engraved.series(name), words.series(name), strict=True))
 
-    yield "numerals", [(engraved.number(n), words.number(n)) for n in _NUMBERS]
     yield "signs", series("sign")
     yield "months", series("month") if "calendar" in back else []
     stars = ((said, words.name("star", star)) for (_, star), said in engraved.names.items())
@@ -58,20 +91,29 @@ def _lists(instrument: Instrument, named_stars: Collection[str]) -> Iterator[tup
     others.append((engraved.say("latitude", latitude="").strip(), words.say("key.latitude")))
     if instrument.tradition and instrument.tradition.inscription == "longest-day":
         others.append((engraved.say("longest-day", hours="").strip(), words.say("key.longest-day")))
+    if "shadow-square" in back:
+        others += [(engraved.say(one), words.say(f"key.{one}")) for one in ("recta", "versa")]
     yield "words", others
     yield "mansions", series("mansion") if "mansions" in back else []
 
 
-def _columns(heading: str, pairs: Pairs, width_mm: float, *, leftwards: bool) -> Drawing:
-    """Each engraved word ends where its meaning begins, in as many columns as fit."""
-    cells = [(Label(old, _ENGRAVED), Label(new, _MEANING)) for old, new in pairs]
-    old_mm, new_mm = (max(cell[side].width_mm for cell in cells) for side in (0, 1))
-    count = max(int(width_mm // (old_mm + new_mm + 3 * _GAP_MM)), 1)
-    labels, top_mm = paragraph(heading, BODY._replace(italic=True), 0j, width_mm)
-    for index, (old, new) in enumerate(cells):
-        row, column = divmod(index, count)
-        column = count - 1 - column if leftwards else column
-        at = complex(column * width_mm / count + old_mm, top_mm - (row + 0.5) * _ROW_MM)
-        labels += [flush_right(old, at), flush_left(new, at + _GAP_MM)]
-    rows = -(-len(cells) // count)
-    return Drawing({"text": labels}, Frame(0, top_mm - rows * _ROW_MM, width_mm, 0), name="key")
+def _columns(name: str, pairs: Pairs, grid: _Grid, words: Words) -> Drawing:
+    """Under its heading. Each engraved word ends where its meaning begins."""
+    title = words.say(f"key.{name}")
+    heading, top_mm = paragraph(title, BODY._replace(italic=True), 0j, grid.width_mm)
+    pitch_mm, start_mm = grid.width_mm / grid.columns, grid.engraved_mm + _GAP_MM
+    cells, row, column = list[Shape](), 0, 0
+    for old, new in pairs:
+        meaning = Label(new, _MEANING)
+        if (shrink := (grid.width_mm - start_mm - _GAP_MM) / meaning.width_mm) < 1:
+            meaning = Label(new, _MEANING.scaled(shrink))
+        span = min(math.ceil((start_mm + meaning.width_mm + _GAP_MM) / pitch_mm), grid.columns)
+        if column + span > grid.columns:
+            row, column = row + 1, 0
+        at = complex(column * pitch_mm + grid.engraved_mm, top_mm - (row + 0.5) * _ROW_MM)
+        cells += [flush_right(Label(old, _ENGRAVED), at), flush_left(meaning, at + _GAP_MM)]
+        column += span
+    if words.right_to_left:
+        cells = right_to_left(cells, grid.width_mm / 2)
+    bounds = Frame(0, top_mm - (row + 1) * _ROW_MM, grid.width_mm, 0)
+    return Drawing({"text": [*heading, *cells]}, bounds, name="key")
