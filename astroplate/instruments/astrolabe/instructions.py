@@ -7,6 +7,7 @@ from ...drawing.grid_table import grid_table
 from ...drawing.model import Drawing, Frame
 from ...drawing.text import Label
 from ..back.options import BACK
+from ..plate.options import PLATE
 from . import sketches
 from .corrections import clock_changes, clock_rows, leap_rows, noon_hours, sun_rows
 from .key import key
@@ -80,6 +81,8 @@ class _Guide:
     ) -> Drawing:
         phrase, words = f"topic.{topic}", self._words
         texts = [*words.series(phrase, **facts), *more]
+        if topic == "sunrise" and "twilight" not in self._instrument.layers.of(PLATE):
+            texts[0] = words.say("guide.sunrise-without-twilight")
         return block_of(topic, words.say(phrase, **facts), texts, example, picture, self._width_mm)
 
     def _fewer_ticks(self) -> list[str]:
