@@ -37,6 +37,7 @@ def to_html(model: WorkingModel, output: Output) -> bytes:
         "colours": f"--paper:{output.theme.background or '#ffffff'};--ink:{pens['name'].colour};"
         f"color-scheme:{scheme}",
         "scheme": scheme,
+        "direction": "rtl" if output.words.right_to_left else "ltr",
         # No "<" may reach the script element, or a name could close it.
         "data": json.dumps({**model.data, "words": model.phrases}, separators=(",", ":")).replace(
             "<", "\\u003c"

@@ -12,7 +12,7 @@ export const say = (key, facts = {}) =>
 /** Among right-to-left words it is isolated, to keep its signs in place. @param {string} text */
 function figure(text) {
   const written = text.replace("-", "−").replace(".", data.decimalMark);
-  return data.words.dir === "rtl" ? `\u2066${written}\u2069` : written;
+  return document.dir === "rtl" ? `\u2066${written}\u2069` : written;
 }
 
 /** @type {(value: number, digits?: number) => string} */
