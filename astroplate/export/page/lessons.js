@@ -16,14 +16,15 @@ function momentOf(days, star) {
 
 /** @type {(moment: Pose) => Step} */
 function findTheSun(moment) {
-  const key = isOtherAge(moment.days) ? "use-almanac" : "find-sun";
+  const hasCalendar = "calendar" in data.bands;
+  const key = !hasCalendar || isOtherAge(moment.days) ? "use-almanac" : "find-sun";
   const facts = {
     year: data.epochYear,
     place: zodiac(moment.alidadeDeg),
     date: shownDay(),
   };
   return {
-    text: say(key, facts),
+    text: say(hasCalendar ? key : "no-calendar", facts),
     task: { text: say(`task.${key}`, facts), part: "alidade", pose: moment },
     glow: {
       bands: key === "find-sun" ? ["calendar", "zodiac"] : ["zodiac"],
