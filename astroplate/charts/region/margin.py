@@ -1,6 +1,7 @@
 """The band around a region's edge, for its numerals and the marks of north and east."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from ...sky_layers.face import Face
 ROUND_MM, FRAMED_MM = 7.2, 4.4
 _LETTER = TextStyle("caption", 2.0)
 _ARROW_MM = points([0.5 - 0.85j, 2.5, 0.5 + 0.85j, 0.5 - 0.85j])
-_LETTER_OUT_MM = 4.4
+_LETTER_OUT_MM, _WIDEST_LETTER_MM = 4.4, 3.5
 
 
 class Margin:
@@ -64,6 +65,9 @@ class Margin:
         letter = Label(self.face.words.say(point), _LETTER.scaled(size))
         tip = foot + 2.5 * size * bearing
         at = tip + (_LETTER_OUT_MM - 2.5) * size * self.outward(foot)
+        if letter.width_mm > _WIDEST_LETTER_MM * size:
+            # A whole word lies along the edge, or it would run into the arrow.
+            letter = replace(letter, heading=-1j * self.outward(foot)).upright()
         head = Strokes(Arcs.chained([Arcs.polyline(corners)]), "mark", [{"id": point}], filled=True)
         return [head, self.placer.take(letter.moved(at))]
 
