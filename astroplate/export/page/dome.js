@@ -37,9 +37,16 @@ const dotPaths = DOT_WIDTHS.map((width) => {
   path.setAttribute("stroke-width", String(width));
   return path;
 });
-const compassPoints = data.compass.map((name) =>
-  Object.assign(element("sky-compass").appendChild(svgElement("text")), { textContent: name }),
-);
+for (const [index, name] of data.compass.entries()) {
+  const text = element("sky-compass").appendChild(svgElement("text"));
+  const { x, y } = domePoint(COMPASS_ALT_DEG, 45 * index);
+  // A whole word would run off the ring, unless it is smaller and lies along it.
+  const isWord = /...|\p{Script=Han}{2}/u.test(name);
+  const turnDeg = isWord ? (Math.atan(-x / y) * 180) / Math.PI : 0;
+  text.textContent = name;
+  text.classList.toggle("word", isWord);
+  text.setAttribute("transform", `translate(${x} ${y}) rotate(${turnDeg})`);
+}
 const skyNames = new Names(element("sky-names"), HORIZON_RADIUS);
 
 /** @type {(curves: Curve[], siderealDeg: number, radius?: number) => string} */
@@ -97,13 +104,6 @@ export function drawDome(sun, siderealDeg) {
   element("sky-grid").setAttribute("d", domePath(GRID, siderealDeg));
   element("sky-equator").setAttribute("d", domePath([parallel(0)], siderealDeg));
   element("sky-ecliptic").setAttribute("d", domePath([eclipticCircle], siderealDeg));
-  compassPoints.forEach((text, index) => {
-    const { x, y } = domePoint(COMPASS_ALT_DEG, 45 * index);
-    // A whole word would run off the ring, unless it lies along it.
-    const alongDeg = (Math.atan(-x / y) * 180) / Math.PI;
-    const turnDeg = data.compass[index].length > 2 ? alongDeg : 0;
-    text.setAttribute("transform", `translate(${x} ${y}) rotate(${turnDeg})`);
-  });
   markOnDome("sky-sun", sun, siderealDeg);
   markOnDome("sky-chosen", view.star, siderealDeg);
   const named = [...(view.star ? [view.star] : []), ...skyStars.filter((star) => star.hasName)];
