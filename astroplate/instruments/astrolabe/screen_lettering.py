@@ -3,7 +3,7 @@
 What has no room at that size goes to a layer "<id>:fine", which the page shows once zoomed in.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from ...drawing.model import Drawing
@@ -12,6 +12,7 @@ from ...drawing.shapes import Shape, stopped_short
 from ...drawing.text import Label, TextStyle
 from ...geometry import Boxes
 from ...geometry.arrays import floats
+from ...language.script import has_right_to_left
 from ..rete.ecliptic_ring import EclipticRing
 
 #: By layer, the most needed first: the height of its lettering on an instrument of the usual size.
@@ -40,6 +41,11 @@ _GAP_MM, _NUMERAL_SHARE = 0.12, 0.8
 #: Rings with a row of numerals under their names, and layers whose lines are never broken.
 _TWO_ROWS = ("zodiac", "calendar")
 _WHOLE = ("horizon", "outline", "limb", *_TWO_ROWS)
+# Only these have minor numerals. In old lettering an hour is written just as a twilight is.
+_OF_THE_GRID = ("altitude-numerals", "azimuth-numerals")
+_IN_BANDS = ("hours", "degrees", "altitudes", *_TWO_ROWS)
+# The tallest ink that a band holds at the heights above.
+_BAND_EM = 1.0
 _SIGN = TextStyle("sign", 3.3)
 _LEAST_SIGN_SHARE = 0.88
 
@@ -58,10 +64,12 @@ def enlarged(
     ]
     large: list[Label] = []
     for name, height_mm in _HEIGHTS_MM.items():
-        for label in sorted(_of(part, name), key=lambda one: -one.style.height_mm):
+        labels = sorted(_of(part, name), key=lambda one: -one.style.height_mm)
+        room_share = _share_that_fits(labels) if name in _IN_BANDS else 1
+        for label in labels:
             share = _NUMERAL_SHARE if name in _TWO_ROWS and label.style.role == "numeral" else 1
-            places = _grown(label, share * height_mm * size)
-            placed = [] if is_minor(name, label) else placer.first(places)
+            places = _grown(label, room_share * share * height_mm * size)
+            placed = [] if name in _OF_THE_GRID and is_minor(name, label) else placer.first(places)
             if placed:
                 layers[name] += placed
                 large += placed
@@ -72,6 +80,13 @@ def enlarged(
     room = Boxes.joined([label.boxes for label in large]).grown(_GAP_MM * size)
     whole = {name: layers[name] for name in _WHOLE if name in layers}
     return replace(part, layers=stopped_short(layers, room) | whole)
+
+
+def _share_that_fits(labels: Iterable[Label]) -> float:
+    """Arabic letters are much taller than numerals of their size, and a band has no more room."""
+    lines = (label.lines[0][0] for label in labels if has_right_to_left(label.text))
+    tallest_em = max(((line.high - line.low).imag for line in lines), default=0)
+    return _BAND_EM / max(tallest_em, _BAND_EM)
 
 
 def _grown(label: Label, height_mm: float) -> Iterator[Label]:
