@@ -38,11 +38,11 @@ class Block(NamedTuple):
 
 
 def paginated(sections: Sequence[Section], layout: Layout, words: Words) -> list[list[Block]]:
-    size, body = _size(layout), layout.body
+    size, body, pitch_mm = _size(layout), layout.body, _pitch_mm(words)
     pages, top_mm = [list[Block]()], body.top
 
     def rows_left() -> int:
-        return int((top_mm - body.bottom - (_SECTION_MM + _FOOT_MM) * size) / (_PITCH_MM * size))
+        return int((top_mm - body.bottom - (_SECTION_MM + _FOOT_MM) * size) / (pitch_mm * size))
 
     for title, lines in sections:
         count, done = _column_count(lines, layout, words), 0
@@ -54,18 +54,20 @@ def paginated(sections: Sequence[Section], layout: Layout, words: Words) -> list
             starts = range(done, done + count * rows, rows)
             pages[-1].append(Block(title, done == 0, [lines[n : n + rows] for n in starts], top_mm))
             done += count * rows
-            top_mm -= (_SECTION_MM + _PITCH_MM * rows) * size
+            top_mm -= (_SECTION_MM + pitch_mm * rows) * size
     return pages if sections else []
 
 
 def index_page(atlas: Atlas, blocks: Sequence[Block], page: int, *, is_first: bool) -> Leaf:
     layout, words, size = atlas.layout, atlas.words, _size(atlas.layout)
     body, shapes, links = layout.body, list[Shape](), list[Link]()
+    pitch_mm = _pitch_mm(words)
     for block in blocks:
         title = Label(block.title, _SECTION.scaled(size))
+        raised_mm = max(3.0 * size, 0.6 * size - title.boxes.corners().imag.min())
         rule = 1j * (block.top_mm - (_SECTION_MM - 1.2) * size)
         shapes += [
-            flush_left(title, body.left + rule + 3.0j * size),
+            flush_left(title, body.left + rule + 1j * raised_mm),
             Strokes(Arcs.segments(body.left + rule, body.right + rule), "ring"),
         ]
         step_mm = (body.width + _GUTTER_MM * size) / len(block.columns)
@@ -73,9 +75,9 @@ def index_page(atlas: Atlas, blocks: Sequence[Block], page: int, *, is_first: bo
         for column, lines in enumerate(block.columns):
             left_mm = body.left + column * step_mm
             for row, line in enumerate(lines):
-                top_mm = block.top_mm - (_SECTION_MM + _PITCH_MM * row) * size
+                top_mm = block.top_mm - (_SECTION_MM + pitch_mm * row) * size
                 right_mm = left_mm + step_mm - _GUTTER_MM * size
-                cell = Frame(left_mm, top_mm - _PITCH_MM * size, right_mm, top_mm)
+                cell = Frame(left_mm, top_mm - pitch_mm * size, right_mm, top_mm)
                 own_shapes, own_links = _set(line, cell, pages_mm, size, words)
                 shapes += own_shapes
                 links += own_links
@@ -94,6 +96,11 @@ def index_page(atlas: Atlas, blocks: Sequence[Block], page: int, *, is_first: bo
     )
     bookmarks = [Bookmark(block.title, 1) for block in blocks if block.is_first]
     return Leaf(drawing, [heading, *bookmarks] if is_first else bookmarks, links)
+
+
+def _pitch_mm(words: Words) -> float:
+    """Arabic letters reach further above and below their line."""
+    return _PITCH_MM * (1.35 if words.right_to_left else 1)
 
 
 def _size(layout: Layout) -> float:
