@@ -1,0 +1,80 @@
+"""A booklet speaks of the instrument that comes with it, in words that a newcomer can follow."""
+
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import pytest
+import shapely
+from drawn import drawing
+from pypdfium2 import PdfDocument
+from readback import Svg, ink
+from sweeps import sweep, swept
+
+import astroplate
+from astroplate.drawing.pages import drawing_area
+from astroplate.language.script import lettering_in
+from astroplate.options.paper import DEFAULT_PAPER
+from astroplate.results import Drawing
+
+
+def texts_of(path):
+    pages = PdfDocument(path.read_bytes())
+    return [" ".join(page.get_textpage().get_text_range().split()) for page in pages]
+
+
+@cache
+def pages(command, lat, **options):
+    with TemporaryDirectory() as folder:
+        drawing(command, lat, epoch=2026, **options).save(Path(folder, "a.pdf"))
+        return texts_of(Path(folder, "a.pdf"))
+
+
+def test_without_a_calendar_the_booklet_has_a_table_with_whole_names():
+    text = " ".join(pages("astrolabe", 33, tradition="arabic"))
+    assert "The table above is the mean" in text and "The calendar is" not in text
+    assert "Cancer 19" in text and "Cnc" not in text
+
+
+@pytest.mark.parametrize("tradition", sweep(["arabic", "latin", "maghribi"], usual=["arabic"]))
+def test_the_key_is_on_one_page_and_explains_the_shadows_and_sides(tradition):
+    texts = pages("astrolabe", 33, tradition=tradition)
+    (key,) = (text for text in texts if "A key to the lettering" in text)
+    assert all(words in key for words in ("Stars", "Level shadow", "Upright shadow"))
+    assert " ".join(texts).count("E (east) is lettered") == 2
+    assert ("give the twilights" in " ".join(texts)) == (tradition != "maghribi")
+
+
+@pytest.mark.parametrize(
+    ("code", "tradition"),
+    [
+        swept(code, "latin" if code in ("de", "fa", "zh") else "arabic")
+        for code in ("de", "ru", "ar", "fa", "zh")
+    ],
+)
+def test_the_keys_words_stay_apart(code, tradition):
+    kit = drawing("astrolabe", 33, tradition=tradition, epoch=2026, lang=code)
+    with lettering_in(code):
+        key = kit.usage(drawing_area(DEFAULT_PAPER))[-1]
+        svg = Svg(Drawing.of(key, kit.recipe._replace(remake=None)))
+    inks = [ink(label) for label in svg.labels()]
+    assert len(inks) > 80 and all(map(svg.frame.contains, inks))
+    assert shapely.STRtree(inks).query(inks, "intersects").shape[1] == len(inks)
+
+
+@pytest.mark.parametrize(
+    ("lat", "pole", "equator"), [(10, "north", "south"), swept(-10, "south", "north")]
+)
+def test_a_two_sided_planisphere_is_first_held_towards_side_as_sky(lat, pole, equator):
+    text = " ".join(pages("planisphere", lat, mag=2, hide="milky-way,figures,constellation-names"))
+    assert f"side A, which has the sky overhead and to the {pole}. Face {pole}," in text
+    assert f"Face {equator}" not in text
+
+
+@pytest.mark.sweep
+def test_the_guide_of_a_small_print_does_not_promise_a_tick_for_every_day(tmp_path):
+    with pytest.warns(astroplate.AstroplateWarning) as notes:
+        astroplate.astrolabe(52, diameter=80).save(tmp_path / "a.stl")
+    assert any("calendar" in str(note.message) for note in notes)
+    assert "no room for a tick for every day" in " ".join(texts_of(tmp_path / "a-guide.pdf"))
+    assert "no room for a tick" not in " ".join(pages("astrolabe", 33, tradition="latin"))
