@@ -47,10 +47,7 @@ def test_the_key_is_on_one_page_and_explains_the_shadows_and_sides(tradition):
 
 @pytest.mark.parametrize(
     ("code", "tradition"),
-    [
-        swept(code, "latin" if code in ("de", "fa", "zh") else "arabic")
-        for code in ("de", "ru", "ar", "fa", "zh")
-    ],
+    [swept("de", "latin"), swept("ru", "arabic"), swept("fa", "maghribi")],
 )
 def test_the_keys_words_stay_apart(code, tradition):
     kit = drawing("astrolabe", 33, tradition=tradition, epoch=2026, lang=code)

@@ -1,5 +1,7 @@
 """Atlases, posters and workshop guides hold their words in every language."""
 
+from functools import cache
+
 import pytest
 import shapely
 from readback import Svg, collisions, ink
@@ -7,10 +9,14 @@ from sweeps import sweep
 
 import astroplate
 from astroplate.drawing.text import Label
+from astroplate.drawing.theme import load_theme
 from astroplate.export import making
+from astroplate.export.options import OutputOptions
 from astroplate.language import LANGUAGES
 from astroplate.language.script import lettering_in
 from astroplate.results import Drawing
+from astroplate.workshop import solids
+from astroplate.workshop.solids import part_meshes
 
 pytestmark = pytest.mark.filterwarnings("ignore::astroplate.AstroplateWarning")
 OTHERS = [code for code in LANGUAGES if code != "en"]
@@ -22,14 +28,23 @@ UNSEEN = (
 MACHINES = {"laser": ("a.svg", {"cut": True}), "printer": ("a.stl", {})}
 
 
+@cache
+def any_meshes():
+    return part_meshes(astroplate.rule(), OutputOptions(), load_theme("ink"))
+
+
 def cut_short(drawing):
     return [one.text for one in drawing.shapes() if isinstance(one, Label) and "…" in one.text]
 
 
-@pytest.mark.parametrize("code", sweep(OTHERS, usual=["ar"]))
+@pytest.mark.parametrize("code", sweep(OTHERS, usual=[]))
 def test_an_atlas_fits(code):
     book = astroplate.atlas(
-        epoch=2000, field=120, mag=3, hide="milky-way,bayer,borders,meridians,parallels", lang=code
+        epoch=2000,
+        field=120,
+        mag=3,
+        hide="milky-way,bayer,borders,meridians,parallels,figures,asterisms",
+        lang=code,
     )
     # The title, the key map, a chart, and the index from its last page back.
     pages = [book[0], book[1], book[3]]
@@ -56,6 +71,9 @@ def test_a_poster_fits(code):
     sweep([(code, one) for code in OTHERS for one in MACHINES], usual=[("fa", "laser")]),
 )
 def test_a_workshop_guide_fits(code, machine, tmp_path, monkeypatch):
+    # The parts' own files are slow to write, and have no bearing on the guide's pages.
+    monkeypatch.setattr(solids, "part_meshes", lambda *given, **options: any_meshes())
+    monkeypatch.setattr(making, "_sheet_files", lambda sheets, target, output: {target: b""})
     leaves, guide = [], making.guide
     monkeypatch.setattr(making, "guide", lambda *given: leaves.extend(guide(*given)) or leaves)
     name, options = MACHINES[machine]

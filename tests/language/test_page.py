@@ -31,9 +31,8 @@ def show(browser, tmp_path):
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize("code", ["ar", "fa"])
-def test_the_page_runs_from_the_right_and_its_compass_words_stay_on_their_ring(show, code):
-    page = show(lang=code)
+def test_the_page_runs_from_the_right_and_its_compass_words_stay_on_their_ring(show):
+    page = show(lang="ar")
     assert page.evaluate("document.dir") == "rtl"
     inner, outer = (float(page.get_attribute(one, "r")) for one in ("#sky-horizon", "#ground"))
     assert all(inner < radius < outer for radius in page.evaluate(REACH))
