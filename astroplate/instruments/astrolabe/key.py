@@ -82,7 +82,7 @@ def _lists(instrument: Instrument, named_stars: Collection[str]) -> Iterator[tup
         sorted((pair for pair in stars if pair[0] in named_stars), key=lambda pair: pair[1]),
     )
     points = zip(("north", "east", "south", "west"), words.series("direction")[::4], strict=True)
-    others = [(engraved.say(point), f"{name} ({words.say(point)})") for point, name in points]
+    others = [(engraved.say(point), _with_letter(name, words.say(point))) for point, name in points]
     others += [
         (engraved.say(one), words.say(one))
         for one in (*_LINES, *(_PRAYERS if "prayers" in plate else ()))
@@ -95,6 +95,11 @@ def _lists(instrument: Instrument, named_stars: Collection[str]) -> Iterator[tup
         others += [(engraved.say(one), words.say(f"key.{one}")) for one in ("recta", "versa")]
     yield "words", others
     yield "mansions", series("mansion") if "mansions" in back else []
+
+
+def _with_letter(direction: str, letter: str) -> str:
+    """Some languages have no shorter form than the word itself."""
+    return direction if letter == direction or len(letter) > 1 else f"{direction} ({letter})"
 
 
 def _columns(name: str, pairs: Pairs, grid: _Grid, words: Words) -> Drawing:
