@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from itertools import count, takewhile
 from typing import TypeAlias
 
-from .script import kept_whole
+from .script import RIGHT_MARK, has_right_to_left, kept_whole
 
 #: The same in every language.
 SIGN_SYMBOLS = "♈♉♊♋♌♍♎♏♐♑♒♓"
@@ -44,7 +44,14 @@ class Words:
         return "".join(one if one.endswith("。") else f"{one} " for one in sentences if one).strip()
 
     def listed(self, items: Iterable[str]) -> str:
-        return self.say("list-separator").join(items)
+        separator, listed = self.say("list-separator"), list(items)
+        if self.right_to_left and listed[1:] and not any(map(has_right_to_left, listed)):
+            return self.own_way(separator.join(map(kept_whole, listed)))
+        return separator.join(listed)
+
+    def own_way(self, text: str) -> str:
+        """Running as the language does, though it may begin with a Latin word such as "M 31"."""
+        return RIGHT_MARK + text if text and self.right_to_left else text
 
     def series(self, key: str, /, **facts: object) -> list[str]:
         """The phrases key.1, key.2 and so on."""
@@ -107,29 +114,29 @@ class Words:
         return self.number(value_deg * 3600, 0) + "″"
 
     def latitude(self, lat_deg: float, *, bare: bool = False) -> str:
-        text = self._sided(lat_deg, "north-latitude", "south-latitude")
+        text = self._sided(lat_deg, "latitude", "north", "south")
         return text if bare else self.say("latitude", latitude=text)
 
     def longitude(self, lon_deg: float) -> str:
-        return self.say(
-            "longitude", longitude=self._sided(lon_deg, "east-longitude", "west-longitude")
-        )
+        return self.say("longitude", longitude=self._sided(lon_deg, "longitude", "east", "west"))
 
     def coordinates(self, lat_deg: float, lon_deg: float) -> str:
-        longitude = self._sided(lon_deg, "east-longitude", "west-longitude")
+        longitude = self._sided(lon_deg, "longitude", "east", "west")
         return self.listed([self.latitude(lat_deg, bare=True), longitude])
 
-    def _sided(self, value_deg: float, positive: str, negative: str) -> str:
+    def _sided(self, value_deg: float, kind: str, positive: str, negative: str) -> str:
         angle = self.degrees(abs(value_deg))
-        return (
-            self.say(positive if value_deg > 0 else negative, angle=angle) if value_deg else angle
-        )
+        if value_deg:
+            return self.say(f"{positive if value_deg > 0 else negative}-{kind}", angle=angle)
+        # In Russian or Chinese only the side tells what the angle is, and 0° has none.
+        is_unnamed = self.phrases[kind] == "{" + kind + "}"
+        return self.say(f"zero-{kind}", angle=angle) if is_unnamed else angle
 
-    def zodiac_place(self, lon_deg: float, *, short: bool = False) -> str:
+    def zodiac_place(self, lon_deg: float) -> str:
         """To the half degree, which is as fine as the rings can be read."""
         sign, halves = divmod(round(2 * lon_deg) % 720, 60)
         half = "½" if halves % 2 else ""
-        names = self.series("sign-short" if short else "sign")
+        names = self.series("sign")
         return self.say("zodiac-place", sign=names[sign], angle=f"{halves // 2}{half}°")
 
     def diameter(self, diameter_mm: float) -> str:

@@ -1,6 +1,7 @@
 """One chart, with its heading, neighbours and keys."""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 from ...drawing.book import Bookmark, Leaf
 from ...drawing.model import Layers, compose
@@ -36,7 +37,7 @@ def chart_page(atlas: Atlas, chart: int) -> Leaf:
         {**shapes, **_fitting_rows(atlas, keys)},
         order,
         extent=layout.area,
-        title=f"{atlas.title}, {headings[0]}",
+        title=atlas.words.listed([atlas.title, headings[0]]),
         name=f"atlas-{page}",
         pen_scale=layout.size,
         unbroken=("rim", "deep-sky", "marks", *keys),
@@ -79,7 +80,9 @@ def _headings(atlas: Atlas, chart: int) -> list[str]:
     """From the fullest to the shortest."""
     words, names = atlas.words, atlas.constellations_on(chart)[:_MOST_IN_HEADING]
     ra_deg, dec_deg = map(float, lon_lat_deg(atlas.tiling.tiles[chart].view.centre))
-    place = f"{words.clock(ra_deg / 15)}, {words.degrees_and_minutes(dec_deg, signed=True)}"
+    place = words.listed(
+        [words.clock(ra_deg / 15), words.degrees_and_minutes(dec_deg, signed=True)]
+    )
     lists = ["  ·  ".join(names[:count]) for count in range(len(names), 0, -1)]
     return lists or [words.say("centred-on", place=place)]
 
@@ -96,12 +99,13 @@ def _fitting_rows(atlas: Atlas, keys: Mapping[str, Sequence[Entry]]) -> dict[str
     """A row for each key. What a narrow page has no room for is on the title page."""
     layout, rows = atlas.layout, dict[str, list[Shape]]()
     top_mm = layout.frame.bottom - (NUMERALS_MM + NEIGHBOURS_MM + KEYS_GAP_MM) * layout.lettering
+    laid_out = partial(
+        key_rows, width_mm=layout.area.width, size=layout.lettering, words=atlas.words
+    )
     for layer, entries in keys.items():
-        _, one_row_mm = key_rows({layer: entries[:1]}, top_mm, layout.area.width, layout.lettering)
+        _, one_row_mm = laid_out({layer: entries[:1]}, top_mm)
         for count in range(len(entries), 0, -1):
-            row, end_mm = key_rows(
-                {layer: entries[:count]}, top_mm, layout.area.width, layout.lettering
-            )
+            row, end_mm = laid_out({layer: entries[:count]}, top_mm)
             if end_mm == one_row_mm:
                 rows, top_mm = rows | row, end_mm
                 break

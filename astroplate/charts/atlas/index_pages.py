@@ -10,10 +10,12 @@ from ...drawing.book import Bookmark, Leaf, Link
 from ...drawing.model import Frame, compose
 from ...drawing.shapes import Shape, Strokes
 from ...drawing.text import Label, TextStyle, flush_left, flush_right
+from ...drawing.typesetting import right_to_left
 from ...geometry import Arcs
+from ...language.words import Words
 from .entries import Line, Section
 from .model import Atlas
-from .page import REMARK, Layout, link
+from .page import REMARK, Layout, link, opposite
 
 _NAME = TextStyle("caption", 1.8)
 _ASIDE = TextStyle("grid-numeral", 1.7, italic=True)
@@ -35,15 +37,15 @@ class Block(NamedTuple):
     top_mm: float
 
 
-def paginated(sections: Sequence[Section], layout: Layout) -> list[list[Block]]:
-    size, body = _size(layout), layout.body
+def paginated(sections: Sequence[Section], layout: Layout, words: Words) -> list[list[Block]]:
+    size, body, pitch_mm = _size(layout), layout.body, _pitch_mm(words)
     pages, top_mm = [list[Block]()], body.top
 
     def rows_left() -> int:
-        return int((top_mm - body.bottom - (_SECTION_MM + _FOOT_MM) * size) / (_PITCH_MM * size))
+        return int((top_mm - body.bottom - (_SECTION_MM + _FOOT_MM) * size) / (pitch_mm * size))
 
     for title, lines in sections:
-        count, done = _column_count(lines, layout), 0
+        count, done = _column_count(lines, layout, words), 0
         while done < len(lines):
             rows = math.ceil((len(lines) - done) / count)
             if rows_left() < min(rows, _LEAST_ROWS):
@@ -52,38 +54,42 @@ def paginated(sections: Sequence[Section], layout: Layout) -> list[list[Block]]:
             starts = range(done, done + count * rows, rows)
             pages[-1].append(Block(title, done == 0, [lines[n : n + rows] for n in starts], top_mm))
             done += count * rows
-            top_mm -= (_SECTION_MM + _PITCH_MM * rows) * size
+            top_mm -= (_SECTION_MM + pitch_mm * rows) * size
     return pages if sections else []
 
 
 def index_page(atlas: Atlas, blocks: Sequence[Block], page: int, *, is_first: bool) -> Leaf:
     layout, words, size = atlas.layout, atlas.words, _size(atlas.layout)
     body, shapes, links = layout.body, list[Shape](), list[Link]()
+    pitch_mm = _pitch_mm(words)
     for block in blocks:
         title = Label(block.title, _SECTION.scaled(size))
+        raised_mm = max(3.0 * size, 0.6 * size - title.boxes.corners().imag.min())
         rule = 1j * (block.top_mm - (_SECTION_MM - 1.2) * size)
         shapes += [
-            flush_left(title, body.left + rule + 3.0j * size),
+            flush_left(title, body.left + rule + 1j * raised_mm),
             Strokes(Arcs.segments(body.left + rule, body.right + rule), "ring"),
         ]
         step_mm = (body.width + _GUTTER_MM * size) / len(block.columns)
-        pages_mm = max(_pages_mm(line) for column in block.columns for line in column) * size
+        pages_mm = max(_pages_mm(line, words) for column in block.columns for line in column) * size
         for column, lines in enumerate(block.columns):
             left_mm = body.left + column * step_mm
             for row, line in enumerate(lines):
-                top_mm = block.top_mm - (_SECTION_MM + _PITCH_MM * row) * size
+                top_mm = block.top_mm - (_SECTION_MM + pitch_mm * row) * size
                 right_mm = left_mm + step_mm - _GUTTER_MM * size
-                cell = Frame(left_mm, top_mm - _PITCH_MM * size, right_mm, top_mm)
-                own_shapes, own_links = _set(line, cell, pages_mm, size)
+                cell = Frame(left_mm, top_mm - pitch_mm * size, right_mm, top_mm)
+                own_shapes, own_links = _set(line, cell, pages_mm, size, words)
                 shapes += own_shapes
                 links += own_links
+    if words.right_to_left:
+        shapes, links = right_to_left(shapes), [*map(opposite, links)]
     heading = words.say("atlas.index")
     hint = words.say("atlas.index-hint", epoch=words.epoch(atlas.contents.epoch_year))
     foot = Label(hint, REMARK.scaled(layout.size), 1j * (body.bottom + 2 * layout.size))
     drawing = compose(
         {"index": shapes, "caption": [*layout.head(page, [heading]), foot]},
         extent=layout.area,
-        title=f"{atlas.title}, {heading}",
+        title=words.listed([atlas.title, heading]),
         name=f"atlas-{page}",
         pen_scale=layout.size,
         unbroken=("index",),
@@ -92,33 +98,46 @@ def index_page(atlas: Atlas, blocks: Sequence[Block], page: int, *, is_first: bo
     return Leaf(drawing, [heading, *bookmarks] if is_first else bookmarks, links)
 
 
+def _pitch_mm(words: Words) -> float:
+    """Arabic letters reach further above and below their line."""
+    return _PITCH_MM * (1.35 if words.right_to_left else 1)
+
+
 def _size(layout: Layout) -> float:
     """Lettering grows with --font-scale as long as a line fits across the page."""
     return min(layout.lettering, layout.body.width / 80, layout.body.height / 60)
 
 
-def _column_count(lines: Sequence[Line], layout: Layout) -> int:
+def _column_count(lines: Sequence[Line], layout: Layout, words: Words) -> int:
     """In a long section, a few very long names are cut short, sooner than widen every column."""
     names_mm = np.array([_NAME.advance_mm(line.name) for line in lines])
     asides_mm = np.array([_ASIDE.advance_mm(f" {line.aside}") for line in lines])
     text_mm = names_mm + asides_mm
-    rest_mm = max(_pages_mm(line) + (_RA_MM + _DEC_MM if line.place else 0) for line in lines)
+    rest_mm = max(
+        _pages_mm(line, words) + (_RA_MM + _DEC_MM if line.place else 0) for line in lines
+    )
     if len(lines) > _SHORT_SECTION:
         text_mm = np.append(np.quantile(names_mm, 0.99), np.quantile(text_mm, 0.9))
     width_mm = text_mm.max() + rest_mm + _GUTTER_MM + _SPACE_MM
     return max(int((layout.body.width / _size(layout) + _GUTTER_MM) / width_mm), 1)
 
 
-def _pages_mm(line: Line) -> float:
-    return sum(_NAME.advance_mm(f"{page},") + _SPACE_MM for page in line.pages)
+def _before_another(page: int, words: Words) -> str:
+    return words.own_way(f"{page}{words.say('list-separator').strip()}")
 
 
-def _set(line: Line, cell: Frame, pages_mm: float, size: float) -> tuple[list[Shape], list[Link]]:
+def _pages_mm(line: Line, words: Words) -> float:
+    return sum(_NAME.advance_mm(_before_another(page, words)) + _SPACE_MM for page in line.pages)
+
+
+def _set(
+    line: Line, cell: Frame, pages_mm: float, size: float, words: Words
+) -> tuple[list[Shape], list[Link]]:
     """The name at the left, and from the right its pages and its place."""
     middle, end_mm, right = 1j * cell.centre.imag, cell.right, list[Label]()
     links = []
     for page in line.pages[::-1]:
-        text = f"{page}," if right else str(page)
+        text = _before_another(page, words) if right else str(page)
         right.insert(0, flush_right(Label(text, _NAME.scaled(size)), middle + end_mm))
         links.append(link(right[0], page, 0.4 * size))
         end_mm -= right[0].width_mm + _SPACE_MM * size

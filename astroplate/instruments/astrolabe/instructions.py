@@ -7,16 +7,20 @@ from ...drawing.grid_table import grid_table
 from ...drawing.model import Drawing, Frame
 from ...drawing.text import Label
 from ..back.options import BACK
+from ..plate.options import PLATE
 from . import sketches
 from .corrections import clock_changes, clock_rows, leap_rows, noon_hours, sun_rows
 from .key import key
 from .worked_examples import Examples, Setting
 
+# From this diameter, a calendar on paper or sheet has a tick for every day.
+_EVERY_DAY_MM = 80.0
+
 
 def instructions(examples: Examples, named_stars: Collection[str], area: Frame) -> list[Drawing]:
     instrument, width_mm = examples.plate.instrument, text_width_mm(area)
     blocks = list(_Guide(examples, width_mm).blocks(named_stars))
-    return blocks + key(instrument, named_stars, width_mm) if instrument.tradition else blocks
+    return blocks + key(instrument, named_stars, area) if instrument.tradition else blocks
 
 
 class _Guide:
@@ -36,25 +40,32 @@ class _Guide:
         yield block_of("altitude", heading, [first, *others], "", picture, self._width_mm)
         if morning is None:
             yield self._block("polar")
+            if not examples.back.has_calendar:
+                yield self._with_table(self._block("sun-table"), sun_rows(examples.back))
             return
         way_round = "counter-clockwise" if self._instrument.pole == 1 else "clockwise"
         more = [words.say(f"guide.degrees-{way_round}")]
         example = words.say("guide.sun-place", **self._facts(morning))
         if examples.back.has_calendar:
             picture = sketches.date_to_sign(examples.back, morning.sun_lon_deg)
-            yield self._block("sun-place", picture, more=more, example=example)
+            yield self._block(
+                "sun-place", picture, more=[*self._fewer_ticks(), *more], example=example
+            )
+            leap_years = self._block("leap-years")
         else:
             yield self._with_table(
                 self._block("sun-table", more=more, example=example), sun_rows(examples.back)
             )
-        yield self._with_table(self._block("leap-years"), leap_rows(examples.back))
+            heading, text = words.say("topic.leap-years"), words.say("guide.leap-years-table")
+            leap_years = block_of("leap-years", heading, [text], "", None, self._width_mm)
+        yield self._with_table(leap_years, leap_rows(examples.back))
         style = examples.hour_style
         hour_key = [] if style == "arabic" else [words.say(f"guide.{style}")]
-        yield self._worked("sun-time", "sun-high-east", morning, hour_key)
+        yield self._worked("sun-time", "sun-high-east", morning, [*self._sides(), *hour_key])
         if evening := examples.autumn_evening(named_stars):
             side = "east" if evening.hour_angle_deg < 0 else "west"
             yield self._worked("star-time", f"star-{side}", evening)
-        yield self._worked("sunrise", "sunrise", examples.sunrise())
+        yield self._worked("sunrise", "sunrise", examples.sunrise(), self._sides())
         yield self._with_table(self._clock(morning), clock_rows(examples.back, examples.town))
         if more := self._more():
             yield self._block("more", more=more)
@@ -70,7 +81,22 @@ class _Guide:
     ) -> Drawing:
         phrase, words = f"topic.{topic}", self._words
         texts = [*words.series(phrase, **facts), *more]
+        if topic == "sunrise" and "twilight" not in self._instrument.layers.of(PLATE):
+            texts[0] = words.say("guide.sunrise-without-twilight")
         return block_of(topic, words.say(phrase, **facts), texts, example, picture, self._width_mm)
+
+    def _fewer_ticks(self) -> list[str]:
+        """A small calendar drops the ticks of single days, and a nozzle may do so at any size."""
+        making = self._instrument.options.making
+        may_drop = (making and making.solid) or self._instrument.diameter_mm < _EVERY_DAY_MM
+        return [self._words.say("guide.fewer-ticks")] if may_drop else []
+
+    def _sides(self) -> list[str]:
+        """How the plate letters the east and the west, if not as the instructions do."""
+        sides = {side: self._instrument.engraved.say(side) for side in ("east", "west")}
+        if sides["east"] == self._words.say("east"):
+            return []
+        return [self._words.say("guide.east-and-west", **sides)]
 
     def _with_table(self, block: Drawing, rows: Sequence[Sequence[Label]]) -> Drawing:
         leftwards = self._words.right_to_left
