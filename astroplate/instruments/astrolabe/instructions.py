@@ -20,7 +20,7 @@ _EVERY_DAY_MM = 80.0
 def instructions(examples: Examples, named_stars: Collection[str], area: Frame) -> list[Drawing]:
     instrument, width_mm = examples.plate.instrument, text_width_mm(area)
     blocks = list(_Guide(examples, width_mm).blocks(named_stars))
-    return blocks + key(instrument, named_stars, area) if instrument.tradition else blocks
+    return blocks + key(examples.back, named_stars, area) if instrument.tradition else blocks
 
 
 class _Guide:

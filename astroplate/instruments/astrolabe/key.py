@@ -12,8 +12,8 @@ from ...drawing.shapes import Shape
 from ...drawing.text import Label, TextStyle, flush_left, flush_right
 from ...drawing.typesetting import BODY, paragraph, right_to_left
 from ...language.words import Words
+from ..back.draw import Back
 from ..back.options import BACK
-from ..instrument import Instrument
 from ..plate.options import PLATE
 
 _ENGRAVED, _MEANING = TextStyle("sign", 2.4), TextStyle("caption", 1.9)
@@ -45,9 +45,9 @@ class _Grid(NamedTuple):
         return _Grid(width_mm, min(max(columns, 1), most_columns), engraved_mm)
 
 
-def key(instrument: Instrument, named_stars: Collection[str], area: Frame) -> list[Drawing]:
+def key(back: Back, named_stars: Collection[str], area: Frame) -> list[Drawing]:
     """In one block, if a page can hold that. `named_stars` are as they are engraved."""
-    words, engraved, width_mm = instrument.words, instrument.engraved, text_width_mm(area)
+    words, engraved, width_mm = back.instrument.words, back.instrument.engraved, text_width_mm(area)
     lettered = engraved.number(1) != words.number(1)
     texts = [*([words.say("key.abjad")] if lettered else []), words.say("key.azimuths")]
     opening, blocks = block_of("key", words.say("topic.key"), texts, "", None, width_mm), []
@@ -56,8 +56,8 @@ def key(instrument: Instrument, named_stars: Collection[str], area: Frame) -> li
         blocks.append(_columns("numerals", numerals, _Grid.for_pairs(numerals, width_mm, 9), words))
     lists = {
         name: different
-        for name, pairs in _lists(instrument, named_stars)
-        if (different := [pair for pair in pairs if pair[0] != pair[1]])
+        for name, pairs in _lists(back, named_stars)
+        if (different := [pair for pair in pairs if pair[0] not in ("", pair[1])])
     }
     grid = _Grid.for_pairs([pair for pairs in lists.values() for pair in pairs], width_mm, 4)
     blocks += [_columns(name, pairs, grid, words) for name, pairs in lists.items()]
@@ -67,15 +67,20 @@ def key(instrument: Instrument, named_stars: Collection[str], area: Frame) -> li
     return [stacked([opening, *blocks[:1]]), *blocks[1:]]
 
 
-def _lists(instrument: Instrument, named_stars: Collection[str]) -> Iterator[tuple[str, Pairs]]:
+def _lists(back: Back, named_stars: Collection[str]) -> Iterator[tuple[str, Pairs]]:
+    instrument = back.instrument
     words, engraved = instrument.words, instrument.engraved
-    back, plate = instrument.layers.of(BACK), instrument.layers.of(PLATE)
+    on_back, plate = instrument.layers.of(BACK), instrument.layers.of(PLATE)
 
     def series(name: str) -> Pairs:
         return list(zip(engraved.series(name), words.series(name), strict=True))
 
-    yield "signs", series("sign")
-    yield "months", series("month") if "calendar" in back else []
+    signs = series("sign")
+    if back.options.has_signs and engraved.sign_mark(0) != words.sign_mark(0):
+        # Among their arcs they go by numbers.
+        signs = [(f"{old} ({engraved.sign_mark(n)})", new) for n, (old, new) in enumerate(signs)]
+    yield "signs", signs
+    yield "months", series("month") if "calendar" in on_back else []
     stars = ((said, words.name("star", star)) for (_, star), said in engraved.names.items())
     yield (
         "stars",
@@ -91,10 +96,10 @@ def _lists(instrument: Instrument, named_stars: Collection[str]) -> Iterator[tup
     others.append((engraved.say("latitude", latitude="").strip(), words.say("key.latitude")))
     if instrument.tradition and instrument.tradition.inscription == "longest-day":
         others.append((engraved.say("longest-day", hours="").strip(), words.say("key.longest-day")))
-    if "shadow-square" in back:
+    if "shadow-square" in on_back:
         others += [(engraved.say(one), words.say(f"key.{one}")) for one in ("recta", "versa")]
     yield "words", others
-    yield "mansions", series("mansion") if "mansions" in back else []
+    yield "mansions", series("mansion") if "mansions" in on_back else []
 
 
 def _with_letter(direction: str, letter: str) -> str:
