@@ -112,6 +112,11 @@ def test_stars_are_chosen_by_their_old_names(tradition, names):
     assert set(rete.stars()) == {"HIP 32349", "HIP 91262", "HIP 69673"}
 
 
+def test_stars_may_be_parted_by_the_languages_comma():
+    rete = svg_of("rete", tradition="arabic", lang="ar", stars="اليمانيه، الواقع")
+    assert set(rete.stars()) == {"HIP 32349", "HIP 91262"}
+
+
 @pytest.mark.parametrize(
     ("tradition", "lat"),
     sweep([(one, lat) for one in OLD for lat in (33, -20, 65)], usual=[("arabic", 33)]),

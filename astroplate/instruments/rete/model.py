@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from ...astronomy.constellations import Figures
-from ...astronomy.local_names import in_english, stars_in
-from ...astronomy.names import Target, bundled_stars_with, each_name, find, look_up
+from ...astronomy.local_names import each_name_in, in_english, stars_in
+from ...astronomy.names import Target, bundled_stars_with, find, look_up
 from ...astronomy.stars import Stars
 from ...errors import InputError, note, shown
 from ...geometry import hour_angle_frame
@@ -170,7 +170,10 @@ def _modern(instrument: Instrument, name: str, catalog: Stars | None) -> str:
 
 
 def _forced(instrument: Instrument, texts: Sequence[str], catalog: Stars | None) -> list[Target]:
-    names = [_modern(instrument, name, catalog) for name in each_name(texts, catalog)]
+    names = [
+        _modern(instrument, name, catalog)
+        for name in each_name_in(instrument.words, texts, catalog)
+    ]
     forced = [find("--label", name, instrument.epoch_year, catalog) for name in names]
     edge_height = -math.sin(math.radians(instrument.obliquity_deg))
     for target in forced:
@@ -221,7 +224,7 @@ def _chosen_stars(
     if not options.given("stars"):
         return catalog if catalog and len(catalog) <= _MOST_CHOSEN_POINTERS else None
     rows: dict[str, Stars] = {}
-    for name in options.stars:
+    for name in each_name_in(instrument.words, options.stars, catalog):
         target = find("--stars", _modern(instrument, name, catalog), options.epoch, catalog)
         row = (catalog and catalog[catalog.ids == target.id]) or look_up(target.id)
         if not row:
