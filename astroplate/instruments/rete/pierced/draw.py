@@ -14,7 +14,6 @@ from ....drawing.text import SMALLEST_MM, Label
 from ....geometry import Arcs, Boxes, Points
 from ....geometry.polygons import contours, xy
 from ....language.script import has_right_to_left
-from ....options.making import ARABIC_LEAST_SHARE
 from ....sky_layers.star_field import star_facts
 from ..ecliptic_ring import EclipticRing
 from ..model import Rete
@@ -24,7 +23,7 @@ from .design import DESIGNS
 from .finishing import finished
 from .frame import PiercedFrame
 from .knobs import knobbed_bases
-from .names import Engraver
+from .names import ARABIC_GROWTH, Engraver, Letters
 from .openwork import LEAST_POINTER_MM, MARK_MM, Openwork
 from .pointers import PointerFinder
 from .skeleton import Skeleton
@@ -35,8 +34,6 @@ _GAP_MM = 0.17
 _TIP_DOT_MM = 0.1
 # Where a machine needs letters this much larger than usual, long names are shortened.
 _TERSE_GROWTH = 1.25
-# Its letters are small beside its tall strokes.
-_ARABIC_GROWTH = 1.15
 _OUTLINE_TOLERANCE_MM = 0.01
 
 
@@ -45,12 +42,11 @@ def pierced_rete(rete: Rete) -> Drawing:
     ring = EclipticRing.on(rete.face, instrument.obliquity_deg, rete.least_letter_mm)
     usual_letter_mm = SMALLEST_MM * size * rete.options.font_scale
     is_arabic = has_right_to_left(instrument.engraved.say("sign.1"))
-    growth = _ARABIC_GROWTH if is_arabic else 1
+    growth = ARABIC_GROWTH if is_arabic else 1
     letter_mm = max(growth * usual_letter_mm, rete.least_letter_mm)
-    names_mm = (letter_mm, letter_mm)
+    letters = Letters(letter_mm, letter_mm)
     if is_arabic:
-        least_mm = max(usual_letter_mm, ARABIC_LEAST_SHARE * rete.least_letter_mm)
-        names_mm = (least_mm, growth * least_mm)
+        letters = Letters.arabic(usual_letter_mm, rete.least_letter_mm)
     skeleton = Skeleton(instrument, ring, rete.options.min_width, letter_mm)
     design = DESIGNS[instrument.tradition.frame if instrument.tradition else "lily"].load()
     stars, musts = candidates(rete)
@@ -69,7 +65,7 @@ def pierced_rete(rete: Rete) -> Drawing:
     work = Openwork(
         frame,
         PointerFinder(frame, BLADES[rete.options.pointer]),
-        Engraver(frame, placer, names_mm),
+        Engraver(frame, placer, letters),
         terse=letter_mm > _TERSE_GROWTH * growth * usual_letter_mm,
     )
 

@@ -12,12 +12,15 @@ from ....drawing.placement import Placer
 from ....drawing.text import SMALLEST_MM, Label, TextStyle
 from ....geometry import Arcs, Indices, Points
 from ....geometry.polygons import Region, holds, xy
+from ....options.making import ARABIC_LEAST_SHARE
 from .frame import PiercedFrame
 
 # The row of the ecliptic ring that lies between its ticks and its signs.
 _ECLIPTIC_ROW_MM = 3.35
 # From the ink to the cut edge, which chars.
 _MARGIN_MM = 0.25
+# Its letters are small beside its tall strokes.
+ARABIC_GROWTH = 1.15
 # A name begins this near to its own star's foot, and another's foot is further by the second.
 _BESIDE_MM, _PLAINLY_MM = 4.2, 1.5
 _TRIED, _MOST_BEND_RAD = 8, 1.5
@@ -35,6 +38,23 @@ class Site(IntEnum):
 
 
 _ON_PLINTH = (Site.RING_PLINTH, Site.SWELLING)
+
+
+class Letters(NamedTuple):
+    """The size of the names, and the room about them."""
+
+    height_mm: float
+    #: What a name that is too tall for a bar may shrink to.
+    least_mm: float
+    margin_mm: float = _MARGIN_MM
+    #: Names along one bar must not run together.
+    side_room_em: float = 0.35
+
+    @staticmethod
+    def arabic(usual_mm: float, machines_mm: float) -> "Letters":
+        """A printer's are outlines made bolder, and its words are parted by wide spaces."""
+        least_mm = max(usual_mm, ARABIC_LEAST_SHARE * machines_mm)
+        return Letters(ARABIC_GROWTH * least_mm, least_mm, max(_MARGIN_MM, machines_mm / 4), 0.55)
 
 
 class Nameplate(NamedTuple):
@@ -56,12 +76,9 @@ class Neighbours(NamedTuple):
 class Engraver:
     """Finds a place for a name beside a point: on a bar, or on a plinth along the frame's edge."""
 
-    def __init__(
-        self, frame: PiercedFrame, placer: Placer, heights_mm: tuple[float, float]
-    ) -> None:
-        """`heights_mm` are the least and the usual height of the letters."""
-        self._least_letter_mm, usual_mm = heights_mm
-        self.placer, self.style = placer, TextStyle("name", usual_mm)
+    def __init__(self, frame: PiercedFrame, placer: Placer, letters: Letters) -> None:
+        self._letters = letters
+        self.placer, self.style = placer, TextStyle("name", letters.height_mm)
         self.survey(frame)
 
     def survey(self, frame: PiercedFrame) -> None:
@@ -94,8 +111,7 @@ class Engraver:
         self, name: str, at: complex, neighbours: Neighbours, worst: Site
     ) -> Iterator[Nameplate]:
         """Next to the point, and plainly nearer to it than to any rival. The best come first."""
-        # Names along one bar must not run together.
-        label = Label(name, self._style_for(name)._replace(side_room_em=0.35))
+        label = Label(name, self._style_for(name)._replace(side_room_em=self._letters.side_room_em))
         places, sites = self._places_by_merit(label.width_mm, at, neighbours, worst)
         for row in range(min(len(places), _TRIED if worst <= Site.RING_PLINTH else 5 * _TRIED)):
             laid = _laid(label, places, row)
@@ -104,14 +120,19 @@ class Engraver:
             if sites[row] in _ON_PLINTH:
                 if plinth := self._plinth(places[row : row + 1], label):
                     yield Nameplate(laid, plinth)
-            elif holds(self.frame.region, laid.boxes.grown(_MARGIN_MM).corners()).all():
+            elif holds(
+                self.frame.region, laid.boxes.grown(self._letters.margin_mm).corners()
+            ).all():
                 yield Nameplate(laid, None)
 
     def _style_for(self, name: str) -> TextStyle:
         """An Arabic name that is too tall for a bar is made smaller, if it may be."""
-        line, room_mm = self.style.shaped(name), self.frame.skeleton.name_room_mm - 2.6 * _MARGIN_MM
+        line, room_mm = (
+            self.style.shaped(name),
+            self.frame.skeleton.name_room_mm - 2.6 * self._letters.margin_mm,
+        )
         share = room_mm / ((line.high - line.low).imag * self.style.em_mm or 1)
-        return self.style.scaled(min(max(share, self._least_letter_mm / self.style.height_mm), 1))
+        return self.style.scaled(min(max(share, self._letters.least_mm / self.style.height_mm), 1))
 
     def _places_by_merit(
         self, width_mm: float, at: complex, neighbours: Neighbours, worst: Site
@@ -157,7 +178,7 @@ class Engraver:
         """It must lie along the frame for its whole length."""
         skeleton, width_mm, (ink, _) = self.frame.skeleton, label.width_mm, label.lines[0]
         # Arabic rises and falls further than the room that is kept for a name.
-        tall_mm = (ink.high - ink.low).imag * label.style.em_mm + 2 * _MARGIN_MM
+        tall_mm = (ink.high - ink.low).imag * label.style.em_mm + 2 * self._letters.margin_mm
         half_mm = max(skeleton.name_room_mm, skeleton.narrowest_mm, tall_mm) / 2 + 0.1
         if tall_mm > skeleton.name_room_mm:
             width_mm += half_mm
