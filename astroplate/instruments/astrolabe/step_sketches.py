@@ -228,8 +228,8 @@ class StepSketches:
 
     @property
     def _eye(self) -> complex:
-        hole = self.body[-1:]
-        return complex(hole.start[0] - 1 / hole.curvature[0])
+        """Of the throne's openings, it is the round one."""
+        return complex(self.body[self.body.is_closed].circles().centre[-1])
 
     @cached_property
     def _plate(self) -> list[Arcs]:
