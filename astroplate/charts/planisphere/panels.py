@@ -126,10 +126,12 @@ def _point_places(side: Side, index: int) -> Iterator[Label]:
     else:
         return
     farthest_mm = side.planisphere.sleeve.hours_radius_mm - _HOUR_ROW_MM * size
-    for scale, gap_mm in ((1, 1.1), (0.85, 0.7), (0.7, 0.7)):
-        style = _POINT.scaled(size * scale * (0.75 if index % 2 else 1))
-        at = foot - up * (style.height_mm / 2 + gap_mm * size)
-        label = Label(sky.words.series("compass")[index], style, at, -1j * up)
+    text = sky.words.series("compass")[index]
+    for scale, gap_mm in ((1, 1.1), (0.85, 0.7), (0.7, 0.7), (0.7, 1.2), (0.6, 0.7), (0.5, 0.7)):
+        style = _POINT.scaled(size * max(scale * (0.75 if index % 2 else 1), 0.5))
+        # Ideographs and Arabic stand taller than capitals.
+        top_mm = max(Label(text, style).boxes.corners().imag.max(), style.height_mm / 2)
+        label = Label(text, style, foot - up * (top_mm + gap_mm * size), -1j * up)
         if abs(label.boxes.corners()).max() < farthest_mm:
             yield label
 
@@ -199,5 +201,9 @@ def _on_end(planisphere: Planisphere, text: str) -> list[Label]:
     sleeve = planisphere.sleeve
     style = _NOTE.scaled(sleeve.size)
     height_mm = (sleeve.wheel_radius_mm + sleeve.end_mm) / 2 + sleeve.size
-    label = Label(wrapped(text, style, 0.85 * sleeve.spacer_extent.width), style, 1j * height_mm)
+    width_mm = 0.85 * sleeve.spacer_extent.width
+    # A second line would hold one word, close to the edge.
+    if 0.82 < (shrink := 0.98 * width_mm / Label(text, style).width_mm) < 1:
+        style = style.scaled(shrink)
+    label = Label(wrapped(text, style, width_mm), style, 1j * height_mm)
     return [replace(label, meaning=text)] if len(label.lines) <= 2 else []
