@@ -19,6 +19,7 @@ from .text_files import read_text
 NAME_KINDS = ("constellation", "star", "asterism", "deep-sky", "other-names", "reading")
 _NEED_CJK = ("zh", "ja")
 _MOST_LISTED = 4
+_QUOTED = r'^[^"]*"(?:[^\\]|\\.)*"$'
 _FLAG = re.compile(r"--[a-z][a-z-]*")
 
 
@@ -85,6 +86,13 @@ def _words(file: str, text: str, english: Words) -> Words:
 
 
 def _parsed(file: str, text: str) -> polib.POFile:
+    # polib would take the last letter for the missing quote.
+    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+        if '"' in line and not line.startswith("#") and not re.search(_QUOTED, line):
+            raise InputError(
+                f"{file} line {number} is not gettext's PO format. "
+                'Its text must stand between two quotes (").'
+            )
     try:
         # polib takes a single line for the name of a file.
         return polib.pofile(text + "\n\n", encoding="utf-8")

@@ -184,7 +184,12 @@ def test_a_users_own_file_falls_back_to_english_with_a_note(tmp_path):
 
 @pytest.mark.parametrize(
     ("content", "message"),
-    [("", "translates none"), ('{"a": "b"}', "not gettext's PO"), ("msgid", "PO format|none")],
+    [
+        ("", "translates none"),
+        ('{"a": "b"}', "not gettext's PO"),
+        ("msgid", "PO format|none"),
+        ('msgctxt "rule"\nmsgid "Rule"\nmsgstr "Regla\n', "line 3.*two quotes"),
+    ],
 )
 def test_a_file_that_is_no_translation(tmp_path, content, message):
     (tmp_path / "a.po").write_text(content)
