@@ -105,11 +105,20 @@ def test_a_rete_has_only_names_with_a_source(tradition):
 
 @pytest.mark.parametrize(
     ("tradition", "names"),
-    [("latin", "Alhabor,Wega,Alramek"), ("arabic", "اليمانيه,الواقع,Arcturus")],
+    [
+        ("latin", "Alhabor,Wega,Alramek"),
+        ("arabic", "اليمانيه,الواقع,Arcturus"),
+        ("maghribi", "الشعرى اليمانية,النسر الواقع,السماك الرامح"),
+    ],
 )
 def test_stars_are_chosen_by_their_old_names(tradition, names):
     rete = svg_of("rete", tradition=tradition, stars=names)
     assert set(rete.stars()) == {"HIP 32349", "HIP 91262", "HIP 69673"}
+
+
+def test_another_spelling_of_an_old_name_is_answered_with_ours():
+    with pytest.raises(astroplate.InputError, match=r"Did you mean Alramek \(Arcturus\)"):
+        astroplate.rete(tradition="latin", stars="Alramech")
 
 
 def test_stars_may_be_parted_by_the_languages_comma():

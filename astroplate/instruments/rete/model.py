@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from ...astronomy.constellations import Figures
-from ...astronomy.local_names import each_name_in, in_english, stars_in
-from ...astronomy.names import Target, bundled_stars_with, find, look_up
+from ...astronomy.local_names import each_name_in, stars_in
+from ...astronomy.names import Target, bundled_stars_with, look_up
 from ...astronomy.stars import Stars
 from ...errors import InputError, note, shown
 from ...geometry import hour_angle_frame
@@ -23,6 +23,7 @@ from ...sky_layers.star_room import stars_with_room
 from ..instrument import Instrument
 from ..options import PLATE_DIAMETER_MM
 from .options import RETE, USUAL_MAG, PiercingOptions, ReteOptions
+from .star_lookup import find_star
 
 # A smaller rete stops half a magnitude sooner.
 _SMALL_MM = 130.0
@@ -161,20 +162,9 @@ def _faintest_mag(options: ReteOptions, own: OwnStars) -> float:
     return faintest_mag
 
 
-def _modern(instrument: Instrument, name: str, catalog: Stars | None) -> str:
-    """A star's name in the tradition or the language, as the bundled stars have it."""
-    if catalog is not None and name in catalog.labels:
-        return name
-    old = in_english(instrument.engraved, name, kinds=["star"])
-    return old if old != name else in_english(instrument.words, name, kinds=["star"])
-
-
 def _forced(instrument: Instrument, texts: Sequence[str], catalog: Stars | None) -> list[Target]:
-    names = [
-        _modern(instrument, name, catalog)
-        for name in each_name_in(instrument.words, texts, catalog)
-    ]
-    forced = [find("--label", name, instrument.epoch_year, catalog) for name in names]
+    names = each_name_in(instrument.words, texts, catalog)
+    forced = [find_star(instrument, "--label", name, catalog) for name in names]
     edge_height = -math.sin(math.radians(instrument.obliquity_deg))
     for target in forced:
         if target.kind != "star" or instrument.pole * target.direction[2] < edge_height:
@@ -225,7 +215,7 @@ def _chosen_stars(
         return catalog if catalog and len(catalog) <= _MOST_CHOSEN_POINTERS else None
     rows: dict[str, Stars] = {}
     for name in each_name_in(instrument.words, options.stars, catalog):
-        target = find("--stars", _modern(instrument, name, catalog), options.epoch, catalog)
+        target = find_star(instrument, "--stars", name, catalog)
         row = (catalog and catalog[catalog.ids == target.id]) or look_up(target.id)
         if not row:
             raise InputError(f"--stars {shown(name)} is not a star. Name one, such as Vega.")

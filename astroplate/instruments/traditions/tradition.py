@@ -19,6 +19,8 @@ class Tradition(NamedTuple):
     phrases: Mapping[str, str]
     #: By their modern names.
     stars: Mapping[str, str]
+    #: The language whose names of stars it takes too.
+    language: str = "en"
     show: Sequence[str] = ()
     hide: Sequence[str] = ()
 
