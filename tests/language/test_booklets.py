@@ -75,3 +75,11 @@ def test_the_guide_of_a_small_print_does_not_promise_a_tick_for_every_day(tmp_pa
     assert any("calendar" in str(note.message) for note in notes)
     assert "no room for a tick for every day" in " ".join(texts_of(tmp_path / "a-guide.pdf"))
     assert "no room for a tick" not in " ".join(pages("astrolabe", 33, tradition="latin"))
+
+
+def test_an_old_booklet_says_that_its_dates_are_julian_and_how_to_find_the_prayers(tmp_path):
+    drawing("astrolabe", 31, tradition="maghribi", epoch=1217).save(tmp_path / "a.pdf")
+    text = " ".join(texts_of(tmp_path / "a.pdf"))
+    assert "in the Julian calendar of 1217" in text and "Times of prayer" in text
+    modern = " ".join(pages("astrolabe", 33, tradition="arabic"))
+    assert "Julian" not in modern and "Times of prayer" not in modern

@@ -45,6 +45,8 @@ class _Guide:
             return
         way_round = "counter-clockwise" if self._instrument.pole == 1 else "clockwise"
         more = [words.say(f"guide.degrees-{way_round}")]
+        if examples.back.julian:
+            more.insert(0, words.say("guide.julian", year=words.year(examples.back.first_year)))
         example = words.say("guide.sun-place", **self._facts(morning))
         if examples.back.has_calendar:
             picture = sketches.date_to_sign(examples.back, morning.sun_lon_deg)
@@ -168,7 +170,8 @@ class _Guide:
         drawn = {kind for layer, kind in quadrants.items() if layer not in hidden}
         topics = [
             *(one for one in layers if one not in hidden),
-            *(one for one in ("sines", "signs") if one in drawn),
+            *(["prayers"] if "prayers" in self._instrument.layers.of(PLATE) else []),
+            *(one for one in ("hours", "sines", "signs") if one in drawn),
         ]
         return [self._words.say(f"guide.{topic}", gnomon=gnomon) for topic in topics]
 

@@ -21,7 +21,29 @@ _ROW_MM, _GAP_MM = 5.6, 2.2
 _BETWEEN_LISTS_MM = 3.0
 # A page begins a little below the top of its area.
 _SPARE_MM = 4.0
-_NUMBERS = (*range(1, 10), *range(10, 100, 10), 100, 200, 300, 0, 15, 31, 360)
+_NUMBERS = (
+    *range(1, 10),
+    *range(10, 100, 10),
+    100,
+    200,
+    300,
+    0,
+    11,
+    12,
+    13,
+    15,
+    21,
+    24,
+    31,
+    47,
+    58,
+    110,
+    160,
+    190,
+    240,
+    320,
+    360,
+)
 _LINES = ("equator", "northern-tropic", "southern-tropic", "twilight")
 _PRAYERS = ("dawn", "dusk", "asr-1", "asr-2")
 
@@ -98,6 +120,12 @@ def _lists(back: Back, named_stars: Collection[str]) -> Iterator[tuple[str, Pair
         others.append((engraved.say("longest-day", hours="").strip(), words.say("key.longest-day")))
     if "shadow-square" in on_back:
         others += [(engraved.say(one), words.say(f"key.{one}")) for one in ("recta", "versa")]
+    if "cotangent" in on_back:
+        others.append((engraved.say("cotangents"), words.say("cotangents")))
+    if back.options.has_signs:
+        others.append(
+            (engraved.say("noon", latitude="").strip(), words.say("noon", latitude="").strip())
+        )
     yield "words", others
     yield "mansions", series("mansion") if "mansions" in on_back else []
 
