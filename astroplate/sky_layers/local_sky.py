@@ -14,6 +14,7 @@ from ..drawing.shapes import Dots, Shape, Strokes, facts
 from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Arcs, Boxes, Circles, Floats, lon_lat_deg
 from ..geometry.arrays import floats
+from ..language.script import has_right_to_left
 from .face import Face, numbered_interval_deg
 from .numerals import on_meridian, on_parallel, parallel_interval_deg
 
@@ -112,7 +113,7 @@ class LocalSky:
     ) -> list[Shape]:
         """As many as there is room for, which varies around the horizon."""
         words = self.face.words
-        style = _AZIMUTH.scaled(self.face.size)
+        style = self._numerals_style(_AZIMUTH)
         widest = Label(words.azimuth(330 - self.az_step_deg % 1), style)
         room_mm = widest.width_mm + 0.7 * style.height_mm
         places = []
@@ -135,6 +136,12 @@ class LocalSky:
                     above if above_horizon else self._foot_places(numeral, vertical, foot_alt_deg)
                 )
         return list(placer.each(places))
+
+    def _numerals_style(self, usual: TextStyle) -> TextStyle:
+        """A lone letter of abjad is slighter than a figure, and would be lost among the lines."""
+        if has_right_to_left(self.face.words.number(1)):
+            usual = usual.scaled(1.2)._replace(side_room_em=0.2)
+        return usual.scaled(self.face.size)
 
     def _compass(self, placer: Placer) -> list[Shape]:
         labels: list[Shape] = []
@@ -159,7 +166,7 @@ class LocalSky:
 
         That azimuth counts from the side of the horizon that the central pole is on.
         """
-        style = (_DEPRESSION if (alt_deg < 0).any() else _ALTITUDE).scaled(self.face.size)
+        style = self._numerals_style(_DEPRESSION if (alt_deg < 0).any() else _ALTITUDE)
         pitch_deg = self.az_step_deg * np.ceil(10 / self.az_step_deg)
         columns_deg = marks(pitch_deg, 0, 180) + pitch_deg / 2
         _, upward, poleward = self.face.projection.axes[:, 0]
