@@ -87,8 +87,8 @@ def _words(file: str, text: str, english: Words) -> Words:
 
 def _parsed(file: str, text: str) -> polib.POFile:
     # polib would take the last letter for the missing quote.
-    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
-        if '"' in line and not line.startswith("#") and not re.search(_QUOTED, line):
+    for number, row in enumerate(map(str.strip, text.split("\n")), 1):
+        if '"' in row and not row.startswith("#") and not re.search(_QUOTED, row):
             raise InputError(
                 f"{file} line {number} is not gettext's PO format. "
                 'Its text must stand between two quotes (").'

@@ -71,11 +71,13 @@ class LocalSky:
 
     def lettering(self, placer: Placer, shown: Collection[str]) -> Layers:
         layers: dict[str, list[Shape]] = {}
+        # Among the stars a letter has nowhere else to go. On a plate it can step aside.
+        if "compass" in shown and self.overlay:
+            layers["compass"] = self._compass(placer)
         if "azimuth-numerals" in shown:
             numerals = self.azimuth_numerals(placer, beside_compass="compass" in shown)
             layers["azimuth-numerals"] = numerals
-        # A numeral belongs on its line, while a letter can step aside.
-        if "compass" in shown:
+        if "compass" in shown and not self.overlay:
             layers["compass"] = self._compass(placer)
         if "altitude-numerals" in shown:
             alt_deg = marks(
