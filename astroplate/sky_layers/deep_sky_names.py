@@ -117,7 +117,11 @@ class DeepSkyNamer:
         radius_mm, rivals = figure.radius_mm + 0.1, self._rivals(row)
         most_cost = _MOST_COST * (3 if longest_mm else 1)
         # A catalogue's number stays on one line with its letters.
-        for folded in [label] if label.text[-1].isdigit() else foldings(label):
+        spellings = [label] if label.text[-1].isdigit() else foldings(label)
+        # Many languages spell the Clouds out, which a small chart has no room for.
+        if objects.ids[row] in ngc.MAGELLANIC_CLOUDS and label.text != objects.ids[row]:
+            spellings.append(Label(objects.ids[row], style))
+        for folded in spellings:
             if not figure.is_large:
                 placed = beside(folded, placer, at, radius_mm, rivals, most_cost)
             else:

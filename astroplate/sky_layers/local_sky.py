@@ -149,8 +149,12 @@ class LocalSky:
         labels: list[Shape] = []
         for az, vertical, foot_alt_deg in self._feet(floats(list(_COMPASS_WORDS))):
             if word := self.face.words.say(_COMPASS_WORDS[az]):
-                letter = Label(word, _COMPASS.scaled(self.face.size))
-                labels += placer.first(self._compass_places(letter, vertical, foot_alt_deg))
+                letters = (Label(word, _COMPASS.scaled(self.face.size * one)) for one in (1, 0.75))
+                labels += placer.first(
+                    place
+                    for one in letters
+                    for place in self._compass_places(one, vertical, foot_alt_deg)
+                )
         return labels
 
     def _compass_places(
@@ -162,6 +166,10 @@ class LocalSky:
         for place in self._foot_places(letter, vertical, foot_alt_deg, _LETTER_DROPS_MM):
             at = complex(place.at.real, min(place.at.imag, highest_mm)) if is_on_axis else place.at
             yield replace(place, at=at, heading=1)
+        # A whole word may have room only along the horizon, or on the sky's side of it.
+        if len(letter.text) > 2:
+            places = self._foot_places(letter, vertical, foot_alt_deg, _LETTER_DROPS_MM)
+            yield from (place.upright() for place in places)
 
     def _altitude_numerals(self, placer: Placer, alt_deg: Floats, wanted_deg: float) -> list[Shape]:
         """Two columns, east and west, each between two azimuth lines and near `wanted_deg`.

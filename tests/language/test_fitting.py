@@ -4,6 +4,7 @@ from functools import cache
 
 import pytest
 import shapely
+from drawn import drawing
 from readback import Svg, collisions, ink
 from sweeps import sweep
 
@@ -93,3 +94,16 @@ def test_a_workshop_guide_fits(code, machine, tmp_path, monkeypatch):
         pairs = shapely.STRtree(inks).query(inks, "intersects").T
         assert [(words[a], words[b]) for a, b in pairs if a < b] == [], number
         assert all(map(svg.frame.contains, inks)), number
+
+
+@pytest.mark.parametrize("code", sweep(OTHERS, usual=["zh"]))
+def test_no_language_loses_a_compass_point(code):
+    def counts(code):
+        parts = drawing("planisphere", 31, epoch=2026, lang=code).parts
+        chart = drawing("starchart", lat=52, sidereal_time=6, epoch=2026, lang=code)
+        plate = drawing("plate", 52, epoch=2026, lang=code)
+        return [
+            len(Svg(one).words("compass")) for one in (parts["holder"], parts["base"], chart, plate)
+        ]
+
+    assert counts(code) == counts("en")
