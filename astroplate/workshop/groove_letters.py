@@ -201,7 +201,8 @@ def _heights(character: str, unit_mm: float, nozzle_mm: float) -> tuple[Floats, 
 
 
 def _outlined(label: Label, nozzle_mm: float) -> Inscription:
-    corners = replace(label, at=0j, heading=1, curvature=0, mirrored=False).boxes.corners()
+    bare = Label(label.text, label.style._replace(side_room_em=0))
+    corners = bare.boxes.corners()
     # A mitred corner reaches twice as far as a side.
     margin = 2 * _BOLDER_NOZZLES * nozzle_mm * (1 + 1j)
     low = complex(corners.real.min(), corners.imag.min()) - margin

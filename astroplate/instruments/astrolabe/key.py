@@ -21,29 +21,9 @@ _ROW_MM, _GAP_MM = 5.6, 2.2
 _BETWEEN_LISTS_MM = 3.0
 # A page begins a little below the top of its area.
 _SPARE_MM = 4.0
-_NUMBERS = (
-    *range(1, 10),
-    *range(10, 100, 10),
-    100,
-    200,
-    300,
-    0,
-    11,
-    12,
-    13,
-    15,
-    21,
-    24,
-    31,
-    47,
-    58,
-    110,
-    160,
-    190,
-    240,
-    320,
-    360,
-)
+# Letters change their shape when they join.
+_JOINED = (11, 12, 13, 15, 21, 24, 31, 47, 110, 160, 190, 240, 320, 360)
+_NUMBERS = (*range(1, 10), *range(10, 100, 10), 100, 200, 300, 0, *_JOINED)
 _LINES = ("equator", "northern-tropic", "southern-tropic", "twilight")
 _PRAYERS = ("dawn", "dusk", "asr-1", "asr-2")
 

@@ -54,7 +54,9 @@ class Letters(NamedTuple):
     def arabic(usual_mm: float, machines_mm: float) -> "Letters":
         """A printer's are outlines made bolder, and its words are parted by wide spaces."""
         least_mm = max(usual_mm, ARABIC_LEAST_SHARE * machines_mm)
-        return Letters(ARABIC_GROWTH * least_mm, least_mm, max(_MARGIN_MM, machines_mm / 4), 0.55)
+        return Letters(
+            ARABIC_GROWTH * least_mm, least_mm, max(_MARGIN_MM, 0.29 * machines_mm), 0.55
+        )
 
 
 class Nameplate(NamedTuple):
@@ -179,6 +181,8 @@ class Engraver:
         skeleton, width_mm, (ink, _) = self.frame.skeleton, label.width_mm, label.lines[0]
         # Arabic rises and falls further than the room that is kept for a name.
         tall_mm = (ink.high - ink.low).imag * label.style.em_mm + 2 * self._letters.margin_mm
+        # A printed name must also step away from the groove along the ring.
+        tall_mm += 2 * (self._letters.margin_mm - _MARGIN_MM)
         half_mm = max(skeleton.name_room_mm, skeleton.narrowest_mm, tall_mm) / 2 + 0.1
         if tall_mm > skeleton.name_room_mm:
             width_mm += half_mm
