@@ -17,7 +17,9 @@ from readback import Svg, collisions, line, material
 from sweeps import sweep
 
 import astroplate
+from astroplate.drawing.pages import drawing_area
 from astroplate.instruments import traditions
+from astroplate.options.paper import DEFAULT_PAPER
 
 OLD = traditions.TRADITIONS[1:]
 # The two orders of the alphabet, whose letters count 1 to 9, 10 to 90 and 100 onwards.
@@ -141,6 +143,17 @@ def test_flags_win_over_the_tradition():
     assert "XII" in svg_of("mater", tradition="latin").words("hours")
     assert "XII" not in svg_of("mater", tradition="latin", hours="arabic").words("hours")
     assert "figures" in svg_of("rete", tradition="latin", style="film").layers
+
+
+def test_a_pierced_throne_hangs_plumb_in_its_picture():
+    blocks = [
+        block
+        for section in kit("arabic").sections(drawing_area(DEFAULT_PAPER))
+        for block in section
+    ]
+    (hanging,) = (block for block in blocks if "hang" in block.name)
+    (thread,) = (one for one in hanging.shapes() if getattr(one, "role", "") == "pointer-line")
+    assert thread.arcs.heading == pytest.approx(-1j)
 
 
 def test_the_medallion_fills_only_an_empty_half():
