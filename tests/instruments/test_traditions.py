@@ -17,8 +17,13 @@ from readback import Svg, collisions, line, material
 from sweeps import sweep
 
 import astroplate
+from astroplate.astronomy.local_names import in_english
+from astroplate.astronomy.names import look_up
 from astroplate.drawing.pages import drawing_area
 from astroplate.instruments import traditions
+from astroplate.instruments.traditions.lettering import engraved_words
+from astroplate.instruments.traditions.tradition import load_tradition
+from astroplate.options.languages import load_words
 from astroplate.options.paper import DEFAULT_PAPER
 
 OLD = traditions.TRADITIONS[1:]
@@ -111,6 +116,7 @@ def test_a_rete_has_only_names_with_a_source(tradition):
         ("latin", "Alhabor,Wega,Alramek"),
         ("arabic", "اليمانيه,الواقع,Arcturus"),
         ("maghribi", "الشعرى اليمانية,النسر الواقع,السماك الرامح"),
+        ("arabic", "al-Yamaniya,al-Nasr al-Wāqiʿ,al-Ramih"),
     ],
 )
 def test_stars_are_chosen_by_their_old_names(tradition, names):
@@ -118,9 +124,28 @@ def test_stars_are_chosen_by_their_old_names(tradition, names):
     assert set(rete.stars()) == {"HIP 32349", "HIP 91262", "HIP 69673"}
 
 
-def test_another_spelling_of_an_old_name_is_answered_with_ours():
-    with pytest.raises(astroplate.InputError, match=r"Did you mean Alramek \(Arcturus\)"):
-        astroplate.rete(tradition="latin", stars="Alramech")
+@pytest.mark.parametrize(
+    ("tradition", "name", "advice"),
+    [
+        ("latin", "Alramech", "Did you mean Alramek (Arcturus)?"),
+        ("latin", "al-Dabaran", "Did you mean Aldebaran?"),
+        ("arabic", "an-Nasr at-Ta'ir", "Did you mean al-Nasr al-Tair (Altair)?"),
+        ("arabic", "Xyzzy", 'Try "Vega" or "HIP 32349".'),
+    ],
+)
+def test_another_spelling_of_an_old_name_is_answered_with_ours(tradition, name, advice):
+    with pytest.raises(astroplate.InputError, match=re.escape(f"not a known star. {advice}")):
+        astroplate.rete(tradition=tradition, stars=name)
+
+
+def test_no_other_name_takes_the_place_of_another_stars():
+    tradition = load_tradition("arabic")
+    assert tradition.other_names.keys() <= tradition.stars.keys()
+    words = engraved_words(tradition, load_words())
+    for star, names in tradition.other_names.items():
+        for name in (tradition.stars[star], *names):
+            assert in_english(words, name) == star
+            assert (known := look_up(name)) is None or known.names[0] == star, name
 
 
 def test_stars_may_be_parted_by_the_languages_comma():

@@ -83,7 +83,8 @@ def _lists(back: Back, named_stars: Collection[str]) -> Iterator[tuple[str, Pair
         signs = [(f"{old} ({engraved.sign_mark(n)})", new) for n, (old, new) in enumerate(signs)]
     yield "signs", signs
     yield "months", series("month") if "calendar" in on_back else []
-    stars = ((said, words.name("star", star)) for (_, star), said in engraved.names.items())
+    old_stars = instrument.tradition.stars if instrument.tradition else {}
+    stars = ((said, words.name("star", star)) for star, said in old_stars.items())
     yield (
         "stars",
         sorted((pair for pair in stars if pair[0] in named_stars), key=lambda pair: pair[1]),

@@ -13,6 +13,7 @@ def engraved_words(tradition: Tradition, words: Words) -> Words:
     """What the tradition has no word for stays in the language."""
     phrases = {**words.phrases, "writing-direction": "ltr", **tradition.phrases}
     names = {("star", star): said for star, said in tradition.stars.items()}
+    names |= {("other-names", star): ";".join(own) for star, own in tradition.other_names.items()}
     if isinstance(tradition.numerals, str):
         return _Old(phrases, words.code, names)
     return _Abjad(phrases, words.code, names, tradition.numerals)

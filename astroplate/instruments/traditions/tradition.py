@@ -4,6 +4,7 @@ import tomllib
 from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 
@@ -19,8 +20,8 @@ class Tradition(NamedTuple):
     phrases: Mapping[str, str]
     #: By their modern names.
     stars: Mapping[str, str]
-    #: The language whose names of stars it takes too.
-    language: str = "en"
+    #: What else finds those stars: fuller names, and names in Latin letters.
+    other_names: Mapping[str, Sequence[str]] = MappingProxyType({})
     show: Sequence[str] = ()
     hide: Sequence[str] = ()
 
@@ -37,4 +38,5 @@ def load_tradition(name: str) -> Tradition:
         words = load_tradition(parent)
         held["phrases"] = {**words.phrases, **held["phrases"]}
         held["stars"] = {**words.stars, **held["stars"]}
+        held["other_names"] = words.other_names
     return Tradition(**held)
