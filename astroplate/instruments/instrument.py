@@ -135,6 +135,11 @@ class Instrument:
         return self.options.pin or hole_mm
 
     @property
+    def hole_radius_mm(self) -> float:
+        """What lettering keeps off: a machine's hole is larger than the one in paper."""
+        return self.workshop_pin_mm / 2 if self.options.making else self.pin_radius_mm
+
+    @property
     def rete_radius_mm(self) -> float:
         return self.limb_radius_mm - _PLAY_MM
 

@@ -125,7 +125,7 @@ def _inside(back: Back, radius_mm: float) -> dict[str, list[Shape]]:
     elif "medallion" in back.options.layer_choice().show:
         note("The medallion needs the upper half. Add --upper-left none --upper-right none.")
     placer = Placer(radius_mm, LETTERING_GAP_MM * size, grain_mm=1)
-    placer.avoid_discs(0, instrument.pin_radius_mm)
+    placer.avoid_discs(0, instrument.hole_radius_mm)
     curve = (
         equation_of_time_curve(instrument)
         if "equation-of-time" in instrument.layers.of(BACK)

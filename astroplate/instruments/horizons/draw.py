@@ -47,7 +47,7 @@ def _horizons(instrument: Instrument, latitudes_deg: Sequence[float]) -> Drawing
     ]
 
     placer = face.placer(grain_mm=1)
-    placer.avoid_discs(0, instrument.pin_radius_mm)
+    placer.avoid_discs(0, instrument.hole_radius_mm)
     numerals: list[Shape] = []
     for source, lat in enumerate(lat_deg.tolist()):
         arcs = halves[halves.source == source]

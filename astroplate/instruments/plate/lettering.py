@@ -36,7 +36,7 @@ def plate_lettering(plate: Plate) -> Layers:
     instrument, shown = plate.instrument, plate.shown
     placer = _placer(plate)
     plate.sky.reserve(placer, shown)
-    placer.avoid_discs(0, instrument.pin_radius_mm)
+    placer.avoid_discs(0, instrument.hole_radius_mm)
     for strokes in plate.strokes("tropics"):
         placer.add_clutter_lines(strokes.arcs, 1)
     layers = dict(plate.sky.lettering(placer, shown))

@@ -50,7 +50,7 @@ def _sky(rete: Rete) -> Layers:
     instrument, face, field = rete.instrument, rete.face, rete.field
     shown = instrument.layers.of(RETE)
     ring, placer = EclipticRing.on(face, instrument.obliquity_deg), face.placer(grain_mm=0.25)
-    placer.avoid_discs(0, instrument.pin_radius_mm)
+    placer.avoid_discs(0, instrument.hole_radius_mm)
     if "stars" in shown:
         field.reserve(placer, every=True)
     layers: dict[str, list[Shape]] = {"ecliptic": [*ring.lines()]}

@@ -184,7 +184,7 @@ def _stars_and_lettering(saphea: Saphea, ecliptic: Arcs) -> Layers:
     )
 
     placer = face.placer(grain_mm=1)
-    placer.avoid_discs(0, instrument.pin_radius_mm)
+    placer.avoid_discs(0, instrument.hole_radius_mm)
     placer.avoid_lines(ecliptic, 0.25 * size)
     for rank in _longitudes(saphea.ecliptic):
         placer.avoid_discs(rank.arcs.end, 0.1 * size)
