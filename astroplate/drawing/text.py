@@ -152,6 +152,10 @@ class Label:
         centres = self.at + self.heading * own.centre
         return Boxes(centres, self.heading * own.axis, own.half_width, own.half_height)
 
+    def without_side_room(self) -> "Label":
+        """Its boxes then hold the ink alone."""
+        return replace(self, style=self.style._replace(side_room_em=0))
+
     def _measured(self) -> Boxes:
         spans = []
         for line, start in self.lines:

@@ -201,7 +201,7 @@ def _heights(character: str, unit_mm: float, nozzle_mm: float) -> tuple[Floats, 
 
 
 def _outlined(label: Label, nozzle_mm: float) -> Inscription:
-    bare = Label(label.text, label.style._replace(side_room_em=0))
+    bare = Label(label.text, label.style).without_side_room()
     corners = bare.boxes.corners()
     # A mitred corner reaches twice as far as a side.
     margin = 2 * _BOLDER_NOZZLES * nozzle_mm * (1 + 1j)

@@ -11,7 +11,7 @@ from ..drawing.model import Drawing
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.text import Label
 from ..drawing.theme import Theme
-from ..errors import InputError
+from ..errors import InputError, note
 from ..geometry import Arcs, Boxes, cut_out
 from ..geometry.polygons import Region, disc, enclosed, holds, line_strings, xy
 from .ranks import flanks
@@ -58,10 +58,14 @@ def marked(name: str, material: Region, drawing: Drawing, theme: Theme) -> Piece
     within = material.buffer(-_EDGE_MM)
     shapely.prepare([material, within])
     areas: list[Shape] = []
+    overhanging: list[str] = []
     for shape in shapes:
         if isinstance(shape, Label):
-            if holds(material, shape.boxes.corners()).all():
+            on_material = holds(material, shape.without_side_room().boxes.corners())
+            if on_material.all():
                 areas.append(shape)
+            elif on_material.any():
+                overhanging.append(shape.words)
         elif isinstance(shape, Dots):
             rims = shape.centres[:, None] + shape.radii_mm[:, None] * 1j ** np.arange(4)
             on = np.flatnonzero(holds(material, rims).all(axis=1))
@@ -69,6 +73,8 @@ def marked(name: str, material: Region, drawing: Drawing, theme: Theme) -> Piece
             areas.append(Dots(shape.centres[on], shape.radii_mm[on], shape.role, facts))
         elif shape.filled:
             areas.append(shape)
+    if overhanging:
+        note(f"Not engraved, as it overhangs an edge of the {name}: {', '.join(overhanging)}.")
     lines = [s for s in shapes if isinstance(s, Strokes) and not s.filled and len(s.arcs)]
     ink = Boxes.joined([shape.boxes for shape in areas if isinstance(shape, Label)])
     # A line that lies along an edge is not scored, and so is not widened.

@@ -9,14 +9,18 @@ import pytest
 import shapely
 import trimesh
 from drawn import pierced_kit
-from readback import NS, Svg, dots, line, material, points
+from readback import NS, Svg, dots, ink, line, material, points
 from shapely.affinity import rotate, translate
 from sweeps import sweep, swept
 
 import astroplate
 from astroplate import AstroplateWarning, InputError, progress
+from astroplate.drawing.model import Drawing, Frame
+from astroplate.drawing.text import Label, TextStyle
 from astroplate.export import formats
 from astroplate.options.making import Making
+from astroplate.workshop import cutting
+from astroplate.workshop.pieces import marked
 
 PARTS = ["mater", "back", "plate-52N", "rete", "rule", "alidade"]
 
@@ -50,6 +54,37 @@ def test_cut_files(part):
         if strokes[a].length <= strokes[b].length and a != b and strokes[a].length > 0.3:
             probes = strokes[a].interpolate(np.linspace(0, 1, 7), normalized=True)
             assert shapely.distance(strokes[b], probes).max() > 0.005
+
+
+@pytest.mark.parametrize(
+    "keywords",
+    sweep(
+        [
+            {"tradition": "arabic"},
+            {"diameter": 250},
+            {"tradition": "maghribi", "eye": "north", "diameter": 100},
+            {"tradition": "latin", "diameter": 250},
+            {"lang": "ar"},
+        ],
+        usual=[{"tradition": "arabic"}, {"diameter": 250}],
+    ),
+    ids=str,
+)
+def test_a_cut_rete_has_every_name_of_the_drawn_one(keywords):
+    rete = astroplate.rete(style="pierced", **keywords)
+    cut = Svg(rete.to_svg(cut=True))
+    assert sorted(cut.words("engrave")) == sorted(Svg(rete).words("signs", "star-names"))
+    sheet = material(cut.shapes("cut"))
+    assert all(sheet.covers(ink(label)) for label in cut.labels("engrave"))
+
+
+def test_a_label_that_overhangs_is_left_out_with_a_note():
+    style = TextStyle("name", 2)
+    labels = [Label(text, style, at) for text, at in (("Vega", 0), ("Altair", 10), ("Deneb", 40))]
+    drawing = Drawing({"star-names": labels}, Frame.of_disc(50))
+    with pytest.warns(AstroplateWarning, match=r"overhangs an edge of the rete: Altair\.$"):
+        piece = marked("rete", shapely.box(-10, -10, 10, 10), drawing, cutting.THEME)
+    assert [label.text for label in piece.areas] == ["Vega"]
 
 
 @pytest.mark.parametrize("kerf_mm", [0, 0.2])
