@@ -53,10 +53,11 @@ def make_astrolabe(options: AstrolabeCommand, words: Words) -> Kit:
     rete = Rete.of(instrument, options)
 
     drawn_plates = [draw_plate(plate) for plate in plates]
+    in_order = sorted(zip(plates, drawn_plates, strict=True), key=lambda pair: pair[0].climate)
     discs = [
         draw_mater(instrument, options, len(plates)),
         draw_back(back),
-        *drawn_plates,
+        *(drawn for _, drawn in in_order),
         draw_rete(rete),
     ]
     pointers = [draw_rule(instrument, options.arms), draw_alidade(instrument, options.arms)]
