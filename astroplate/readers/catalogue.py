@@ -91,6 +91,8 @@ def _with_hints(file: str, layout: Layout, hints: HintOptions) -> Layout:
     elif layout.frame_problem:
         raise InputError(f"{file}: {layout.frame_problem}.\nGive the year with --equinox.")
     elif layout.equinox_doubt:
+        if layout.is_undated_ecliptic and (year := hints.old_epoch_year()) is not None:
+            layout.frame = float(year)
         layout.doubts.append(
             f"{layout.equinox_doubt}, and it is read as {name_of(layout.frame)}. "
             f"If that is wrong, give its --equinox."

@@ -73,6 +73,8 @@ class Layout:
     frame_problem: str = ""
     #: Why the frame may be another, which is worth a note unless --equinox is given.
     equinox_doubt: str = ""
+    #: Whether it has ecliptic places, and says nothing at all of their year.
+    is_undated_ecliptic: bool = False
     #: Whether `ra` and `dec` are longitude and latitude on the ecliptic of that equinox.
     ecliptic: bool = False
     #: A column that holds the sign of the zodiac, and the number that Aries has in it.

@@ -24,6 +24,8 @@ from ..options.declaration import (
 from ..options.limits import EPOCH_RANGE
 
 _BEFORE_CHRIST = ("bc", "bce", "vchr", "avjc", "ac")
+# An --epoch from then on says nothing of a table's year: every recipe records one.
+_MODERN_YEAR = 1900
 
 
 def parse_equinox(text: str) -> str | float:
@@ -151,6 +153,11 @@ class HintOptions(Options, section=OWN_STARS):
     def drawn_obliquity_deg(self) -> float | None:
         """The drawing's --obliquity, if it has one: ecliptic places must keep to its ecliptic."""
         return vars(self).get("obliquity")
+
+    def old_epoch_year(self) -> float | None:
+        """The drawing's --epoch, if it is one for which an old table may have been written."""
+        year: float | None = vars(self).get("epoch")
+        return year if year is not None and year < _MODERN_YEAR else None
 
 
 class FileOptions(Options, section=OWN_STARS):

@@ -82,6 +82,7 @@ def _take_equinox(layout: Layout, header: Header, stated: Stated) -> None:
         layout.equinox_doubt = "an almanac's hour angles are for its own year"
     elif layout.ecliptic and not stated.equinoxes and not is_headed:
         layout.equinox_doubt = "its ecliptic places name no equinox"
+        layout.is_undated_ecliptic = True
 
 
 def _take_stated(layout: Layout, stated: Stated) -> None:

@@ -3,6 +3,7 @@
 import re
 import tomllib
 import warnings
+from contextlib import nullcontext
 from pathlib import Path
 
 import ezdxf
@@ -17,6 +18,7 @@ from readback import Svg, collisions, line, material
 from sweeps import sweep
 
 import astroplate
+from astroplate import AstroplateWarning
 from astroplate.astronomy.local_names import in_english
 from astroplate.astronomy.names import look_up
 from astroplate.drawing.pages import drawing_area
@@ -90,9 +92,9 @@ def test_the_climates_are_ptolemys():
     parts = astroplate.astrolabe(climates=True, obliquity="23:51:20").parts
     ours = [float(name[6:-1]) for name in parts if name.startswith("plate-")]
     # His own arithmetic is good to some 4′, so the day at each of ours is worked out afresh.
-    assert sorted(ours) == pytest.approx(his, abs=5 / 60)
+    assert ours == pytest.approx(his, abs=5 / 60)
     tilt = np.radians(23 + 51 / 60 + 20 / 3600)
-    hours = 24 / np.pi * np.arccos(-np.tan(np.radians(sorted(ours))) * np.tan(tilt))
+    hours = 24 / np.pi * np.arccos(-np.tan(np.radians(ours)) * np.tan(tilt))
     assert hours == pytest.approx(np.arange(13, 16.1, 0.5), abs=0.003)
 
 
@@ -237,7 +239,8 @@ def test_a_usual_nozzle_keeps_the_arabic_lettering(part, tmp_path):
     assert trimesh.load_mesh(tmp_path / "a.stl").is_watertight
 
 
-def test_the_rete_points_where_an_old_table_says(saved):
+@pytest.mark.parametrize("equinox", [137, None])
+def test_the_rete_points_where_an_old_table_says(saved, equinox):
     """The Almagest's places, which are about a degree from the stars' true ones."""
     places = {
         "Arcturus": (177, 31.5),
@@ -246,11 +249,9 @@ def test_the_rete_points_where_an_old_table_says(saved):
     }
     rows = "".join(f"{name},{lon},{lat},1\n" for name, (lon, lat) in places.items())
     table = saved("name,ecliptic longitude,ecliptic latitude,mag\n" + rows)
-    rete = Svg(
-        astroplate.rete(
-            tradition="latin", catalog=table, equinox=137, epoch=137, obliquity="23:51:20"
-        )
-    )
+    keywords = {"catalog": table, "equinox": equinox, "epoch": 137, "obliquity": "23:51:20"}
+    with nullcontext() if equinox else pytest.warns(AstroplateWarning, match="read as equinox 137"):
+        rete = Svg(astroplate.rete(tradition="latin", **keywords))
     tilt = np.radians(23 + 51 / 60 + 20 / 3600)
     assert set(rete.words("star-names")) == set(places)
     for name, place in places.items():
