@@ -10,6 +10,7 @@ from sweeps import sweep, swept
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
+from astroplate.instruments.rete.pierced.openwork import _spellings
 from astroplate.instruments.traditions.tradition import load_tradition
 
 BRIGHT = [
@@ -155,3 +156,23 @@ def test_the_kit_and_its_picture_use_it():
 def test_refusals(keywords, message):
     with pytest.raises(InputError, match=message):
         astroplate.rete(**keywords)
+
+
+def test_a_long_name_leaves_the_next_pointer_its_own(saved):
+    table = saved(
+        "Name,Longitude,Latitude\nOculus Tauri,Taurus 29 50,5 10 S\n"
+        "Pes Orionis,Gemini 7 0,31 30 S\nHumerus,Gemini 19 10,17 0 S\nVenter Ceti,Aries 12 10,20 0 S\n"
+    )
+    drawing, told = made(tradition="latin", catalog=table, epoch=1252, equinox=1252)
+    svg = Svg(drawing)
+    assert not told and svg.words("star-names") == list(svg.stars())
+    names = [ink(label) for label in svg.labels("star-names")]
+    stars = dots(np.array([*svg.stars().values()]))
+    assert shapely.distance(stars[:, None], names).argmin(axis=1).tolist() == [0, 1, 2, 3]
+
+
+@pytest.mark.parametrize(
+    ("name", "short"), [("Venter Ceti", "V. Ceti"), ("Deneb Algedi", "D. Alge.")]
+)
+def test_only_a_word_that_is_cut_short_ends_in_a_stop(name, short):
+    assert short in _spellings(name, terse=True)

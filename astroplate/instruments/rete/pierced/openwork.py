@@ -99,10 +99,13 @@ class Openwork:
         # A star that waits on the frame can go nowhere else.
         rooted = awaited[np.isin(awaited, waiting)]
         plain.sort(key=lambda s: abs(rooted - s.anchor).min(initial=np.inf) < self._reach_mm / 2)
-        for (text, worst), stand in product(self._attempts(star), plain[::2]):
+        # Chosen stars stay even without a name, and one that ran past their feet would pass for it.
+        spared = [awaited, awaited[:0]] if star.keep and len(awaited) else [awaited[:0]]
+        for feet, (text, worst), stand in product(spared, self._attempts(star), plain[::2]):
             neighbours = self._neighbours(stand, awaited)
             for plate in self.engraver.offers(text, stand.anchor, neighbours, worst):
-                if self._suits(plate, star, stand, waiting):
+                spares = plate.label.boxes.distances(feet).min(initial=np.inf) > self._apart_mm
+                if spares and self._suits(plate, star, stand, waiting):
                     self._keep(star, stand, plate)
                     return True
         return False
@@ -119,6 +122,11 @@ class Openwork:
     @property
     def _reach_mm(self) -> float:
         return self.frame.skeleton.reach_mm
+
+    @property
+    def _apart_mm(self) -> float:
+        """Nearer than this, a name seems to belong to a foot."""
+        return 3 * self.frame.skeleton.size
 
     def _stands(self, star: Star, waiting: Points) -> list[_Stand]:
         size, nearest = self.frame.skeleton.size, self.frame.nearest(points([star.at]))[0]
@@ -185,7 +193,7 @@ class Openwork:
         return float(boxes.distances(points([at])).min(initial=np.inf))
 
     def _is_clear_of_names(self, anchor: complex) -> bool:
-        return self._name_distance_mm(anchor) > 3 * self.frame.skeleton.size
+        return self._name_distance_mm(anchor) > self._apart_mm
 
     def _keep(self, star: Star, stand: _Stand, plate: Nameplate | None) -> None:
         size, pointer, region = self.frame.skeleton.size, stand.pointer, stand.region
@@ -223,5 +231,7 @@ def _shortened(name: str, letters: int) -> str:
     """Something of the second word stays, or Deneb Algedi would pass for Deneb."""
     first, *others = name.split()
     if others and letters <= len(first) + 1:
-        return f"{first[0]}. {others[-1][: max(letters - 2, 3)]}."
+        last, kept = others[-1], max(letters - 2, 3)
+        # A full stop takes the place of one letter.
+        return f"{first[0]}. {last if len(last) <= kept + 1 else f'{last[:kept]}.'}"
     return f"{name[:letters].rstrip()}."
