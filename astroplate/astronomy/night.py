@@ -105,3 +105,12 @@ class Night:
             [np.cos(lon), np.sin(lon) * np.cos(tilt), np.sin(lon) * np.sin(tilt)], -1
         )
         return self._horizontal_deg(ut_jd, of_date)[1]
+
+
+def next_darkness_jd(ut_jd: float, lat_deg: float, lon_deg: float) -> float:
+    """The first minute from then on that is as dark as its night gets, or else midnight."""
+    night = Night(ut_jd, lat_deg, lon_deg)
+    dark_jd = night.dark_jd if night.depth_deg else floats([night.noon_jd + 0.5])
+    if dark_jd[-1] < ut_jd:
+        return next_darkness_jd(night.noon_jd + 1 + 1 / _MINUTES, lat_deg, lon_deg)
+    return max(float(dark_jd[0]), ut_jd)

@@ -1,5 +1,9 @@
 """The local sky, against JPL's DE421."""
 
+import re
+from datetime import UTC, datetime, timedelta
+from types import SimpleNamespace
+
 import erfa
 import numpy as np
 import pytest
@@ -12,6 +16,7 @@ from truth import TIMESCALE, Page, de421, star_places, wrapped_deg
 
 import astroplate
 from astroplate import AstroplateWarning
+from astroplate.charts.sky import draw
 
 # North is at the top, and east at the left.
 PAGE = Page(90, 0, mirror=-1)
@@ -160,3 +165,38 @@ def test_nothing_touches_the_lettering(options):
     assert collisions(svg) == []
     assert sorted(svg.words("body-names")) == sorted(bodies(svg))
     assert options.get("subtitle", "The Sky over 52° N, 5° E") in svg.words("caption")
+
+
+@pytest.mark.parametrize(
+    ("place", "now", "sun_deg", "most_wait_hours"),
+    [
+        ((35.0, 135.8), "2027-01-15T03:00", -18, 7),
+        # In the twilight of dawn, the coming night is meant.
+        ((35.0, 135.8), "2027-01-15T21:30", -18, 13),
+        ((-33.9, 18.4), "2027-06-01T10:00", -18, 8),
+        ((59.9, 10.7), "2027-06-21T12:00", -6, 11),
+    ],
+)
+def test_tonight_begins_when_it_is_as_dark_as_it_gets(
+    monkeypatch, place, now, sun_deg, most_wait_hours
+):
+    now, time = tonight(monkeypatch, place, now)
+    here = (de421()["earth"] + wgs84.latlon(*place)).at(TIMESCALE.from_datetime(time))
+    alt, az, _ = here.observe(de421()["sun"]).apparent().altaz()
+    assert alt.degrees == pytest.approx(sun_deg, abs=0.3) and az.degrees > 180
+    assert timedelta() < time - now < timedelta(hours=most_wait_hours)
+
+
+def test_tonight_is_now_in_the_dark_and_midnight_under_the_midnight_sun(monkeypatch):
+    now, time = tonight(monkeypatch, (35.0, 135.8), "2027-01-15T17:00")
+    assert time == now
+    _, time = tonight(monkeypatch, (78.2, 15), "2027-06-21T12:00")
+    assert time == datetime(2027, 6, 21, 23, tzinfo=UTC)
+
+
+def tonight(monkeypatch, place, now):
+    """The clock's moment, and the one that the file records."""
+    now = datetime.fromisoformat(f"{now}Z")
+    monkeypatch.setattr(draw, "datetime", SimpleNamespace(now=now.astimezone))
+    svg = astroplate.sky(*place, time="tonight", mag=1).to_svg()
+    return now, datetime.fromisoformat(re.search(r"--time \D*([\d: -]+Z)", svg)[1])

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta, tzinfo
 from typing import TYPE_CHECKING
 
 from ...astronomy import clock
 from ...astronomy.bodies import Body, bodies, uncertainty
 from ...astronomy.civil_time import chosen_zone
 from ...astronomy.epoch import epoch_year_of
+from ...astronomy.night import next_darkness_jd
 from ...astronomy.sites import exactly_one, find_sites
 from ...drawing.model import Drawing, Layers
 from ...drawing.shapes import Shape, Strokes
@@ -66,7 +68,9 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
     if site.lon_deg is None:
         raise InputError("The sky at a given time depends on the longitude. Add --lon.")
     zone = chosen_zone(options.tz, site.zone_name)
-    when = moment(options.time, zone, site.lon_deg if options.tz is None else None)
+    is_tonight = str(options.time).strip().lower() == "tonight"
+    time = _tonight(site.lat_deg, site.lon_deg, zone) if is_tonight else options.time
+    when = moment(time, zone, site.lon_deg if options.tz is None else None)
     # The file records the moment that was drawn, not "now".
     options.time = when.written
     grid = {"almucantars", "azimuths"} & {*chosen.of(layers)}
@@ -105,6 +109,13 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
     if visitors:
         visitors.note_on(drawing)
     return drawing
+
+
+def _tonight(lat_deg: float, lon_deg: float, zone: tzinfo | None) -> datetime:
+    now = datetime.now(UTC).replace(second=0, microsecond=0)
+    now_jd = clock.moment_jd(moment(now, None, None))
+    wait_minutes = round((next_darkness_jd(now_jd, lat_deg, lon_deg) - now_jd) * 24 * 60)
+    return (now + timedelta(minutes=wait_minutes)).astimezone(zone or UTC)
 
 
 def _draw(scene: Scene) -> Drawing:

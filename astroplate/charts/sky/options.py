@@ -48,14 +48,14 @@ class SkyCommand(CoordinateOptions, CaptionedOptions, TrackOptions, section=WHER
     essentials = ("place", "time", "facing", "output", "theme", "poster")
     examples = (
         "sky --place Oslo",
-        "sky --place Oslo --facing SW",
+        "sky --place Oslo --time tonight --facing SW",
         'sky --place "Toledo, ES" --time "2027-01-15 22:00" --theme night --title "That Night"',
         'sky --place Oslo --poster --paper a2 --title "Anna & Tom" --dedication "With love"',
         "sky --lat 33.9S --lon 18.4 --time 2027-06-01T20:00Z --show almucantars,azimuths",
     )
 
     time: Option[str | datetime | None, str | None] = Option(
-        'Such as "2027-01-15 22:00", with Z or +01:00 if you like.',
+        'tonight, or such as "2027-01-15 22:00", with Z or +01:00 if you like.',
         Text("TIME"),
         default=None,
         usual="now",
