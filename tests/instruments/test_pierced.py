@@ -161,7 +161,8 @@ def test_refusals(keywords, message):
 def test_a_long_name_leaves_the_next_pointer_its_own(saved):
     table = saved(
         "Name,Longitude,Latitude\nOculus Tauri,Taurus 29 50,5 10 S\n"
-        "Pes Orionis,Gemini 7 0,31 30 S\nHumerus,Gemini 19 10,17 0 S\nVenter Ceti,Aries 12 10,20 0 S\n"
+        "Pes Orionis,Gemini 7 0,31 30 S\nHumerus,Gemini 19 10,17 0 S\n"
+        "Venter Ceti,Aries 12 10,20 0 S\n"
     )
     drawing, told = made(tradition="latin", catalog=table, epoch=1252, equinox=1252)
     svg = Svg(drawing)
