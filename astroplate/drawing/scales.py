@@ -73,7 +73,7 @@ class Ring:
         if has_right_to_left(text):
             # A ring's rows are as tall as Latin letters need.
             tallest_mm = tallest_mm or _TALLEST_EM * style.em_mm
-            style = style.scaled(min(tallest_mm / _ink_height_mm(text, style), 1))
+            style = style.scaled(min(tallest_mm / style.ink_height_mm(text), 1))
         return Label(text, style, at, heading, -1 / self.radius_mm, meaning)
 
     def labels(self, values: ArrayLike, texts: Iterable[str], style: TextStyle) -> list[Label]:
@@ -108,7 +108,7 @@ class Ring:
             return []
         room_mm = share * abs(np.diff(self.at(borders)))
         growth = min(
-            min(tallest_mm / _ink_height_mm(name, style), room / Label(name, style).width_mm)
+            min(tallest_mm / style.ink_height_mm(name), room / Label(name, style).width_mm)
             for name, room in zip(names, room_mm.tolist(), strict=True)
         )
         if growth < 1:
@@ -121,11 +121,6 @@ class Ring:
             self.label(name, style, at, tallest_mm=tallest_mm)
             for name, at in zip(names, middles.tolist(), strict=True)
         ]
-
-
-def _ink_height_mm(text: str, style: TextStyle) -> float:
-    line = style.shaped(text)
-    return (line.high - line.low).imag * style.em_mm
 
 
 def counter_clockwise(angle_deg: Floats) -> Points:

@@ -49,6 +49,10 @@ class TextStyle(NamedTuple):
         plain = not (self.tracking_em or self.small_caps)
         return (advance_em(word, self.italic) if plain else self.shaped(word).advance) * self.em_mm
 
+    def ink_height_mm(self, line: str) -> float:
+        shaped = self.shaped(line)
+        return (shaped.high - shaped.low).imag * self.em_mm
+
     @property
     def em_mm(self) -> float:
         return self.height_mm / NUMERAL_HEIGHT_EM

@@ -129,11 +129,8 @@ class Engraver:
 
     def _style_for(self, name: str) -> TextStyle:
         """An Arabic name that is too tall for a bar is made smaller, if it may be."""
-        line, room_mm = (
-            self.style.shaped(name),
-            self.frame.skeleton.name_room_mm - 2.6 * self._letters.margin_mm,
-        )
-        share = room_mm / ((line.high - line.low).imag * self.style.em_mm or 1)
+        room_mm = self.frame.skeleton.name_room_mm - 2.6 * self._letters.margin_mm
+        share = room_mm / (self.style.ink_height_mm(name) or 1)
         return self.style.scaled(min(max(share, self._letters.least_mm / self.style.height_mm), 1))
 
     def _places_by_merit(
@@ -178,9 +175,9 @@ class Engraver:
 
     def _plinth(self, place: Arcs, label: Label) -> Region | None:
         """It must lie along the frame for its whole length."""
-        skeleton, width_mm, (ink, _) = self.frame.skeleton, label.width_mm, label.lines[0]
+        skeleton, width_mm = self.frame.skeleton, label.width_mm
         # Arabic rises and falls further than the room that is kept for a name.
-        tall_mm = (ink.high - ink.low).imag * label.style.em_mm + 2 * self._letters.margin_mm
+        tall_mm = label.style.ink_height_mm(label.text) + 2 * self._letters.margin_mm
         # A printed name must also step away from the groove along the ring.
         tall_mm += 2 * (self._letters.margin_mm - _MARGIN_MM)
         half_mm = max(skeleton.name_room_mm, skeleton.narrowest_mm, tall_mm) / 2 + 0.1
