@@ -7,7 +7,7 @@ import numpy as np
 
 from ....drawing.move import Move
 from ....geometry import Arcs, Circles, Points, clip
-from .frame import FILLET_MM
+from .frame import OPEN_GAP_MM
 from .members import (
     Chooser,
     Roundel,
@@ -114,7 +114,7 @@ def _scrolls(skeleton: Skeleton, rise_share: float, shrink: float) -> list[Membe
         abs(scroll[:4].sampled(0.5) - tip).min() - bar_mm / 2 - _BUD_WIDTHS * tracery_mm / 2,
         scroll.sampled(0.5).imag.min() - bar_mm,
     )
-    if min(gaps_mm) < 2.3 * FILLET_MM * skeleton.size:
+    if min(gaps_mm) < OPEN_GAP_MM * skeleton.size:
         return []
     # A shoot holds its inner turn, so that only the last curl stands free.
     held, holder = scroll.at(np.array([[0.58], [0.43]]) * scroll.length)[[0, 1], [3, 0]].tolist()

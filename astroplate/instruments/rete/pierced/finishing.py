@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from ....geometry.polygons import Region, filleted, xy
-from .frame import FILLET_MM
+from .frame import OPEN_GAP_MM
 from .openwork import Openwork
 from .skeleton import Member
 from .tracery import Flourish
@@ -53,7 +53,7 @@ def _is_strong(work: Openwork, region: Region) -> bool:
 
 
 def _is_clear(work: Openwork, ornament: Region, others: Sequence[Region]) -> bool:
-    gap_mm = 2.3 * FILLET_MM * work.frame.skeleton.size
+    gap_mm = OPEN_GAP_MM * work.frame.skeleton.size
     parts = np.array(others, dtype=object)
     near = parts[shapely.dwithin(ornament, parts, gap_mm)]
     # Where both lie within the frame, they are not in each other's way.

@@ -13,6 +13,8 @@ from .skeleton import Member, Skeleton
 
 #: No slit is narrower than twice this, so that a knife can take it out.
 FILLET_MM = 0.8
+#: Between parts that must stay apart: fillets would close a narrower gap.
+OPEN_GAP_MM = 2.3 * FILLET_MM
 # The radius of a disc that fits into every opening.
 _LEAST_OPENING_MM = 1.6
 _BLUNT_MM = 0.25

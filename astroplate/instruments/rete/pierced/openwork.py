@@ -12,7 +12,7 @@ from ....drawing.text import Label
 from ....geometry import Boxes, Points
 from ....geometry.arrays import points
 from ....geometry.polygons import Region, vertices, xy
-from .frame import FILLET_MM, PiercedFrame
+from .frame import FILLET_MM, OPEN_GAP_MM, PiercedFrame
 from .names import Engraver, Nameplate, Neighbours, Site
 from .pointers import Pointer, PointerFinder
 from .skeleton import Member
@@ -182,7 +182,7 @@ class Openwork:
 
     def _is_clear(self, region: Region, waiting: Points) -> bool:
         """Of the pointers, and of the stars that have none yet."""
-        gap_mm = 2.3 * FILLET_MM * self.frame.skeleton.size
+        gap_mm = OPEN_GAP_MM * self.frame.skeleton.size
         spots = shapely.points(xy(np.append(self.finder.taken, waiting)))
         room_mm = gap_mm + np.append(self.finder.taken_mm, np.zeros(len(waiting)))
         shapely.prepare(region)

@@ -10,7 +10,7 @@ from ....geometry import Floats, Points
 from ....geometry.arrays import floats, points
 from ....geometry.polygons import Region, holds, vertices, xy
 from .blades import ALONG, Blade
-from .frame import FILLET_MM, PiercedFrame
+from .frame import OPEN_GAP_MM, PiercedFrame
 
 # Half the width gained in each mm from the tip: 1 mm wide after 1.3 mm at the latest.
 _SHARPEST, _BLUNTEST, _STURDY_HALF_MM = 0.39, 0.48, 0.6
@@ -134,7 +134,7 @@ class PointerFinder:
             return []
         skeleton = self.frame.skeleton
         # In a narrower gap the fillets would meet, and weld the pointer to its neighbour.
-        room_mm = halves_mm + 2.3 * FILLET_MM * skeleton.size
+        room_mm = halves_mm + OPEN_GAP_MM * skeleton.size
         obstacles = np.append(self.taken, others)
         radii_mm = np.append(self.taken_mm, np.zeros(len(others)))
         near = abs(obstacles - spines[0, -1]) < skeleton.reach_mm + 6 * skeleton.size
