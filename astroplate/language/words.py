@@ -153,6 +153,11 @@ class Words:
         minutes, seconds = divmod(round(hours * 3600) % 86400, 60)
         return f"{minutes // 60}h {minutes % 60:02}m" + (f" {seconds:02}s" if seconds else "")
 
+    def sky_place(self, ra_deg: float, dec_deg: float) -> str:
+        return self.listed(
+            [self.clock(ra_deg / 15), self.degrees_and_minutes(dec_deg, signed=True)]
+        )
+
     def right_ascension(self, ra_deg: float) -> str:
         """Only as fine as it needs to be."""
         return self.clock(ra_deg / 15).removesuffix(" 00m")

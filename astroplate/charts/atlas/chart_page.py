@@ -80,9 +80,7 @@ def _headings(atlas: Atlas, chart: int) -> list[str]:
     """From the fullest to the shortest."""
     words, names = atlas.words, atlas.constellations_on(chart)[:_MOST_IN_HEADING]
     ra_deg, dec_deg = map(float, lon_lat_deg(atlas.tiling.tiles[chart].view.centre))
-    place = words.listed(
-        [words.clock(ra_deg / 15), words.degrees_and_minutes(dec_deg, signed=True)]
-    )
+    place = words.sky_place(ra_deg, dec_deg)
     lists = ["  ·  ".join(names[:count]) for count in range(len(names), 0, -1)]
     return lists or [words.say("centred-on", place=place)]
 

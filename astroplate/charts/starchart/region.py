@@ -41,9 +41,7 @@ def region_chart(chart: Chart, centre: Target, field_deg: float) -> Drawing:
             f"Try --field {math.ceil(1.1 * lost_deg[-1])}."
         )
     ra_deg, dec_deg = map(float, lon_lat_deg(centre.direction))
-    place = words.listed(
-        [words.clock(ra_deg / 15), words.degrees_and_minutes(dec_deg, signed=True)]
-    )
+    place = words.sky_place(ra_deg, dec_deg)
     details = [
         words.say("centred-on", place=place),
         words.say("field-across" if view.frame else "field", angle=words.degrees(field_deg)),
