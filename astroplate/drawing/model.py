@@ -69,6 +69,10 @@ class Frame(NamedTuple):
         across = (self.left <= at.real) & (at.real <= self.right)
         return np.asarray(across & (self.bottom <= at.imag) & (at.imag <= self.top))
 
+    def opposite(self) -> "Frame":
+        """As far from the upright axis, on its other side."""
+        return Frame(-self.right, self.bottom, -self.left, self.top)
+
     def grown(self, by_mm: float) -> "Frame":
         return Frame(self.left - by_mm, self.bottom - by_mm, self.right + by_mm, self.top + by_mm)
 

@@ -79,8 +79,7 @@ def fitted(label: Label, width_mm: float) -> Label:
 
 
 def opposite(link: Link) -> Link:
-    """As far from the middle of the page, on its other side."""
-    return link._replace(area=Frame.around(-link.area.corners.conj()))
+    return link._replace(area=link.area.opposite())
 
 
 def link(label: Label, page: int, reach_mm: float = 0.6) -> Link:

@@ -79,7 +79,7 @@ class Page:
         legend_mm = foot_mm + math.ceil(_LEGEND_MM * size / area.width) * KEY_MM * size
         boxes = lay_out(area._replace(top=top_mm, bottom=legend_mm), size)
         if self.words.right_to_left:
-            boxes = Layout(*(Frame.around(-box.corners.conj()) for box in boxes))
+            boxes = Layout(*(box.opposite() for box in boxes))
         close_deg, finder_deg = self._fields_deg()
         at, options = self.quarry.target.direction, self.options
 
