@@ -36,7 +36,6 @@ def load_tradition(name: str) -> Tradition:
     }
     if parent := held.pop("words_from", None):
         words = load_tradition(parent)
-        held["phrases"] = {**words.phrases, **held["phrases"]}
-        held["stars"] = {**words.stars, **held["stars"]}
-        held["other_names"] = words.other_names
+        for table in ("phrases", "stars", "other_names"):
+            held[table] = {**getattr(words, table), **held.get(table, {})}
     return Tradition(**held)
