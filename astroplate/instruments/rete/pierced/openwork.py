@@ -233,5 +233,7 @@ def _shortened(name: str, letters: int) -> str:
     if others and letters <= len(first) + 1:
         last, kept = others[-1], max(letters - 2, 3)
         # A full stop takes the place of one letter.
-        return f"{first[0]}. {last if len(last) <= kept + 1 else f'{last[:kept]}.'}"
+        if len(last) > kept + 1:
+            last = f"{last[:kept]}."
+        return f"{first[0]}. {last}"
     return f"{name[:letters].rstrip()}."
