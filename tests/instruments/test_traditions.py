@@ -98,6 +98,12 @@ def test_the_climates_are_ptolemys():
     assert hours == pytest.approx(np.arange(13, 16.1, 0.5), abs=0.003)
 
 
+def test_the_example_says_which_climate_to_take(tmp_path):
+    astroplate.astrolabe(climates=True, obliquity="23:51:20").save(tmp_path / "a.pdf")
+    pages = (page.get_textpage().get_text_range() for page in PdfDocument(tmp_path / "a.pdf"))
+    assert re.search(r"At 36\.0\d° N \(Climate IV\) on", " ".join(pages))
+
+
 @pytest.mark.parametrize("tradition", OLD)
 def test_a_rete_has_only_names_with_a_source(tradition):
     file = Path(traditions.__file__).with_name(

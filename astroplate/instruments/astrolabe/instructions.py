@@ -183,13 +183,19 @@ class _Guide:
         )
         return said if engraved in (said, star) else f"{said} ({engraved})"
 
+    def _latitude(self) -> str:
+        """With the plate's name, if it is one of the climates."""
+        plate = self._examples.plate
+        latitude = self._words.latitude(round(plate.lat_deg, 2), bare=True)
+        return f"{latitude} ({plate.town})" if plate.climate else latitude
+
     def _facts(self, setting: Setting, ahead_hours: float = 0) -> dict[str, str]:
         words = self._words
         return {
             "date": words.date(setting.month, setting.day),
             "year": words.year(self._examples.back.first_year),
             "place": words.zodiac_place(setting.sun_lon_deg),
-            "latitude": words.latitude(round(self._examples.plate.lat_deg, 2), bare=True),
+            "latitude": self._latitude(),
             "altitude": words.degrees(setting.alt_deg),
             "time": words.time_of_day(setting.solar_time_hours + ahead_hours),
             "opposite_time": words.time_of_day(24 - setting.solar_time_hours + ahead_hours),
