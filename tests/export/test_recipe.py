@@ -1,19 +1,13 @@
 """Every file says how it was made, and that command makes it again."""
 
-import io
 import shlex
 import shutil
 import time
-import zipfile
 from datetime import UTC, datetime
 from pathlib import Path
-from xml.etree import ElementTree
 
-import ezdxf
-import lxml.html
-import pypdfium2
 import pytest
-from PIL import Image
+from metadata import made_with
 from sweeps import swept
 
 import astroplate
@@ -21,39 +15,6 @@ import astroplate
 EXAMPLES = Path(__file__).parents[2] / "examples"
 PROGRAM = f"astroplate {astroplate.__version__}"
 AWKWARD = 'Ann\'s </metadata> & "Zoë" -- $(x) ^J %%d \\U+0041 {{title}} Ωмега'
-
-
-def made_with(path):
-    """The program and the command, as other people's readers find them."""
-    data = Path(path).read_bytes()
-    match Path(path).suffix:
-        case ".svg":
-            (about,) = ElementTree.fromstring(data).findall("{*}metadata//{*}Description")
-            return about.get("{http://ns.adobe.com/xap/1.0/}CreatorTool"), about.findtext(
-                "{*}source"
-            )
-        case ".pdf":
-            document = pypdfium2.PdfDocument(data)
-            facts = document.get_metadata_dict()
-            document.close()
-            return facts["Creator"], facts["Subject"]
-        case ".png":
-            with Image.open(io.BytesIO(data)) as image:
-                return image.text["Software"], image.text["Comment"]
-        case ".html":
-            page = lxml.html.fromstring(data)
-            return tuple(
-                page.xpath(f"//meta[@name='{n}']/@content")[0] for n in ("generator", "command")
-            )
-        case ".dxf":
-            (_, program), *command = ezdxf.readfile(path).header.custom_vars
-            return program, ezdxf.decode_dxf_unicode("".join(text for _, text in command))
-        case ".3mf":
-            model = ElementTree.fromstring(
-                zipfile.ZipFile(io.BytesIO(data)).read("3D/3dmodel.model")
-            )
-            facts = {item.get("name"): item.text for item in model.findall("{*}metadata")}
-            return facts["Application"], facts["Description"]
 
 
 def made_again(run, name):

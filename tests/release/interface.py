@@ -1,6 +1,7 @@
 """What a program can rely on, read off the installed package.
 
 To hold a new release: python tests/release/interface.py > tests/release/vN/interface.json
+Put beside it whatever users can store with that release, written by that release.
 """
 
 import dataclasses
@@ -19,7 +20,11 @@ import astroplate
 from astroplate import geometry
 from astroplate.cli import main
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
+INPUTS = {
+    "stars.csv": Path(__file__).parents[2] / "examples" / "stars.csv",
+    "orion.txt": Path(__file__).with_name("orion.txt"),
+    "orbits.txt": Path(__file__).with_name("orbits.txt"),
+}
 # Between them they draw every layer.
 DRAWINGS = (
     "plate --lat 38 --lon 5 --show parallels,meridians,hours-from-sunrise,hours-from-sunset,"
@@ -42,6 +47,19 @@ DRAWINGS = (
     "diagram --lat 52",
     "planisphere --lat 40 --mag 3 -o parts/",
     "astrolabe --lat 52 -o parts/",
+    "astrolabe --lat 52 --diameter 100 --cut -o parts/",
+    "astrolabe --place Isfahan --tradition arabic -o parts/",
+    "astrolabe --lat 34 --tradition maghribi -o parts/",
+    "back --upper-left none --upper-right none",
+    "planisphere --place Sydney --mag 3 --pin 3 -o parts/",
+    "starchart --centre M42 --field 3 --rings 1,2 --view globe --mark stars.csv --mark orion.txt",
+    "starchart --centre Mars --track Mars --from 2026-11-01 --to 2027-06-01 --frame 240x150",
+    "starchart --centre Moon --track Moon --from 2020-08-01 --to 2020-08-02",
+    "starchart --whole-sky --mag 3",
+    "sky --place Oslo --time 2020-07-18T23:00Z --mag 3 --facing N --orbits orbits.txt",
+    "sky --place Oslo --time 2027-01-15T20:00Z --mag 3 --poster --title Us",
+    "finder M57 --rings 1",
+    "atlas --mag 3 --field 90 -o parts/",
 )
 
 
@@ -94,13 +112,25 @@ def flags():
     }
 
 
+def choices():
+    """The words that a flag takes, where its help lists them."""
+    return {
+        name: {
+            parameter.opts[0]: words
+            for parameter in command.params
+            if (words := [w for w in (parameter.metavar or "").split("|") if w == w.lower() != ""])
+        }
+        for name, command in main.commands.items()
+    }
+
+
 def layers(command):
     """For each file that a command writes, the data attributes within each layer."""
     with tempfile.TemporaryDirectory() as folder:
         words = shlex.split(command if " -o " in command else f"{command} -o out.svg")
-        places = {"stars.csv": EXAMPLES / "stars.csv", "out.svg": f"{folder}/out.svg"}
-        words = [str((places | {"parts/": f"{folder}/"}).get(word, word)) for word in words]
-        if words[0] not in ("sky", "diagram"):
+        places = INPUTS | {"out.svg": f"{folder}/out.svg", "parts/": f"{folder}/"}
+        words = [str(places.get(word, word)) for word in words]
+        if words[0] not in ("sky", "diagram", "finder"):
             words += ["--epoch", "2026"]
         result = CliRunner().invoke(main, words, catch_exceptions=False)
         assert result.exit_code == 0, result.output
@@ -112,13 +142,14 @@ def layers(command):
                 for layer in ElementTree.parse(file).getroot()
                 if layer.get("id")
             }
-            for file in sorted(Path(folder).iterdir())
+            for file in sorted(Path(folder).glob("*.svg"))
         }
 
 
 if __name__ == "__main__":
     interface = {
         "flags": flags(),
+        "choices": choices(),
         "astroplate": python_names(astroplate),
         "astroplate.geometry": python_names(geometry),
         "layers": {command: layers(command) for command in DRAWINGS},
