@@ -6,12 +6,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..astronomy.deep_sky import KINDS
-from ..drawing.captions import caption
+from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle, flush_left
 from ..drawing.model import Caption, Drawing, Frame, Layers, compose
 from ..drawing.move import Move
+from ..drawing.pages.captions import caption
+from ..drawing.pages.typesetting import right_to_left
 from ..drawing.shapes import Dots, Shape, Strokes
-from ..drawing.text import SMALLEST_MM, Label, TextStyle, flush_left
-from ..drawing.typesetting import right_to_left
 from ..geometry import Arcs
 from ..geometry.arrays import distinct, floats, points
 from ..language.words import Words

@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 from ..astronomy.stars import BUNDLED_FAINTEST_MAG
 from ..drawing.model import Caption, Drawing, Frame, Sheet, note_missing_characters
 from ..drawing.move import Move
-from ..drawing.poster_text import Wording
+from ..drawing.pages.poster_text import Wording
 from ..errors import held_notes, note
 from ..options.checks import typed_lines
 from ..options.paper import POSTER_PAPER, Paper

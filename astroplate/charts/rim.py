@@ -1,8 +1,8 @@
 """The ring of right ascension around a polar chart."""
 
+from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
 from ..drawing.shapes import Shape
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..sky_layers.face import Face
 
 _WIDTH_MM = 7.2

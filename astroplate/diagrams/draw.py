@@ -3,12 +3,12 @@
 import numpy as np
 
 from ..astronomy.sites import exactly_one, find_sites
-from ..drawing.captions import caption
+from ..drawing.lettering.text import Label
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.move import Move
+from ..drawing.pages.captions import caption
+from ..drawing.pages.typesetting import BODY, paragraph
 from ..drawing.shapes import Dots, Shape, Strokes
-from ..drawing.text import Label
-from ..drawing.typesetting import BODY, paragraph
 from ..errors import InputError
 from ..geometry import Points
 from ..language.words import Words, latitude_slug

@@ -10,10 +10,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..drawing.placement import Placer
-from ..drawing.positions import beside, with_leader
+from ..drawing.lettering.text import LETTERING_GAP_MM, Label, TextStyle
+from ..drawing.placing.placer import Placer
+from ..drawing.placing.positions import beside, with_leader
 from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import LETTERING_GAP_MM, Label, TextStyle
 from ..geometry import Circles, Perspective, Stereographic, Vectors, direction
 from ..geometry.arrays import floats, points, unit
 from ..language.words import Words

@@ -15,10 +15,10 @@ from ..geometry import Boxes, Flags, Points
 from ..geometry.arrays import points
 from ..options.paper import Paper
 from .blank import Blank
-from .fonts import missing_characters
+from .lettering.fonts import missing_characters
+from .lettering.text import LETTERING_GAP_MM, Label
 from .move import Move
 from .shapes import Shape, Strokes, stopped_short
-from .text import LETTERING_GAP_MM, Label
 
 #: Shapes by layer id.
 Layers: TypeAlias = Mapping[str, Sequence[Shape]]

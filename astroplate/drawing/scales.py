@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 from ..geometry import Arcs, Flags, Floats, Points
 from ..geometry.arrays import floats, points
 from ..language.script import has_right_to_left
+from .lettering.text import Label, TextStyle
 from .shapes import Facts, Strokes
-from .text import Label, TextStyle
 
 #: From values of a scale to their points on its reading edge, and the unit vectors of their ticks.
 Track: TypeAlias = Callable[[Floats], tuple[Points, Points]]

@@ -7,8 +7,8 @@ from typing import TypeAlias, TypeGuard
 import numpy as np
 
 from ..geometry import Arcs, Boxes, Floats, Points, cut_out
+from .lettering.text import Label
 from .move import Move
-from .text import Label
 
 #: What a curve or dot stands for, such as {"alt": 30}. It becomes data-alt in SVG.
 Facts: TypeAlias = Mapping[str, float | str]

@@ -10,11 +10,11 @@ import numpy as np
 from ezdxf import units
 from ezdxf.filemanagement import new
 
+from ..drawing.lettering.outlines import label_polygons
+from ..drawing.lettering.text import Label
 from ..drawing.model import Drawing
-from ..drawing.outlines import label_polygons
 from ..drawing.shapes import Dots, Strokes
-from ..drawing.text import Label
-from ..drawing.theme import Theme
+from ..drawing.themes.theme import Theme
 from ..geometry import Arcs
 from .curves import is_straight, safe_pieces
 from .output import PROGRAM, Output

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ..drawing.book import Leaf
 from ..drawing.model import Drawing
-from ..drawing.pages import Page
+from ..drawing.pages.pagination import Page
 from ..drawing.table import Table
 from ..drawing.working_model import WorkingModel
 from ..errors import InputError

@@ -5,7 +5,7 @@ import re
 from html import escape
 from pathlib import Path
 
-from ..drawing.theme import Pen, Theme
+from ..drawing.themes.theme import Pen, Theme
 from ..drawing.working_model import WorkingModel
 from .output import PROGRAM, Output
 from .svg import to_fragments

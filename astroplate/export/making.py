@@ -10,7 +10,7 @@ from ..drawing.book import page_area
 from ..drawing.kit import Kit
 from ..drawing.model import Drawing
 from ..drawing.shapes import Strokes
-from ..drawing.theme import load_theme
+from ..drawing.themes.theme import load_theme
 from ..errors import InputError, counted, note
 from ..progress import progress
 from ..workshop import cutting, fittings

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..drawing.theme import Theme, load_theme
+from ..drawing.themes.theme import Theme, load_theme
 from ..language.words import Words
 from ..lazy import Lazy
 from ..options.common import SheetOptions

@@ -14,11 +14,11 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 from ..drawing.book import Bookmark, Leaf
-from ..drawing.fonts import Glyph, font_file, visual_order
+from ..drawing.lettering.fonts import Glyph, font_file, visual_order
+from ..drawing.lettering.text import Label
 from ..drawing.model import Drawing, Frame
-from ..drawing.pages import Page, drawing_area, printable
+from ..drawing.pages.pagination import Page, drawing_area, printable
 from ..drawing.shapes import Dots, Shape, Strokes
-from ..drawing.text import Label
 from ..geometry import Arcs
 from ..geometry.arrays import distinct
 from ..options.paper import Paper

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..drawing.fonts import Glyph
+from ..drawing.lettering.fonts import Glyph
 from ..geometry import Arcs, Points
 from ..geometry.arrays import points
 from .curves import is_straight, safe_pieces

@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 
 from ..drawing.kit import Kit
+from ..drawing.lettering.text import LETTERING_GROWTH
 from ..drawing.model import Drawing
-from ..drawing.text import LETTERING_GROWTH
 from ..errors import InputError, counted, held_notes, note
 from ..options.paper import Paper
 from ..options.recipe import Recipe

@@ -8,9 +8,9 @@ from pathlib import Path
 from ..drawing.book import Book, Leaf
 from ..drawing.kit import Kit
 from ..drawing.model import Drawing
-from ..drawing.pages import bare_paper, drawing_area, paginate
+from ..drawing.pages.pagination import bare_paper, drawing_area, paginate
+from ..drawing.pages.typesetting import table_sheets
 from ..drawing.table import Table
-from ..drawing.typesetting import table_sheets
 from ..errors import InputError, counted, note
 from ..progress import progress
 from .formats import FORMATS, format_of

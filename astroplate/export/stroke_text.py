@@ -1,9 +1,9 @@
 """What the writers share for --text stroke."""
 
-from ..drawing.stroke_font.glyphs import lacking
-from ..drawing.stroke_font.lettering import PEN_HEIGHTS, label_strokes
-from ..drawing.text import Label
-from ..drawing.theme import Theme
+from ..drawing.lettering.stroke_font.glyphs import lacking
+from ..drawing.lettering.stroke_font.lettering import PEN_HEIGHTS, label_strokes
+from ..drawing.lettering.text import Label
+from ..drawing.themes.theme import Theme
 from ..errors import note, shown
 from ..geometry import Points
 

@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 from xml.etree import ElementTree
 
-from ..drawing.fonts import FAMILIES, Glyph
+from ..drawing.lettering.fonts import FAMILIES, Glyph
+from ..drawing.lettering.text import Label
 from ..drawing.model import Drawing
 from ..drawing.shapes import Dots, Shape
-from ..drawing.text import Label
-from ..drawing.theme import Pen
+from ..drawing.themes.theme import Pen
 from ..geometry import Arcs
 from ..language.script import has_right_to_left, without_marks
 from ..lazy import Lazy, put_off
@@ -28,7 +28,7 @@ _METADATA_NAMESPACES = {
     "xmlns:dc": "http://purl.org/dc/elements/1.1/",
     "xmlns:xmp": "http://ns.adobe.com/xap/1.0/",
 }
-_RUNS_LEFTWARDS: Lazy[Callable[[str], bool]] = Lazy("drawing.bidi:runs_leftwards")
+_RUNS_LEFTWARDS: Lazy[Callable[[str], bool]] = Lazy("drawing.lettering.direction:runs_leftwards")
 _FONT_FAMILY = ", ".join([*(f"'{family[0]}'" for family in FAMILIES), "serif"])
 
 

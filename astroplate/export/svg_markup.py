@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..drawing.fonts import Glyph
+from ..drawing.lettering.fonts import Glyph
+from ..drawing.lettering.text import Label
 from ..drawing.shapes import Dots, Facts, Strokes
-from ..drawing.text import Label
-from ..drawing.theme import Pen
+from ..drawing.themes.theme import Pen
 from ..geometry import Points
 from .svg_paths import GLYPH_STEPS, arc_paths, glyph_path, matrix, number, pair
 

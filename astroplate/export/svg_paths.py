@@ -4,7 +4,7 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from ..drawing.fonts import Glyph
+from ..drawing.lettering.fonts import Glyph
 from ..geometry import Arcs
 from ..geometry.arrays import points
 from .curves import is_straight, safe_pieces

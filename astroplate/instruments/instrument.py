@@ -10,9 +10,9 @@ import numpy as np
 from ..astronomy import epoch
 from ..astronomy.sites import Site, find_sites
 from ..drawing.blank import Blank
-from ..drawing.captions import caption
 from ..drawing.holes import pin_hole_mm
 from ..drawing.model import Drawing, Frame, Layers, compose
+from ..drawing.pages.captions import caption
 from ..drawing.shapes import Shape, Strokes
 from ..geometry import Arcs, Eye
 from ..language.words import Words

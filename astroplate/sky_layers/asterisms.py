@@ -8,9 +8,9 @@ import numpy as np
 from ..astronomy.asterisms import asterisms
 from ..astronomy.constellations import Constellation, Figures
 from ..astronomy.stars import Stars
-from ..drawing.placement import Placer
+from ..drawing.lettering.text import SMALLEST_MM, TextStyle
+from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import SMALLEST_MM, TextStyle
 from .constellation_names import ConstellationNamer
 from .face import Face
 from .figures import figure_lines

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..astronomy.bodies import Body
-from ..drawing.placement import Placer
-from ..drawing.positions import beside, with_leader
+from ..drawing.lettering.text import Label, TextStyle
+from ..drawing.placing.placer import Placer
+from ..drawing.placing.positions import beside, with_leader
 from ..drawing.shapes import Dots, Facts, Shape, Strokes
-from ..drawing.text import Label, TextStyle
 from ..geometry import Arcs, Floats, Indices, Points, fit_curves
 from ..geometry.arrays import floats, points, unit
 from .face import Face

@@ -3,9 +3,9 @@
 import numpy as np
 
 from ..astronomy.year_ring import YearRing
+from ..drawing.lettering.text import SMALLEST_MM, TextStyle
 from ..drawing.scales import Ring
 from ..drawing.shapes import Facts, Shape, Strokes
-from ..drawing.text import SMALLEST_MM, TextStyle
 from ..geometry import Arcs
 from ..language.words import Words
 

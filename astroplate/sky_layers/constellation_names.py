@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..astronomy.constellations import Constellation, Figures, constellation_at
-from ..drawing.placement import Placer
-from ..drawing.positions import with_leader
+from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ..drawing.placing.placer import Placer
+from ..drawing.placing.positions import with_leader
 from ..drawing.shapes import Shape
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Arcs, Boxes, Flags, Floats, Indices, Points
 from ..geometry.arrays import distinct, floats, points
 from .face import Face

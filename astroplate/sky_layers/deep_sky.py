@@ -10,7 +10,7 @@ import numpy as np
 
 from ..astronomy.epoch import precession
 from ..astronomy.stars import Stars
-from ..drawing.placement import Placer
+from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Shape, Strokes
 from ..geometry import Arcs, Floats, Points, Vectors
 from ..geometry.regions import region_outline

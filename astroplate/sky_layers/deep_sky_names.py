@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from ..astronomy import ngc
-from ..drawing.placement import Placer
-from ..drawing.positions import beside, foldings, with_leader
+from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ..drawing.placing.placer import Placer
+from ..drawing.placing.positions import beside, foldings, with_leader
 from ..drawing.shapes import Shape
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Floats, Points
 from ..geometry.arrays import floats, points
 from .contents import Contents

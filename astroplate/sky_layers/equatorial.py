@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..drawing.placement import Placer
+from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ..drawing.placing.placer import Placer
 from ..drawing.scales import marks
 from ..drawing.shapes import Shape, Strokes, facts
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Floats
 from .face import Face
 from .numerals import on_parallel, parallel_interval_deg

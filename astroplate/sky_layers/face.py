@@ -8,11 +8,11 @@ from functools import cached_property, reduce
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..drawing.lettering.text import LETTERING_GAP_MM, LETTERING_GROWTH
 from ..drawing.model import Frame
-from ..drawing.placement import Placer
+from ..drawing.placing.placer import Placer
 from ..drawing.scales import is_multiple
 from ..drawing.shapes import Strokes, facts
-from ..drawing.text import LETTERING_GAP_MM, LETTERING_GROWTH
 from ..geometry import (
     Arcs,
     Circles,

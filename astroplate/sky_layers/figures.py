@@ -7,7 +7,7 @@ import numpy as np
 
 from ..astronomy.constellations import Figures
 from ..astronomy.stars import SAME_STAR_DEG, Stars
-from ..drawing.fonts import is_foreign
+from ..drawing.lettering.fonts import is_foreign
 from ..drawing.shapes import Strokes
 from ..geometry import Arcs, Flags, Floats
 from ..geometry.arrays import dot, floats

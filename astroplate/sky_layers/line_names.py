@@ -2,9 +2,9 @@
 
 from itertools import islice
 
-from ..drawing.placement import Placer
-from ..drawing.positions import along
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
+from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ..drawing.placing.placer import Placer
+from ..drawing.placing.positions import along
 from ..geometry import Arcs
 from .face import Face
 

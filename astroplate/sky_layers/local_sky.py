@@ -7,11 +7,11 @@ from itertools import islice
 
 import numpy as np
 
+from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ..drawing.model import Layers
-from ..drawing.placement import Placer
+from ..drawing.placing.placer import Placer
 from ..drawing.scales import is_multiple, marks
 from ..drawing.shapes import Dots, Shape, Strokes, facts
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Arcs, Boxes, Circles, Floats, lon_lat_deg
 from ..geometry.arrays import floats
 from ..language.script import has_right_to_left

@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..astronomy.deep_sky import KINDS
 from ..astronomy.stars import ObservingList, Stars
-from ..drawing.placement import Placer
-from ..drawing.positions import beside, with_leader
+from ..drawing.lettering.text import Label, TextStyle
+from ..drawing.placing.placer import Placer
+from ..drawing.placing.positions import beside, with_leader
 from ..drawing.shapes import Facts, Shape, Strokes
-from ..drawing.text import Label, TextStyle
 from ..errors import InputError, note
 from ..geometry import Arcs, Flags, Floats, Indices, Points
 from ..geometry.arrays import floats, points

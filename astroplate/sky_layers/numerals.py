@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..drawing.text import Label
+from ..drawing.lettering.text import Label
 from ..geometry import Arcs, Floats
 from .face import Face, numbered_interval_deg
 

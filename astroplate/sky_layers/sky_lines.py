@@ -9,10 +9,10 @@ import numpy as np
 from ..astronomy import epoch
 from ..astronomy.constellations import border_edges
 from ..astronomy.deep_sky import GALACTIC_POLE
-from ..drawing.placement import Placer
+from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ..drawing.placing.placer import Placer
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, marks, ticks
 from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Arcs, Floats, Points, Vectors
 from ..geometry.arrays import floats
 from .face import Face

@@ -14,7 +14,7 @@ from ..astronomy.local_names import stars_in
 from ..astronomy.names import with_targets
 from ..astronomy.stars import BUNDLED_FAINTEST_MAG, DEEPEST_MAG, Stars, bundled_stars_in
 from ..drawing.model import Layers
-from ..drawing.placement import Placer
+from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Shape, Strokes
 from ..errors import note
 from ..lazy import Lazy

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars
-from ..drawing.placement import Placer
+from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Dots, Facts, Shape, Strokes
 from ..errors import InputError, note
 from ..geometry import Arcs, Flags, Floats, Points

@@ -8,10 +8,10 @@ from functools import lru_cache
 import numpy as np
 
 from ..astronomy.stars import designations
-from ..drawing.placement import Placer
-from ..drawing.positions import beside, foldings, with_leader
+from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ..drawing.placing.placer import Placer
+from ..drawing.placing.positions import beside, foldings, with_leader
 from ..drawing.shapes import Shape, Strokes
-from ..drawing.text import SMALLEST_MM, Label, TextStyle
 from ..geometry import Points
 from ..geometry.arrays import points
 from .face import Face

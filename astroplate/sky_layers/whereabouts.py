@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..astronomy.constellations import Figures, constellation_at
+from ..drawing.lettering.text import Label
 from ..drawing.model import Frame
-from ..drawing.placement import Placer
-from ..drawing.positions import foldings
+from ..drawing.placing.placer import Placer
+from ..drawing.placing.positions import foldings
 from ..drawing.shapes import Shape
-from ..drawing.text import Label
 from ..geometry import Boxes, Flags, Points
 from ..geometry.arrays import points
 from .constellation_names import NAME

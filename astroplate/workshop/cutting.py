@@ -6,12 +6,12 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
+from ..drawing.lettering.stroke_font.glyphs import lacking
+from ..drawing.lettering.text import Label
 from ..drawing.model import Drawing, Frame
 from ..drawing.move import Move
 from ..drawing.shapes import Shape, Strokes
-from ..drawing.stroke_font.glyphs import lacking
-from ..drawing.text import Label
-from ..drawing.theme import Pen, Theme
+from ..drawing.themes.theme import Pen, Theme
 from ..errors import InputError
 from ..geometry.polygons import Region, contours, holds, vertices, xy
 from ..options.paper import Paper

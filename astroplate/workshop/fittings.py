@@ -9,7 +9,7 @@ from shapely.affinity import translate
 from ..drawing.blank import Recess
 from ..drawing.holes import LEAST_PLAY_MM, slimmest_pin_mm
 from ..drawing.model import Drawing
-from ..drawing.theme import Theme
+from ..drawing.themes.theme import Theme
 from ..errors import note
 from ..geometry import Arcs
 from ..geometry.arrays import points

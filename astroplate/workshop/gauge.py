@@ -6,8 +6,8 @@ from typing import NamedTuple
 import shapely
 
 from ..drawing.blank import Blank
+from ..drawing.lettering.text import Label, TextStyle
 from ..drawing.model import Drawing, Frame
-from ..drawing.text import Label, TextStyle
 from ..geometry.polygons import Region, contours, disc
 from ..language.words import Words
 from .fit import Fit

@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 from manifold3d import CrossSection, JoinType
 
-from ..drawing.outlines import label_polygons
-from ..drawing.stroke_font.glyphs import (
+from ..drawing.lettering.outlines import label_polygons
+from ..drawing.lettering.stroke_font.glyphs import (
     CAPITAL_HEIGHT,
     SMALL_HEIGHT,
     characters_of,
@@ -19,8 +19,8 @@ from ..drawing.stroke_font.glyphs import (
     strokes_of,
     width_of,
 )
-from ..drawing.stroke_font.lettering import on_page
-from ..drawing.text import Label
+from ..drawing.lettering.stroke_font.lettering import on_page
+from ..drawing.lettering.text import Label
 from ..geometry import Boxes, Floats, Points
 from ..geometry.arrays import points
 from ..geometry.polygons import rings_of, xy

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from manifold3d import CrossSection, JoinType
 
-from ..drawing.theme import Theme
+from ..drawing.themes.theme import Theme
 from ..geometry import Arcs, Boxes, Floats, cut_out
 from ..geometry.polygons import Region, enclosed, holds, line_strings, rings_of, xy
 from .label_room import DOT_NOZZLES, fitted_labels, have_room

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
-from ..drawing.text import Label
+from ..drawing.lettering.text import Label
 from ..geometry import Flags, Floats, Indices, Points
 from ..geometry.polygons import Region, enclosed, line_strings, xy
 from .groove_letters import Inscription, inscriptions

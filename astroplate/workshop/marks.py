@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..drawing.lettering.text import Label
 from ..drawing.model import Drawing
 from ..drawing.shapes import Dots, Strokes
-from ..drawing.text import Label
 from ..geometry.polygons import Region, holds
 from .pieces import NOT_MARKED
 

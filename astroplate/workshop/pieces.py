@@ -7,10 +7,10 @@ import numpy as np
 import shapely
 
 from ..drawing.blank import Blank
+from ..drawing.lettering.text import Label
 from ..drawing.model import Drawing
 from ..drawing.shapes import Dots, Shape, Strokes
-from ..drawing.text import Label
-from ..drawing.theme import Theme
+from ..drawing.themes.theme import Theme
 from ..errors import InputError, note
 from ..geometry import Arcs, Boxes, cut_out
 from ..geometry.polygons import Region, disc, enclosed, holds, line_strings, xy

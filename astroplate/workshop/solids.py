@@ -8,7 +8,7 @@ from manifold3d import CrossSection, Manifold, Mesh64
 from numpy.typing import NDArray
 
 from ..drawing.model import Drawing
-from ..drawing.theme import Theme
+from ..drawing.themes.theme import Theme
 from ..geometry import Floats
 from ..geometry.polygons import Region, rings_of
 from .fittings import hollows, sight

@@ -17,7 +17,7 @@ from truth import TIMESCALE, Page, de421, star_places
 import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.charts.poster_layout import lay_out
-from astroplate.drawing.poster_text import Wording
+from astroplate.drawing.pages.poster_text import Wording
 from astroplate.options.paper import Paper
 
 NIGHT = (0x0D, 0x18, 0x30)

@@ -3,7 +3,7 @@
 import pytest
 
 import astroplate
-from astroplate.drawing.fonts import shape
+from astroplate.drawing.lettering.fonts import shape
 
 
 def test_a_script_that_the_fonts_lack_is_reported_once():

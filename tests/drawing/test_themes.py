@@ -7,7 +7,7 @@ from readback import NS, Svg, points
 
 import astroplate
 from astroplate import InputError
-from astroplate.drawing.theme import load_theme
+from astroplate.drawing.themes.theme import load_theme
 
 # A theme of format 1, which every later release must still read.
 MINE = """format_version = 1

@@ -12,9 +12,9 @@ from readback import NS, Svg
 
 import astroplate
 from astroplate import AstroplateWarning
+from astroplate.drawing.lettering.stroke_font.glyphs import lacking
+from astroplate.drawing.lettering.text import Label, TextStyle
 from astroplate.drawing.model import Frame
-from astroplate.drawing.stroke_font.glyphs import lacking
-from astroplate.drawing.text import Label, TextStyle
 
 SIGNS = "°′″−½·×±²ʰ☩♈♉♊♋♌♍♎♏♐♑♒♓"
 GREEK = "αβγδεζηθικλμνξοπρςστυφχψωάέήίόύώ"

@@ -12,8 +12,8 @@ from shapely import affinity
 from sweeps import sweep, swept
 
 import astroplate
+from astroplate.drawing.lettering.text import Label
 from astroplate.drawing.model import Frame
-from astroplate.drawing.text import Label
 
 VARIANTS = {
     "film": ((52,), {}),

@@ -21,7 +21,7 @@ import astroplate
 from astroplate import AstroplateWarning
 from astroplate.astronomy.local_names import in_english
 from astroplate.astronomy.names import look_up
-from astroplate.drawing.pages import drawing_area
+from astroplate.drawing.pages.pagination import drawing_area
 from astroplate.instruments import traditions
 from astroplate.instruments.traditions.lettering import engraved_words
 from astroplate.instruments.traditions.tradition import load_tradition

@@ -12,7 +12,7 @@ from readback import Svg, ink
 from sweeps import sweep, swept
 
 import astroplate
-from astroplate.drawing.pages import drawing_area
+from astroplate.drawing.pages.pagination import drawing_area
 from astroplate.language.script import lettering_in
 from astroplate.options.paper import DEFAULT_PAPER
 from astroplate.results import Drawing

@@ -9,8 +9,8 @@ from readback import Svg, collisions, ink
 from sweeps import sweep
 
 import astroplate
-from astroplate.drawing.text import Label
-from astroplate.drawing.theme import load_theme
+from astroplate.drawing.lettering.text import Label
+from astroplate.drawing.themes.theme import load_theme
 from astroplate.export import making
 from astroplate.export.options import OutputOptions
 from astroplate.language import LANGUAGES

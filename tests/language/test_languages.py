@@ -15,8 +15,8 @@ from sweeps import sweep, swept
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
-from astroplate.drawing.pages import drawing_area
-from astroplate.drawing.text import TextStyle, wrapped
+from astroplate.drawing.lettering.text import TextStyle, wrapped
+from astroplate.drawing.pages.pagination import drawing_area
 from astroplate.language import LANGUAGES
 from astroplate.language.script import lettering_in
 from astroplate.options.languages import load_words

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 from PIL import Image, ImageFilter
 
-from astroplate.drawing.fonts import FAMILIES, font_file
+from astroplate.drawing.lettering.fonts import FAMILIES, font_file
+from astroplate.drawing.lettering.text import Label, TextStyle
 from astroplate.drawing.model import Drawing, Frame
-from astroplate.drawing.text import Label, TextStyle
 from astroplate.options.languages import load_words
 from astroplate.results import Drawing as Result
 

@@ -17,8 +17,8 @@ from sweeps import sweep, swept
 import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.drawing.blank import Blank
+from astroplate.drawing.lettering.text import Label, TextStyle
 from astroplate.drawing.model import Frame
-from astroplate.drawing.text import Label, TextStyle
 from astroplate.geometry import Arcs
 
 #: Of the equator on a plate of 150 mm, by the textbook's formula.

@@ -15,8 +15,8 @@ from sweeps import sweep, swept
 
 import astroplate
 from astroplate import AstroplateWarning, InputError, progress
+from astroplate.drawing.lettering.text import Label, TextStyle
 from astroplate.drawing.model import Drawing, Frame
-from astroplate.drawing.text import Label, TextStyle
 from astroplate.export import formats
 from astroplate.options.making import Making
 from astroplate.workshop import cutting

@@ -5,7 +5,7 @@ from functools import partial
 
 from ...drawing.book import Bookmark, Leaf
 from ...drawing.model import Layers, compose
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape
 from ...geometry import lon_lat_deg
 from ...language.words import Words

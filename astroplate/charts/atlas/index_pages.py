@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...drawing.book import Bookmark, Leaf, Link
+from ...drawing.lettering.text import Label, TextStyle, flush_left, flush_right
 from ...drawing.model import Frame, compose
+from ...drawing.pages.typesetting import right_to_left
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label, TextStyle, flush_left, flush_right
-from ...drawing.typesetting import right_to_left
 from ...geometry import Arcs
 from ...language.words import Words
 from .entries import Line, Section

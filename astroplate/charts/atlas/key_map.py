@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...drawing.book import Leaf, Link
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle, flush_left, flush_right
 from ...drawing.model import Frame, compose
 from ...drawing.move import Move
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import SMALLEST_MM, Label, TextStyle, flush_left, flush_right
 from ...geometry import Arcs, Eye, direction
 from ...geometry.arrays import floats
 from ...sky_layers.equatorial import GRID_NUMERAL

@@ -6,8 +6,8 @@ from itertools import groupby
 import numpy as np
 
 from ...drawing.book import Link
+from ...drawing.lettering.text import Label, TextStyle
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label, TextStyle
 from ...geometry import Arcs
 from ...geometry.arrays import points
 from .model import Atlas

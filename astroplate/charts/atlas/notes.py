@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ...drawing.book import Leaf
-from ...drawing.text import Label
+from ...drawing.lettering.text import Label
 from ...errors import held_notes, note
 from .model import Atlas
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...drawing.book import Link, page_area
+from ...drawing.lettering.text import Label, TextStyle, flush_left, flush_right
 from ...drawing.model import Frame
-from ...drawing.text import Label, TextStyle, flush_left, flush_right
 from ...errors import InputError
 from ...options.paper import Paper
 from ...sky_layers.face import size_for

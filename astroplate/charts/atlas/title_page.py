@@ -8,11 +8,11 @@ import numpy as np
 from ...astronomy.names import find
 from ...astronomy.stars import DEEPEST_MAG
 from ...drawing.book import Leaf, Link
+from ...drawing.lettering.text import Label, TextStyle, flush_left, flush_right, wrapped
 from ...drawing.model import Frame, compose
 from ...drawing.move import Move
+from ...drawing.pages.typesetting import paragraph, right_to_left
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label, TextStyle, flush_left, flush_right, wrapped
-from ...drawing.typesetting import paragraph, right_to_left
 from ...errors import held_notes
 from ...geometry import Arcs
 from ...language.words import Words

@@ -8,12 +8,12 @@ from ...astronomy.bodies import Body
 from ...astronomy.constellations import bundled_figures
 from ...astronomy.local_names import figures_in
 from ...astronomy.stars import ObservingList
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Drawing, Frame, compose, note_missing_characters, together
 from ...drawing.move import Move
-from ...drawing.placement import Placer
+from ...drawing.pages.typesetting import paragraph
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
-from ...drawing.typesetting import paragraph
 from ...errors import held_notes
 from ...geometry import Arcs
 from ...language.words import Words

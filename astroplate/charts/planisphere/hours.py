@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ...drawing.placement import Placer
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.placing.placer import Placer
 from ...drawing.scales import Division, Ring, roomy_marks, ticks
 from ...drawing.shapes import Shape
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Floats, Points
 from ...geometry.arrays import floats
 from .model import Side

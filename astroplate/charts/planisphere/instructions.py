@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from ...drawing.booklet import block_of
 from ...drawing.model import Drawing
+from ...drawing.pages.booklet import block_of
 from . import sketches
 from .model import Planisphere
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from ...astronomy.sites import Site, exactly_one, find_sites
 from ...astronomy.town_clock import town_clock
-from ...drawing.booklet import cover, text_width_mm
 from ...drawing.kit import Kit
 from ...drawing.model import Drawing, Frame
+from ...drawing.pages.booklet import cover, text_width_mm
 from ...errors import InputError, note
 from ...language.words import Words, latitude_slug
 from ...readers.own_stars import read_own_stars

@@ -10,10 +10,10 @@ from ...astronomy import clock
 from ...astronomy.town_clock import TownClock
 from ...astronomy.year_ring import YearRing
 from ...drawing.blank import Blank
-from ...drawing.captions import caption
+from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Frame, Layers, compose
+from ...drawing.pages.captions import caption
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label
 from ...geometry import Arcs, Flags, Floats, Points, clip, horizon_frame, lon_lat_deg
 from ...language.words import Words
 from ...options.limits import GREGORIAN_FROM_YEAR

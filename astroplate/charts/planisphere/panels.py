@@ -6,12 +6,12 @@ from functools import partial
 
 import numpy as np
 
-from ...drawing.captions import caption
+from ...drawing.lettering.text import LETTERING_GAP_MM, Label, TextStyle, wrapped
 from ...drawing.model import Drawing, Layers
 from ...drawing.move import Move
-from ...drawing.placement import Placer
+from ...drawing.pages.captions import caption
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import LETTERING_GAP_MM, Label, TextStyle, wrapped
 from ...geometry import Boxes
 from .hours import standard_hours, summer_hours
 from .model import Planisphere, Side

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, bare, together
 from ...drawing.move import Move
 from ...drawing.shapes import Dots, Shape
-from ...drawing.text import Label
 from ...geometry import Arcs, Flags, Points
 from ...geometry.arrays import floats
 from .model import Planisphere, Side

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle, flush_left
 from ...drawing.model import Drawing, Frame, compose
 from ...drawing.move import Move
 from ...drawing.scales import Ring, counter_clockwise
 from ...drawing.shapes import Dots, Shape, Strokes
-from ...drawing.text import SMALLEST_MM, Label, TextStyle, flush_left
 from ...geometry import Arcs
 from ...geometry.arrays import floats, points
 from .model import Planisphere, Side

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...drawing.lettering.text import LETTERING_GAP_MM, Label, TextStyle
 from ...drawing.model import Drawing, Frame
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.scales import Ring
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import LETTERING_GAP_MM, Label, TextStyle
 from ...geometry import Arcs, Points
 from ...options.limits import GREGORIAN_FROM_YEAR
 from ...sky_layers import calendar_ring, equatorial

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...drawing.model import Frame
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape
 from ...geometry import Vectors
 from ...sky_layers.contents import Contents

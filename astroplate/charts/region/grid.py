@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from ...drawing.placement import Placer
+from ...drawing.lettering.text import Label
+from ...drawing.placing.placer import Placer
 from ...drawing.scales import marks
 from ...drawing.shapes import Shape, Strokes, facts
-from ...drawing.text import Label
 from ...geometry import lon_lat_deg
 from ...geometry.arrays import floats
 from ...sky_layers.equatorial import GRID_NUMERAL

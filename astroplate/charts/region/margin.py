@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...drawing.lettering.text import Label, TextStyle
 from ...drawing.model import Frame
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label, TextStyle
 from ...geometry import Arcs
 from ...geometry.arrays import points
 from ...sky_layers.equatorial import GRID_NUMERAL

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...drawing.placement import Placer
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes, facts
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Vectors
 from ...geometry.arrays import floats
 from ...sky_layers.face import Face

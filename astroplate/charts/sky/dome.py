@@ -3,11 +3,11 @@
 from collections.abc import Collection
 from dataclasses import replace
 
+from ...drawing.lettering.text import SMALLEST_MM, TextStyle
 from ...drawing.model import Frame, Layers
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.scales import FULL_CIRCLE_DEG, Ring, degree_divisions, roomy_marks, ticks
 from ...drawing.shapes import Shape
-from ...drawing.text import SMALLEST_MM, TextStyle
 from ...language.words import Words
 from ...sky_layers import equatorial
 from ...sky_layers.face import Face

@@ -9,12 +9,12 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Frame, Layers
-from ...drawing.placement import Placer
-from ...drawing.positions import beside
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import beside
 from ...drawing.scales import marks
 from ...drawing.shapes import Shape, Strokes, facts
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, direction, lon_lat_deg
 from ...geometry.arrays import floats, points
 from ...geometry.azimuthal import PROJECTIONS, Projection

@@ -5,10 +5,10 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Frame
 from ...drawing.scales import Division, Span, is_multiple, marks, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Floats, Points, lon_lat_deg
 from ...geometry.arrays import floats, points
 from ...sky_layers.face import Face, numbered_interval_deg

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Sequence
 
 from ...drawing.model import Frame, Layers
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape
 from ...sky_layers.face import Face
 from ...sky_layers.local_sky import LocalSky

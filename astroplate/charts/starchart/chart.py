@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape
 from ...geometry import horizon_frame, hour_angle_frame
 from ...sky_layers import equatorial

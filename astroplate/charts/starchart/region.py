@@ -7,9 +7,9 @@ import numpy as np
 
 from ...astronomy.names import Target
 from ...astronomy.places import plain
+from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing
 from ...drawing.shapes import Strokes
-from ...drawing.text import Label
 from ...errors import note
 from ...geometry import Arcs, lon_lat_deg
 from ...sky_layers import equatorial

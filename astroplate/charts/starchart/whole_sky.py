@@ -12,11 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...astronomy.stars import Stars
+from ...drawing.lettering.text import Label, TextStyle
 from ...drawing.model import Drawing, Frame, Layers
 from ...drawing.move import Move
 from ...drawing.scales import Ring
 from ...drawing.shapes import Shape
-from ...drawing.text import Label, TextStyle
 from ...errors import held_notes, note
 from ...geometry import Eye, Flags, Vectors
 from ...language.words import latitude_slug

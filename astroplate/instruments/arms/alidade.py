@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from ...drawing.blank import Blank
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Drawing, Frame, Layers
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry.arrays import points
 from ...language.words import Words
 from ..equation_of_time import MINUTES_REACH, minutes_radius_mm

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Frame
 from ...drawing.scales import Division, Span, marks, ticks
 from ...drawing.shapes import Shape
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Boxes, Floats, Points
 from ...geometry.arrays import floats, points
 from ...language.words import Words

@@ -6,10 +6,10 @@ from functools import partial
 
 import numpy as np
 
+from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Frame, bare, together
 from ...drawing.move import Move
 from ...drawing.shapes import Dots, Shape, Strokes, stopped_short, trimmed
-from ...drawing.text import Label
 from ...geometry import Arcs, Boxes, Circles, clip
 from ...geometry.arrays import points
 from ..arms.alidade import folded

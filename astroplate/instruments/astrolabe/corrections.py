@@ -7,8 +7,8 @@ from numpy.typing import ArrayLike
 
 from ...astronomy import clock, sun
 from ...astronomy.town_clock import TownClock
-from ...drawing.grid_table import FIGURE
-from ...drawing.text import Label
+from ...drawing.lettering.text import Label
+from ...drawing.pages.grid_table import FIGURE
 from ...geometry import Floats
 from ...geometry.arrays import floats
 from ...language.words import Words

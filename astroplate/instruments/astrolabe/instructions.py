@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from ...drawing.booklet import block_of, stacked, text_width_mm
-from ...drawing.grid_table import grid_table
+from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Frame
-from ...drawing.text import Label
+from ...drawing.pages.booklet import block_of, stacked, text_width_mm
+from ...drawing.pages.grid_table import grid_table
 from ..back.options import BACK
 from ..plate.options import PLATE
 from . import sketches

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...drawing.booklet import block_of, stacked, text_width_mm
+from ...drawing.lettering.text import Label, TextStyle, flush_left, flush_right
 from ...drawing.model import Drawing, Frame
+from ...drawing.pages.booklet import block_of, stacked, text_width_mm
+from ...drawing.pages.typesetting import BODY, paragraph, right_to_left
 from ...drawing.shapes import Shape
-from ...drawing.text import Label, TextStyle, flush_left, flush_right
-from ...drawing.typesetting import BODY, paragraph, right_to_left
 from ...language.words import Words
 from ..back.draw import Back
 from ..back.options import BACK

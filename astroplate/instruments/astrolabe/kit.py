@@ -6,11 +6,11 @@ from functools import cache
 
 from ...astronomy.sites import Site, at_least_one, find_sites
 from ...astronomy.town_clock import TownClock, town_clock
-from ...drawing.booklet import cover
 from ...drawing.kit import Kit
+from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Frame, together
 from ...drawing.move import Move
-from ...drawing.text import Label
+from ...drawing.pages.booklet import cover
 from ...drawing.working_model import WorkingModel
 from ...errors import InputError, note
 from ...language.words import Words

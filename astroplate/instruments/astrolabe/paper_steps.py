@@ -3,8 +3,8 @@
 import math
 from collections.abc import Mapping
 
-from ...drawing.booklet import text_block, text_width_mm
 from ...drawing.model import Drawing, Frame
+from ...drawing.pages.booklet import text_block, text_width_mm
 from ..rete.model import Rete, can_be_pierced
 from .step_sketches import StepSketches
 

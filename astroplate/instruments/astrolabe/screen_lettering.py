@@ -6,10 +6,10 @@ What has no room at that size goes to a layer "<id>:fine", which the page shows 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
+from ...drawing.lettering.text import Label, TextStyle
 from ...drawing.model import Drawing
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, stopped_short
-from ...drawing.text import Label, TextStyle
 from ...geometry import Boxes
 from ...geometry.arrays import floats
 from ...language.script import has_right_to_left

@@ -6,9 +6,9 @@ import numpy as np
 
 from ...astronomy.local_names import stars_in
 from ...astronomy.stars import Stars, bundled_stars
+from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing
 from ...drawing.shapes import Dots
-from ...drawing.text import Label
 from ...geometry import lon_lat_deg
 from ...sky_layers.figures import with_cultures_names
 from ..rete.model import Rete

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...astronomy.epoch import ecliptic_frame
+from ...drawing.lettering.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Drawing, Frame, compose
-from ...drawing.placement import Placer
-from ...drawing.positions import along, beside
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import along, beside
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, counter_clockwise, marks, ticks
 from ...drawing.shapes import Dots, Shape, Strokes
-from ...drawing.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, horizon_frame, hour_angle_frame
 from ...geometry.arrays import floats, points
 from ...language.words import SIGN_SYMBOLS, Words

@@ -7,11 +7,11 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...drawing.booklet import SKETCH_WIDTH_MM
+from ...drawing.lettering.text import Label, TextStyle, flush_left, wrapped
 from ...drawing.model import Drawing, Frame
 from ...drawing.move import Move
+from ...drawing.pages.booklet import SKETCH_WIDTH_MM
 from ...drawing.shapes import Dots, Shape, Strokes
-from ...drawing.text import Label, TextStyle, flush_left, wrapped
 from ...geometry import Arcs, Circles, Points, clip
 from ...geometry.arrays import points
 from ..arms.alidade import alidade_arms

@@ -8,10 +8,10 @@ import numpy as np
 
 from ...astronomy import clock, sun
 from ...astronomy.epoch import J2000_JD, julian_date
+from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Layers, bare
 from ...drawing.move import Move
 from ...drawing.shapes import Dots, Shape, Strokes
-from ...drawing.text import Label
 from ...drawing.working_model import WorkingModel
 from ...geometry import Arcs
 from ...sky_layers.local_sky import TWILIGHTS_DEG

@@ -6,11 +6,11 @@ from functools import cached_property, partial
 from ...astronomy.sites import find_sites
 from ...astronomy.sun import longitude_deg
 from ...astronomy.year_ring import YearRing
+from ...drawing.lettering.text import LETTERING_GAP_MM, Label
 from ...drawing.model import Drawing
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.scales import Ring, counter_clockwise
 from ...drawing.shapes import Shape, trimmed
-from ...drawing.text import LETTERING_GAP_MM, Label
 from ...errors import InputError, note
 from ...geometry import clip
 from ...language.words import Words

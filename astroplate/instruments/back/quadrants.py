@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.scales import is_multiple
 from ...drawing.shapes import Shape, Strokes, facts
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Circles, Floats, Indices, Points, clip, fit_curves
 from ...geometry.arrays import floats, points
 from ...language.words import Words

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...astronomy.sun import orbit
 from ...astronomy.year_ring import YearRing
+from ...drawing.lettering.text import SMALLEST_MM, TextStyle
 from ...drawing.scales import (
     FULL_CIRCLE_DEG,
     Division,
@@ -18,7 +19,6 @@ from ...drawing.scales import (
     ticks,
 )
 from ...drawing.shapes import Facts, Shape, facts
-from ...drawing.text import SMALLEST_MM, TextStyle
 from ...language.words import SIGN_SYMBOLS, Words
 from ...sky_layers.calendar_ring import calendar_band
 

@@ -4,9 +4,9 @@ from functools import partial
 
 import numpy as np
 
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.scales import Division, Ring, Track, ticks
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Floats, Points
 from ...geometry.arrays import floats, points
 from ...language.words import Words

@@ -6,12 +6,12 @@ from itertools import islice
 import numpy as np
 
 from ...astronomy.sites import find_sites
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Drawing
-from ...drawing.placement import Placer
-from ...drawing.positions import along
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import along
 from ...drawing.scales import Division, marks, ticks
 from ...drawing.shapes import Facts, Shape, Strokes
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Floats, Points, clip, direction
 from ...language.words import Words
 from ...sky_layers import equatorial

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from ...drawing.blank import Recess
+from ...drawing.lettering.text import Label, TextStyle
 from ...drawing.model import Drawing, Layers
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label, TextStyle
 from ...language.script import has_right_to_left
 from ...language.words import Words
 from ..body import body

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle, wrapped
 from ...drawing.shapes import Dots, Shape, Strokes
-from ...drawing.text import SMALLEST_MM, Label, TextStyle, wrapped
 from ...geometry import Arcs, Points
 from ...geometry.arrays import points
 from ..instrument import Instrument

@@ -6,13 +6,13 @@ from itertools import islice, product
 
 import numpy as np
 
+from ...drawing.lettering.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Layers
-from ...drawing.placement import Placer
-from ...drawing.positions import along
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import along
+from ...drawing.placing.sparing_placer import SparingPlacer
 from ...drawing.scales import Ring
 from ...drawing.shapes import Shape
-from ...drawing.sparing_placer import SparingPlacer
-from ...drawing.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Points, clip
 from ...sky_layers import equatorial
 from ...sky_layers.line_names import line_name

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...astronomy.epoch import ecliptic_frame
-from ...drawing.placement import Placer
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.placing.placer import Placer
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, marks, ticks
 from ...drawing.shapes import Strokes, facts
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Circles
 from ...geometry.arrays import floats
 from ...language.script import has_right_to_left

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from ...astronomy.local_names import figures_in
+from ...drawing.lettering.text import Label, TextStyle
 from ...drawing.model import Drawing, Frame, Layers
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label, TextStyle
 from ...geometry import Arcs
 from ...sky_layers.asterisms import asterism_lines, familiar
 from ...sky_layers.constellation_names import ConstellationNamer

@@ -8,9 +8,10 @@ import numpy as np
 from ...astronomy.epoch import ecliptic_frame
 from ...astronomy.local_names import stars_in
 from ...astronomy.stars import bundled_stars
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Drawing, Frame, Layers
 from ...drawing.move import Move
-from ...drawing.placement import Placer
+from ...drawing.placing.placer import Placer
 from ...drawing.scales import (
     FULL_CIRCLE_DEG,
     Division,
@@ -23,7 +24,6 @@ from ...drawing.scales import (
     ticks,
 )
 from ...drawing.shapes import Dots, Facts, Shape, Strokes, facts
-from ...drawing.text import SMALLEST_MM, Label, TextStyle
 from ...geometry import Arcs, Floats, Points, Stereographic
 from ...geometry.arrays import floats
 from ...language.words import Words

@@ -7,9 +7,9 @@ import numpy as np
 
 from ...astronomy.clock import dates_of
 from ...astronomy.tracks import Track
-from ...drawing.placement import Placer
+from ...drawing.lettering.text import Label
+from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label
 from ...geometry import Arcs, Flags, Floats, Points
 from ...geometry.arrays import floats, points
 from ...options.dates import date_text

@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...astronomy.clock import dates_of
-from ...drawing.placement import Placer
-from ...drawing.positions import facing, with_leader
-from ...drawing.protected_lines import ProtectedLines
+from ...drawing.lettering.text import Label, TextStyle
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import facing, with_leader
+from ...drawing.placing.protected_lines import ProtectedLines
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label, TextStyle
 from ...geometry import Arcs, Boxes, Flags, Floats, Points
 from ...geometry.arrays import points
 from ...language.words import Words

@@ -6,13 +6,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...drawing.book import Leaf
-from ...drawing.booklet import SKETCH_WIDTH_MM, text_block, text_width_mm
 from ...drawing.kit import Kit
+from ...drawing.lettering.text import Label, TextStyle, wrapped
 from ...drawing.model import Drawing, Frame
 from ...drawing.move import Move
+from ...drawing.pages.booklet import SKETCH_WIDTH_MM, text_block, text_width_mm
+from ...drawing.pages.typesetting import BODY, HEADING, paragraph
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.text import Label, TextStyle, wrapped
-from ...drawing.typesetting import BODY, HEADING, paragraph
 from ...geometry import Arcs
 from ...language.words import Words
 from ..fit import Fit

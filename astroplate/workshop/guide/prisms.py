@@ -11,7 +11,7 @@ import shapely
 
 from ...drawing.model import Drawing, Frame
 from ...drawing.shapes import Shape, Strokes
-from ...drawing.theme import Pen, Theme
+from ...drawing.themes.theme import Pen, Theme
 from ...geometry import Arcs, Points
 from ...geometry.arrays import points
 from ...geometry.polygons import Region, rings_of, xy

@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
+from ....drawing.lettering.text import SMALLEST_MM, Label
 from ....drawing.model import Drawing, Frame
-from ....drawing.placement import Placer
+from ....drawing.placing.placer import Placer
 from ....drawing.scales import FULL_CIRCLE_DEG, marks
 from ....drawing.shapes import Dots, Strokes
-from ....drawing.text import SMALLEST_MM, Label
 from ....geometry import Arcs, Boxes, Points
 from ....geometry.polygons import contours, xy
 from ....language.script import has_right_to_left

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ....drawing.placement import Placer
-from ....drawing.text import SMALLEST_MM, Label, TextStyle
+from ....drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ....drawing.placing.placer import Placer
 from ....geometry import Arcs, Indices, Points
 from ....geometry.polygons import Region, holds, xy
 from ....options.making import ARABIC_LEAST_SHARE

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ....drawing.text import Label
+from ....drawing.lettering.text import Label
 from ....geometry import Boxes, Points
 from ....geometry.arrays import points
 from ....geometry.polygons import Region, vertices, xy

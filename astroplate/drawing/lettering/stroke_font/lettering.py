@@ -4,8 +4,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...geometry import Floats, Points
-from ...geometry.arrays import points
+from ....geometry import Floats, Points
+from ....geometry.arrays import points
 from ..fonts import NUMERAL_HEIGHT_EM, Lettering
 from ..text import Label, TextStyle
 from .glyphs import CAPITAL_HEIGHT, PenStrokes, characters_of, strokes_of, width_of

@@ -6,11 +6,11 @@ from itertools import accumulate, islice, pairwise
 
 import numpy as np
 
-from ..geometry import Arcs, Boxes, Flags, Points
-from ..geometry.arrays import points
-from .placement import Placer
+from ...geometry import Arcs, Boxes, Flags, Points
+from ...geometry.arrays import points
+from ..lettering.text import Label
+from .placer import Placer
 from .protected_lines import ProtectedLines
-from .text import Label
 
 # As shares of what takes a label from the middle of a line to beside it.
 _STEPS = np.array([0, 0.35, -0.35, 0.7, -0.7, 1.0, -1.0, 1.35, -1.35])

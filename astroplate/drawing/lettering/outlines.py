@@ -5,8 +5,8 @@ from functools import cache
 
 import numpy as np
 
-from ..geometry import Points
-from ..geometry.arrays import points
+from ...geometry import Points
+from ...geometry.arrays import points
 from .fonts import Glyph
 from .text import Label
 

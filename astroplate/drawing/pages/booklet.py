@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..language.script import RIGHT_MARK
-from ..language.words import Words
+from ...language.script import RIGHT_MARK
+from ...language.words import Words
+from ..model import Drawing, Frame, compose, together
+from ..move import Move
 from .captions import caption
-from .model import Drawing, Frame, compose, together
-from .move import Move
 from .typesetting import BODY, HEADING, paragraph
 
 #: The room for a picture beside a block of text.

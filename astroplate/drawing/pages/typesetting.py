@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ..language.script import RIGHT_MARK
-from .model import Drawing, Frame
-from .move import Move
-from .shapes import Shape
-from .table import Table
-from .text import Label, TextStyle, flush_left, flush_right, least_pitch_em, wrapped
+from ...language.script import RIGHT_MARK
+from ..lettering.text import Label, TextStyle, flush_left, flush_right, least_pitch_em, wrapped
+from ..model import Drawing, Frame
+from ..move import Move
+from ..shapes import Shape
+from ..table import Table
 
 HEADING = TextStyle("sign", 3.0, tracking_em=0.02)
 BODY = TextStyle("caption", 2.3)

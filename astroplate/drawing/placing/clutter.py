@@ -6,8 +6,8 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Boxes, Flags, Floats, Indices, Points
-from ..geometry.arrays import floats
+from ...geometry import Boxes, Flags, Floats, Indices, Points
+from ...geometry.arrays import floats
 
 _MOST_CELLS = 1500
 # Trying a spot against a box costs about as much as summing a cell. So does a call, for this many.

@@ -8,12 +8,12 @@ from itertools import accumulate, chain, islice
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Arcs, Boxes, Flags, Floats, Indices, Points
-from ..geometry.arrays import floats, points
+from ...geometry import Arcs, Boxes, Flags, Floats, Indices, Points
+from ...geometry.arrays import floats, points
+from ..lettering.text import Label
+from ..model import Frame
 from .clutter import Clutter
-from .model import Frame
 from .protected_lines import ProtectedLines
-from .text import Label
 
 _BATCH = 24
 _CROWDING_COST, _CROSSING_COST = 50.0, 250.0

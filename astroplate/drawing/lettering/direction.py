@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Sequence
 from itertools import groupby
 
-from ..language.script import END_ISOLATE, LEFT_ISOLATE, has_right_to_left
+from ...language.script import END_ISOLATE, LEFT_ISOLATE, has_right_to_left
 
 _STRONG = ("L", "R", "AL")
 _BRACKETS = {")": "(", "]": "[", "}": "{"}

@@ -9,10 +9,10 @@ from itertools import accumulate, chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..errors import InputError, shown
-from ..options.checks import listed
-from ..options.text_files import read_text
-from .themes import FOLDER, THEMES
+from ...errors import InputError, shown
+from ...options.checks import listed
+from ...options.text_files import read_text
+from . import FOLDER, THEMES
 
 FORMAT_VERSION = 1
 _TABLES = ("colours", "weights_mm", "roles")

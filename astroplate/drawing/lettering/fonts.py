@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import uharfbuzz as hb
 
-from ..language.script import has_right_to_left, lettering_language, without_marks
-from ..lazy import Lazy
+from ...language.script import has_right_to_left, lettering_language, without_marks
+from ...lazy import Lazy
 
 if TYPE_CHECKING:
     from .ornaments import Outline
@@ -29,8 +29,8 @@ FAMILIES = (
     ("Amiri", "fontpkg_amiri", "Amiri-Regular.ttf", "Amiri-Italic.ttf"),
 )
 _CJK_PACKAGES = {"zh": "pylopdf_fonts_zh_cn", "ja": "pylopdf_fonts_jp"}
-_LEVELS: Lazy[Callable[[str], list[int]]] = Lazy("drawing.bidi:levels")
-_ORNAMENTS: Lazy[Any] = Lazy("drawing.ornaments:ornament_font")
+_LEVELS: Lazy[Callable[[str], list[int]]] = Lazy("drawing.lettering.direction:levels")
+_ORNAMENTS: Lazy[Any] = Lazy("drawing.lettering.ornaments:ornament_font")
 # They ask for a sign's plain or coloured form, and take no room.
 _VARIATION_SELECTORS = "\ufe0e\ufe0f"
 

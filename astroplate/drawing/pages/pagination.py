@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError
-from ..geometry import Arcs
-from ..language.words import Words
-from ..options.paper import Paper
-from .model import Drawing, Frame
-from .shapes import Shape, Strokes
-from .text import Label, TextStyle, flush_left
+from ...errors import InputError
+from ...geometry import Arcs
+from ...language.words import Words
+from ...options.paper import Paper
+from ..lettering.text import Label, TextStyle, flush_left
+from ..model import Drawing, Frame
+from ..shapes import Shape, Strokes
 
 CHECK_RULE_MM = 100.0
 # Printers cannot reach the last 5 mm.

@@ -9,12 +9,12 @@ from importlib.util import find_spec
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..geometry import Boxes
-from ..geometry.arrays import points
-from ..language.script import RIGHT_MARK, has_right_to_left, lettering_language, without_marks
-from ..lazy import Lazy
+from ...geometry import Boxes
+from ...geometry.arrays import points
+from ...language.script import RIGHT_MARK, has_right_to_left, lettering_language, without_marks
+from ...lazy import Lazy
+from ..move import Move
 from .fonts import NUMERAL_HEIGHT_EM, Glyph, Lettering, advance_em, shape
-from .move import Move
 
 #: Smaller numerals than this do not survive a home printer.
 SMALLEST_MM = 1.6
@@ -25,7 +25,7 @@ LETTERING_GROWTH = 0.6
 _LINE_PITCH_EM = 1.1
 _BETWEEN_LINES_EM = 0.12
 _FIRST_IDEOGRAPHIC = "\u3000"
-_RUNS_LEFTWARDS: Lazy[Callable[[str], bool]] = Lazy("drawing.bidi:runs_leftwards")
+_RUNS_LEFTWARDS: Lazy[Callable[[str], bool]] = Lazy("drawing.lettering.direction:runs_leftwards")
 _STRAIGHT_BOW = 0.025
 
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Arcs, Boxes, Flags, Floats, Indices, Points
-from ..geometry.arrays import floats, points
+from ...geometry import Arcs, Boxes, Flags, Floats, Indices, Points
+from ...geometry.arrays import floats, points
 
 _STEP_MM = 0.25
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import Arcs
-from .model import Drawing, Frame
-from .move import Move
-from .shapes import Shape, Strokes
-from .text import Label, TextStyle
+from ...geometry import Arcs
+from ..lettering.text import Label, TextStyle
+from ..model import Drawing, Frame
+from ..move import Move
+from ..shapes import Shape, Strokes
 
 FIGURE = TextStyle("caption", 1.9)
 _ROW_MM, _AIR_MM = 4.2, 2.0

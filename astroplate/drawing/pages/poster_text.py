@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError
-from ..geometry import Arcs
-from .model import Frame
-from .shapes import Shape, Strokes
-from .text import SMALLEST_MM, Label, TextStyle, wrapped
+from ...errors import InputError
+from ...geometry import Arcs
+from ..lettering.text import SMALLEST_MM, Label, TextStyle, wrapped
+from ..model import Frame
+from ..shapes import Shape, Strokes
 
 # Heights and gaps here are in units that the poster chooses, about a hundredth of its side.
 _HEADING = TextStyle("caption", 3.5, tracking_em=0.04)

@@ -7,11 +7,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..geometry import Arcs, Boxes, Floats, Points
-from ..geometry.arrays import floats, points
-from .placement import Placer
-from .shapes import Shape, Strokes
-from .text import Label, TextStyle
+from ...geometry import Arcs, Boxes, Floats, Points
+from ...geometry.arrays import floats, points
+from ..lettering.text import Label, TextStyle
+from ..shapes import Shape, Strokes
+from .placer import Placer
 
 _BEARINGS = np.exp(1j * np.radians(np.arange(0, 360, 15)))
 # For each place beside a dot: round it, then sliding over and under it; and all again further off.

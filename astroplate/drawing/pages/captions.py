@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .text import Label, TextStyle, wrapped
+from ..lettering.text import Label, TextStyle, wrapped
 
 _HEADING = TextStyle("caption", 3.4, tracking_em=0.03)
 _SUBTITLE = TextStyle("caption", 2.4)

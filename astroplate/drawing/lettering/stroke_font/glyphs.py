@@ -13,8 +13,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ...geometry import Points
-from ...geometry.arrays import points
+from ....geometry import Points
+from ....geometry.arrays import points
 
 #: The ink begins at x = 0. A space has no strokes.
 PenStrokes: TypeAlias = tuple[Points, ...]

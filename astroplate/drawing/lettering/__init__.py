@@ -1,0 +1,1 @@
+"""From text to labels: fonts, shaping, direction, outlines and single strokes."""

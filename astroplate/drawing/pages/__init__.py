@@ -1,0 +1,1 @@
+"""What is printed around a drawing: captions, running text, booklets, and sheets of paper."""

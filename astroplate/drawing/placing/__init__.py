@@ -1,0 +1,1 @@
+"""Finding room for labels among lines, dots and each other."""
