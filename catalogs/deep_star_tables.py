@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 from pinned_sources import Sources
 from star_tables import MAS_PER_DEG, extra_stars, hipparcos, star_columns, star_rows, stars
 
-from astroplate.astronomy.deep_stars import gaia_records, visual_mag
 from astroplate.astronomy.frames import motion_rad_per_year
-from astroplate.astronomy.stars import DEEPEST_MAG
+from astroplate.astronomy.stars.faint import gaia_records, visual_mag
+from astroplate.astronomy.stars.table import DEEPEST_MAG
 from astroplate.geometry import direction, lon_lat_deg
 
 # Hipparcos lists most closer pairs as one star, and no chart can part them.

@@ -26,7 +26,7 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from astroplate.astronomy.towns.gazetteer import name_key, shelf_of
+from astroplate.astronomy.places.towns.gazetteer import name_key, shelf_of
 
 DATA = Path(__file__).parent / "data"
 AREA_NAMES = tomllib.loads(Path(__file__).with_name("area_names.toml").read_text("utf-8"))

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Protocol
 
-from ..astronomy.local_names import each_name_in, figures_in, find_in
-from ..astronomy.names import Target
+from ..astronomy.names.lookup import Target
+from ..astronomy.names.translated import each_name_in, figures_in, find_in
 from ..errors import InputError
 from ..language.words import Words
 from ..options.layers import LayerChoice, LayerSet
@@ -13,7 +13,7 @@ from ..readers.own_stars import OwnStars
 from ..sky_layers.contents import DEEP_SKY_LAYERS, Contents
 
 if TYPE_CHECKING:
-    from ..astronomy.tracks import Track
+    from ..astronomy.solar_system.tracks import Track
 
 
 class ContentOptions(Protocol):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..astronomy.deep_sky import KINDS
+from ..astronomy.deep_sky.kinds import KINDS
 from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle, flush_left
 from ..drawing.model import Caption, Drawing, Frame, Layers, compose
 from ..drawing.move import Move

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, Generic, TypeVar
 
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG
+from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG
 from ..drawing.model import Caption, Drawing, Frame, Sheet, note_missing_characters
 from ..drawing.move import Move
 from ..drawing.pages.poster_text import Wording

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..astronomy.sites import exactly_one, find_sites
+from ..astronomy.places.sites import exactly_one, find_sites
 from ..drawing.lettering.text import Label
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.move import Move

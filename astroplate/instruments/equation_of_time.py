@@ -2,7 +2,7 @@
 
 from numpy.typing import ArrayLike
 
-from ..astronomy.sun import equation_of_time_minutes
+from ..astronomy.solar_system.sun import equation_of_time_minutes
 from ..drawing.scales import counter_clockwise
 from ..drawing.shapes import Strokes
 from ..geometry import Floats, Indices, Points, fit_curves

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..astronomy import epoch
-from ..astronomy.sites import Site, find_sites
+from ..astronomy.places.sites import Site, find_sites
 from ..drawing.blank import Blank
 from ..drawing.holes import pin_hole_mm
 from ..drawing.model import Drawing, Frame, Layers, compose

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..astronomy import ngc
-from ..astronomy.constellations import Figures
-from ..astronomy.deep_sky_names import designation
+from ..astronomy.deep_sky import ngc
 from ..astronomy.frames import MAS_PER_DEG
-from ..astronomy.names import look_up, rows_meant
-from ..astronomy.places import plain
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars, extra_stars
+from ..astronomy.names.deep_sky import designation
+from ..astronomy.names.lookup import look_up, rows_meant
+from ..astronomy.names.spelling import plain
+from ..astronomy.stars.constellations import Figures
+from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, Stars, bundled_stars, extra_stars
 from ..drawing.table import ColumnRows, Table
 from ..errors import InputError, note
 from ..geometry import direction, lon_lat_deg

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..astronomy.names import look_up
-from ..astronomy.stars import Stars
+from ..astronomy.names.lookup import look_up
+from ..astronomy.stars.table import Stars
 from ..errors import InputError, note
 from . import placing, rows
 from .layout import Layout, Record, Table

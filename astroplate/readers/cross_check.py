@@ -8,8 +8,8 @@ import numpy as np
 
 from ..astronomy import frames
 from ..astronomy.epoch import ecliptic_frame, obliquity_deg
-from ..astronomy.names import look_up
-from ..astronomy.stars import Stars
+from ..astronomy.names.lookup import look_up
+from ..astronomy.stars.table import Stars
 from ..errors import shown
 from ..geometry import Flags, Floats, Vectors, direction, lon_lat_deg
 from ..geometry.arrays import dot, unit

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ..astronomy.constellations import Figures, bundled_figures
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, ObservingList, Stars, with_proper_names
+from ..astronomy.stars.constellations import Figures, bundled_figures
+from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, ObservingList, Stars, with_proper_names
 from ..errors import InputError, shown
 from .options import HintOptions, OwnStarOptions, Source
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..astronomy import frames
-from ..astronomy.stars import Stars
+from ..astronomy.stars.table import Stars
 from ..errors import InputError
 from ..geometry import Floats, Indices, Vectors, direction
 from . import coordinates, cross_check, rows

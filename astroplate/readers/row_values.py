@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..astronomy.deep_sky import kind_of
+from ..astronomy.deep_sky.kinds import kind_of
 from ..errors import shown
 from ..geometry import Floats
 from . import coordinates, rows

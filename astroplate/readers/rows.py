@@ -7,7 +7,7 @@ from itertools import islice
 
 import numpy as np
 
-from ..astronomy.names import suggestion
+from ..astronomy.names.lookup import suggestion
 from ..errors import shown
 from ..geometry import Floats
 from . import statements

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from ..astronomy.names import look_up
+from ..astronomy.names.lookup import look_up
 from ..errors import shown
 from ..options.text_files import parse_lines
 from .catalogue import Catalogue

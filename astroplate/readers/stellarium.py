@@ -10,8 +10,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..astronomy.constellations import Constellation, Figures, bundled_figures, constellation_at
-from ..astronomy.stars import hipparcos_numbers, hipparcos_stars
+from ..astronomy.stars.constellations import (
+    Constellation,
+    Figures,
+    bundled_figures,
+    constellation_at,
+)
+from ..astronomy.stars.table import hipparcos_numbers, hipparcos_stars
 from ..errors import InputError, counted, note, shown
 from ..options.text_files import read_text
 from .rows import texts

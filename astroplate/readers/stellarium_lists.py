@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any, BinaryIO
 
-from ..astronomy.deep_sky import kind_of
-from ..astronomy.names import look_up
-from ..astronomy.stars import Stars
+from ..astronomy.deep_sky.kinds import kind_of
+from ..astronomy.names.lookup import look_up
+from ..astronomy.stars.table import Stars
 from ..errors import InputError, shown
 from ..geometry import lon_lat_deg
 from ..options import limits

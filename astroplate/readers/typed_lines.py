@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 
-from ..astronomy.constellations import bundled_figures
-from ..astronomy.names import look_up
+from ..astronomy.names.lookup import look_up
+from ..astronomy.stars.constellations import bundled_figures
 
 _LONGEST_LINE, _MOST_WORDS_IN_A_NAME = 5000, 6
 _MARKER = re.compile(

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..astronomy.asterisms import asterisms
-from ..astronomy.constellations import Constellation, Figures
-from ..astronomy.stars import Stars
+from ..astronomy.stars.asterisms import asterisms
+from ..astronomy.stars.constellations import Constellation, Figures
+from ..astronomy.stars.table import Stars
 from ..drawing.lettering.text import SMALLEST_MM, TextStyle
 from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Shape, Strokes

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..astronomy.bodies import Body
+from ..astronomy.solar_system.bodies import Body
 from ..drawing.lettering.text import Label, TextStyle
 from ..drawing.placing.placer import Placer
 from ..drawing.placing.positions import beside, with_leader

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..astronomy.year_ring import YearRing
+from ..astronomy.time.year_ring import YearRing
 from ..drawing.lettering.text import SMALLEST_MM, TextStyle
 from ..drawing.scales import Ring
 from ..drawing.shapes import Facts, Shape, Strokes

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 import numpy as np
 from numpy.typing import NDArray
 
-from ..astronomy.constellations import Constellation, Figures, constellation_at
+from ..astronomy.stars.constellations import Constellation, Figures, constellation_at
 from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ..drawing.placing.placer import Placer
 from ..drawing.placing.positions import with_leader

@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from ..astronomy import epoch, ngc
-from ..astronomy.constellations import Figures
-from ..astronomy.names import Target
-from ..astronomy.stars import ObservingList, Stars
+from ..astronomy import epoch
+from ..astronomy.deep_sky import ngc
+from ..astronomy.names.lookup import Target
+from ..astronomy.stars.constellations import Figures
+from ..astronomy.stars.table import ObservingList, Stars
 from ..language.words import Words
 
 if TYPE_CHECKING:
-    from ..astronomy.tracks import Track
+    from ..astronomy.solar_system.tracks import Track
 
 #: The layers that a forced label needs, by the kind of its object.
 FORCED_LAYERS = {

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..astronomy.epoch import precession
-from ..astronomy.stars import Stars
+from ..astronomy.stars.table import Stars
 from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Shape, Strokes
 from ..geometry import Arcs, Floats, Points, Vectors

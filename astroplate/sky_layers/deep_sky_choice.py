@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..astronomy import ngc
-from ..astronomy.deep_sky import KINDS
+from ..astronomy.deep_sky import ngc
+from ..astronomy.deep_sky.kinds import KINDS
 from ..astronomy.epoch import precession
-from ..astronomy.stars import Stars
+from ..astronomy.stars.table import Stars
 from ..errors import InputError
 from ..geometry import Flags, Floats, Indices, Vectors, direction
 from ..options.limits import MOST_MARKS

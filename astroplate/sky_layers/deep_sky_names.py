@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..astronomy import ngc
+from ..astronomy.deep_sky import ngc
 from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ..drawing.placing.placer import Placer
 from ..drawing.placing.positions import beside, foldings, with_leader

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..astronomy.stars import Stars
+from ..astronomy.stars.table import Stars
 from ..geometry import Arcs, Floats, Points, Vectors, direction, lon_lat_deg
 from ..geometry.arrays import points
 from .face import Face

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..astronomy.constellations import Figures
-from ..astronomy.stars import SAME_STAR_DEG, Stars
+from ..astronomy.stars.constellations import Figures
+from ..astronomy.stars.table import SAME_STAR_DEG, Stars
 from ..drawing.lettering.fonts import is_foreign
 from ..drawing.shapes import Strokes
 from ..geometry import Arcs, Flags, Floats

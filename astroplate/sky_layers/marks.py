@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..astronomy.deep_sky import KINDS
-from ..astronomy.stars import ObservingList, Stars
+from ..astronomy.deep_sky.kinds import KINDS
+from ..astronomy.stars.table import ObservingList, Stars
 from ..drawing.lettering.text import Label, TextStyle
 from ..drawing.placing.placer import Placer
 from ..drawing.placing.positions import beside, with_leader

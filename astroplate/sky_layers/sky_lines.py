@@ -7,8 +7,8 @@ from functools import partial
 import numpy as np
 
 from ..astronomy import epoch
-from ..astronomy.constellations import border_edges
-from ..astronomy.deep_sky import GALACTIC_POLE
+from ..astronomy.deep_sky.kinds import GALACTIC_POLE
+from ..astronomy.stars.constellations import border_edges
 from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ..drawing.placing.placer import Placer
 from ..drawing.scales import FULL_CIRCLE_DEG, Division, marks, ticks

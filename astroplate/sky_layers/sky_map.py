@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..astronomy import epoch
-from ..astronomy.constellations import Figures, bundled_figures
-from ..astronomy.local_names import stars_in
-from ..astronomy.names import with_targets
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, DEEPEST_MAG, Stars, bundled_stars_in
+from ..astronomy.names.lookup import with_targets
+from ..astronomy.names.translated import stars_in
+from ..astronomy.stars.constellations import Figures, bundled_figures
+from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, DEEPEST_MAG, Stars, bundled_stars_in
 from ..drawing.model import Layers
 from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Shape, Strokes
@@ -36,7 +36,7 @@ from .whereabouts import Whereabouts, is_narrow
 if TYPE_CHECKING:
     from .tracks.field import TrackField
 
-_DEEP_STARS_IN: Lazy[Callable[..., Stars]] = Lazy("astronomy.deep_stars:deep_stars_in")
+_DEEP_STARS_IN: Lazy[Callable[..., Stars]] = Lazy("astronomy.stars.faint:deep_stars_in")
 _TRACK_FIELD: Lazy[Callable[..., "TrackField"]] = Lazy("sky_layers.tracks.field:track_field")
 # What a label pays for each gap's length of a line that it breaks.
 _LINE_COSTS = {

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, Stars
+from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, Stars
 from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Dots, Facts, Shape, Strokes
 from ..errors import InputError, note

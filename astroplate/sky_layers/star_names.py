@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..astronomy.stars import designations
+from ..astronomy.stars.table import designations
 from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ..drawing.placing.placer import Placer
 from ..drawing.placing.positions import beside, foldings, with_leader

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..astronomy.constellations import Figures
-from ..astronomy.stars import BUNDLED_FAINTEST_MAG, DEEPEST_MAG, Stars
+from ..astronomy.stars.constellations import Figures
+from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, DEEPEST_MAG, Stars
 from ..geometry import Arcs, Flags, Floats, Points
 from ..geometry.arrays import floats
 from ..language.words import Words

@@ -7,7 +7,7 @@ from functools import cached_property, partial
 import numpy as np
 from numpy.typing import NDArray
 
-from ..astronomy.constellations import Figures, constellation_at
+from ..astronomy.stars.constellations import Figures, constellation_at
 from ..drawing.lettering.text import Label
 from ..drawing.model import Frame
 from ..drawing.placing.placer import Placer

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from astroplate.astronomy.bundle import load_json
-from astroplate.astronomy.constellations import bundled_figures
-from astroplate.astronomy.stars import bundled_stars, hipparcos_stars
+from astroplate.astronomy.stars.constellations import bundled_figures
+from astroplate.astronomy.stars.table import bundled_stars, hipparcos_stars
 
 
 def test_stars_and_their_names():

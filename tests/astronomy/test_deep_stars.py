@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 from sweeps import sweep
 
-from astroplate.astronomy import deep_stars
-from astroplate.astronomy.stars import bundled_stars_in
+from astroplate.astronomy.stars import faint as deep_stars
+from astroplate.astronomy.stars.table import bundled_stars_in
 from astroplate.errors import InputError
 from astroplate.geometry.caps import Cap
 

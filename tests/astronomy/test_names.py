@@ -6,11 +6,11 @@ from itertools import product
 import numpy as np
 import pytest
 
-from astroplate.astronomy.asterisms import asterisms
 from astroplate.astronomy.bundle import load_json
-from astroplate.astronomy.constellations import constellation_at
-from astroplate.astronomy.names import each_name, find, look_up
-from astroplate.astronomy.stars import bundled_stars, designations, extra_stars
+from astroplate.astronomy.names.lookup import each_name, find, look_up
+from astroplate.astronomy.stars.asterisms import asterisms
+from astroplate.astronomy.stars.constellations import constellation_at
+from astroplate.astronomy.stars.table import bundled_stars, designations, extra_stars
 from astroplate.errors import InputError
 from astroplate.geometry import direction
 

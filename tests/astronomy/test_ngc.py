@@ -7,10 +7,10 @@ import pytest
 from astropy.coordinates import SkyCoord
 
 import astroplate
-from astroplate.astronomy import ngc
 from astroplate.astronomy.bundle import load_json
-from astroplate.astronomy.deep_sky import KINDS, facts_of
-from astroplate.astronomy.names import find, look_up
+from astroplate.astronomy.deep_sky import ngc
+from astroplate.astronomy.deep_sky.kinds import KINDS, facts_of
+from astroplate.astronomy.names.lookup import find, look_up
 from astroplate.errors import InputError
 from astroplate.geometry import direction
 from astroplate.options.languages import load_words

@@ -6,8 +6,8 @@ from skyfield.data.spice import inertial_frames
 from skyfield.elementslib import osculating_elements_of
 from truth import TIMESCALE, de421
 
-from astroplate.astronomy import perturbations
-from astroplate.astronomy.orbits import GAUSS_RAD_PER_DAY, Orbit, on_conics_au
+from astroplate.astronomy.solar_system import perturbations
+from astroplate.astronomy.solar_system.orbits import GAUSS_RAD_PER_DAY, Orbit, on_conics_au
 
 EPOCH_JD = 2459000.5
 SUN_GM_KM3_S2 = GAUSS_RAD_PER_DAY**2 * 149597870.7**3 / 86400**2

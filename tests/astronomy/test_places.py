@@ -12,10 +12,10 @@ from sweeps import swept
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
-from astroplate.astronomy.sites import find_sites
-from astroplate.astronomy.towns.gazetteer import all_towns, name_key, towns_named
-from astroplate.astronomy.towns.search import find_town
-from astroplate.astronomy.towns.usual_names import USUAL_NAMES
+from astroplate.astronomy.places.sites import find_sites
+from astroplate.astronomy.places.towns.gazetteer import all_towns, name_key, towns_named
+from astroplate.astronomy.places.towns.search import find_town
+from astroplate.astronomy.places.towns.usual_names import USUAL_NAMES
 from astroplate.options.coordinates import pasted_coordinates
 
 

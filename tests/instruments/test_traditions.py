@@ -19,8 +19,8 @@ from sweeps import sweep
 
 import astroplate
 from astroplate import AstroplateWarning
-from astroplate.astronomy.local_names import in_english
-from astroplate.astronomy.names import look_up
+from astroplate.astronomy.names.lookup import look_up
+from astroplate.astronomy.names.translated import in_english
 from astroplate.drawing.pages.pagination import drawing_area
 from astroplate.instruments import traditions
 from astroplate.instruments.traditions.lettering import engraved_words

@@ -14,7 +14,7 @@ from sweeps import sweep, swept
 from truth import TIMESCALE, de421, star_places, sun_longitude_deg, wrapped_deg
 
 import astroplate
-from astroplate.astronomy.stars import bundled_stars
+from astroplate.astronomy.stars.table import bundled_stars
 from astroplate.options.languages import load_words
 
 MONTHS, SIGNS = map(load_words("en").series, ("month", "sign"))

@@ -11,7 +11,7 @@ from readback import Svg, centre, ink, middle, points
 from sweeps import sweep, swept
 
 import astroplate
-from astroplate.astronomy.local_names import in_english
+from astroplate.astronomy.names.translated import in_english
 from astroplate.charts.atlas.order import IndexOrder
 from astroplate.language import LANGUAGES
 from astroplate.options.languages import load_words

@@ -11,7 +11,7 @@ from readback import Svg
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
-from astroplate.astronomy.clock import moment_jd
+from astroplate.astronomy.time.clock import moment_jd
 from astroplate.options.times import moment
 from astroplate.options.zones import _ABBREVIATIONS, zone
 

@@ -12,8 +12,8 @@ from truth import Page, Region
 
 import astroplate
 from astroplate import AstroplateWarning
-from astroplate.astronomy.deep_sky import milky_way_tones
-from astroplate.astronomy.stars import bundled_stars
+from astroplate.astronomy.deep_sky.kinds import milky_way_tones
+from astroplate.astronomy.stars.table import bundled_stars
 from astroplate.charts.sky.options import SKY
 from astroplate.charts.starchart.options import STARCHART
 

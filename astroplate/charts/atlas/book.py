@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from ...astronomy.stars import DEEPEST_MAG
+from ...astronomy.stars.table import DEEPEST_MAG
 from ...drawing.book import Book, Leaf
 from ...drawing.model import Frame
 from ...errors import InputError

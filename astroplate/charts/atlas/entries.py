@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...astronomy.deep_sky import Facts, facts_of
-from ...astronomy.places import plain
-from ...astronomy.stars import Stars
+from ...astronomy.deep_sky.kinds import Facts, facts_of
+from ...astronomy.names.spelling import plain
+from ...astronomy.stars.table import Stars
 from ...errors import held_notes
 from ...geometry import Vectors, lon_lat_deg
 from ...language.words import Words

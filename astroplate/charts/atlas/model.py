@@ -6,10 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ...astronomy.constellations import constellation_at
-from ...astronomy.local_names import stars_in
-from ...astronomy.names import Target
-from ...astronomy.stars import ObservingList, Stars, bundled_stars
+from ...astronomy.names.lookup import Target
+from ...astronomy.names.translated import stars_in
+from ...astronomy.stars.constellations import constellation_at
+from ...astronomy.stars.table import ObservingList, Stars, bundled_stars
 from ...geometry import Floats, Vectors, direction
 from ...geometry.arrays import floats
 from ...language.words import Words

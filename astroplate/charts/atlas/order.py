@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ...astronomy.places import plain
+from ...astronomy.names.spelling import plain
 from ...language.script import AS_HIRAGANA
 from ...language.words import Words
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...astronomy.constellations import bundled_figures
+from ...astronomy.stars.constellations import bundled_figures
 from ...drawing.model import Frame
 from ...geometry import Flags, Floats, Indices, Vectors, direction, lon_lat_deg
 from ...geometry.arrays import floats

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ...astronomy.names import find
-from ...astronomy.stars import DEEPEST_MAG
+from ...astronomy.names.lookup import find
+from ...astronomy.stars.table import DEEPEST_MAG
 from ...drawing.book import Leaf, Link
 from ...drawing.lettering.text import Label, TextStyle, flush_left, flush_right, wrapped
 from ...drawing.model import Frame, compose

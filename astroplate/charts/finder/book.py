@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ...astronomy import clock
-from ...astronomy.local_names import each_name_in
-from ...astronomy.names import identify
-from ...astronomy.night import Showing
-from ...astronomy.places import plain
-from ...astronomy.sites import at_most_one, find_sites
-from ...astronomy.stars import DEEPEST_MAG
+from ...astronomy.names.lookup import identify
+from ...astronomy.names.spelling import plain
+from ...astronomy.names.translated import each_name_in
+from ...astronomy.places.sites import at_most_one, find_sites
+from ...astronomy.stars.table import DEEPEST_MAG
+from ...astronomy.time import clock
+from ...astronomy.time.night import Showing
 from ...drawing.book import Book, Leaf, page_area
 from ...errors import InputError, held_notes, note, shown
 from ...language.words import Words

@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...astronomy.bodies import Body
-from ...astronomy.constellations import bundled_figures
-from ...astronomy.local_names import figures_in
-from ...astronomy.stars import ObservingList
+from ...astronomy.names.translated import figures_in
+from ...astronomy.solar_system.bodies import Body
+from ...astronomy.stars.constellations import bundled_figures
+from ...astronomy.stars.table import ObservingList
 from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Drawing, Frame, compose, note_missing_characters, together
 from ...drawing.move import Move

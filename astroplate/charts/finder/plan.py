@@ -2,11 +2,11 @@
 
 from datetime import tzinfo
 
-from ...astronomy import clock
-from ...astronomy.civil_time import chosen_zone
-from ...astronomy.night import DEPTHS_DEG, Night, Showing
-from ...astronomy.sites import Site
-from ...astronomy.town_clock import offset_hours_at
+from ...astronomy.places.sites import Site
+from ...astronomy.time import clock
+from ...astronomy.time.civil_time import chosen_zone
+from ...astronomy.time.night import DEPTHS_DEG, Night, Showing
+from ...astronomy.time.town_clock import offset_hours_at
 from ...errors import InputError, note
 from ...language.words import Words
 from ...options.times import Moment, evening_of, moment

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...astronomy.bodies import Body
-from ...astronomy.clock import calendar_date
-from ...astronomy.constellations import bundled_figures, constellation_at
-from ...astronomy.deep_sky import KINDS
-from ...astronomy.local_names import target_in
-from ...astronomy.names import Target, find, identify, look_up
-from ...astronomy.ngc import CLUSTER_OF_ASTERISM, facts_of
-from ...astronomy.stars import Stars, designations, star_with_id
+from ...astronomy.deep_sky.kinds import KINDS
+from ...astronomy.deep_sky.ngc import CLUSTER_OF_ASTERISM, facts_of
+from ...astronomy.names.lookup import Target, find, identify, look_up
+from ...astronomy.names.translated import target_in
+from ...astronomy.solar_system.bodies import Body
+from ...astronomy.stars.constellations import bundled_figures, constellation_at
+from ...astronomy.stars.table import Stars, designations, star_with_id
+from ...astronomy.time.clock import calendar_date
 from ...errors import InputError
 from ...geometry import Vectors, lon_lat_deg
 from ...language.words import Words

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from ...astronomy.bodies import PLANETS, Body, bodies
 from ...astronomy.epoch import epoch_year_of, precession
-from ...astronomy.sites import Site
+from ...astronomy.places.sites import Site
+from ...astronomy.solar_system.bodies import PLANETS, Body, bodies
 from ...lazy import Lazy
 
 if TYPE_CHECKING:

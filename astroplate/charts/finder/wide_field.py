@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...astronomy.constellations import bundled_figures
-from ...astronomy.stars import bundled_stars
+from ...astronomy.stars.constellations import bundled_figures
+from ...astronomy.stars.table import bundled_stars
 from ...drawing.model import Frame
 from ...geometry import Vectors
 from ..region.field_of_view import FieldOfView

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from ...astronomy.sites import Site, exactly_one, find_sites
-from ...astronomy.town_clock import town_clock
+from ...astronomy.places.sites import Site, exactly_one, find_sites
+from ...astronomy.time.town_clock import town_clock
 from ...drawing.kit import Kit
 from ...drawing.model import Drawing, Frame
 from ...drawing.pages.booklet import cover, text_width_mm

@@ -6,9 +6,9 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ...astronomy import clock
-from ...astronomy.town_clock import TownClock
-from ...astronomy.year_ring import YearRing
+from ...astronomy.time import clock
+from ...astronomy.time.town_clock import TownClock
+from ...astronomy.time.year_ring import YearRing
 from ...drawing.blank import Blank
 from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Frame, Layers, compose

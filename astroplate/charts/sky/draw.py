@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta, tzinfo
 from typing import TYPE_CHECKING
 
-from ...astronomy import clock
-from ...astronomy.bodies import Body, bodies, uncertainty
-from ...astronomy.civil_time import chosen_zone
 from ...astronomy.epoch import epoch_year_of
-from ...astronomy.night import next_darkness_jd
-from ...astronomy.sites import exactly_one, find_sites
+from ...astronomy.places.sites import exactly_one, find_sites
+from ...astronomy.solar_system.bodies import Body, bodies, uncertainty
+from ...astronomy.time import clock
+from ...astronomy.time.civil_time import chosen_zone
+from ...astronomy.time.night import next_darkness_jd
 from ...drawing.model import Drawing, Layers
 from ...drawing.shapes import Shape, Strokes
 from ...errors import InputError, note

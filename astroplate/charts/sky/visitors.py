@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...astronomy.bodies import Body, observer_from_sun_au
-from ...astronomy.clock import terrestrial_jd
 from ...astronomy.epoch import epoch_year_of
-from ...astronomy.local_names import each_name_in
-from ...astronomy.orbits import magnitude, on_conics_au
+from ...astronomy.names.translated import each_name_in
+from ...astronomy.solar_system.bodies import Body, observer_from_sun_au
+from ...astronomy.solar_system.orbits import magnitude, on_conics_au
+from ...astronomy.time.clock import terrestrial_jd
 from ...drawing.model import Drawing
 from ...drawing.shapes import Dots
 from ...errors import note

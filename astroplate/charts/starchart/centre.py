@@ -7,9 +7,9 @@ import numpy as np
 
 from ...astronomy.epoch import precession
 from ...astronomy.frames import to_j2000
-from ...astronomy.local_names import find_in, in_english
-from ...astronomy.names import Target, identify
-from ...astronomy.stars import Stars
+from ...astronomy.names.lookup import Target, identify
+from ...astronomy.names.translated import find_in, in_english
+from ...astronomy.stars.table import Stars
 from ...errors import InputError, note, shown
 from ...geometry import Vectors, direction
 from ...language.words import Words

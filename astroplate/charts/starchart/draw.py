@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from ...astronomy.names import Target
-from ...astronomy.sites import at_most_one, find_sites
+from ...astronomy.names.lookup import Target
+from ...astronomy.places.sites import at_most_one, find_sites
 from ...drawing.model import Drawing
 from ...errors import InputError, note
 from ...geometry import Eye

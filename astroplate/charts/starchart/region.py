@@ -5,8 +5,8 @@ import re
 
 import numpy as np
 
-from ...astronomy.names import Target
-from ...astronomy.places import plain
+from ...astronomy.names.lookup import Target
+from ...astronomy.names.spelling import plain
 from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing
 from ...drawing.shapes import Strokes

@@ -3,8 +3,8 @@
 import math
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...astronomy.names import Target
-from ...astronomy.stars import BUNDLED_FAINTEST_MAG, Stars
+from ...astronomy.names.lookup import Target
+from ...astronomy.stars.table import BUNDLED_FAINTEST_MAG, Stars
 from ...geometry import Vectors
 from ...language.words import Words
 from ...options.layers import LayerSet

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...astronomy.stars import Stars
+from ...astronomy.stars.table import Stars
 from ...drawing.lettering.text import Label, TextStyle
 from ...drawing.model import Drawing, Frame, Layers
 from ...drawing.move import Move

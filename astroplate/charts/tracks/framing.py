@@ -5,8 +5,8 @@ import math
 import erfa
 import numpy as np
 
-from ...astronomy.names import Target
-from ...astronomy.tracks import Track
+from ...astronomy.names.lookup import Target
+from ...astronomy.solar_system.tracks import Track
 from ...errors import InputError
 from ...geometry import Vectors
 from ...geometry.arrays import unit

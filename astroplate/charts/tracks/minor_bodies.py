@@ -5,12 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from ...astronomy.bodies import Body, earth_from_sun_au, observer_from_sun_au
-from ...astronomy.clock import terrestrial_jd
 from ...astronomy.epoch import epoch_year_of, precession
-from ...astronomy.orbits import Orbit, magnitude, on_conics_au
-from ...astronomy.perturbations import Ephemeris
-from ...astronomy.tracks import MINOR_BODY_DAYS, Mover
+from ...astronomy.solar_system.bodies import Body, earth_from_sun_au, observer_from_sun_au
+from ...astronomy.solar_system.orbits import Orbit, magnitude, on_conics_au
+from ...astronomy.solar_system.perturbations import Ephemeris
+from ...astronomy.solar_system.tracks import MINOR_BODY_DAYS, Mover
+from ...astronomy.time.clock import terrestrial_jd
 from ...errors import InputError, note, shown
 from ...geometry import Floats, Vectors
 from ...geometry.arrays import unit

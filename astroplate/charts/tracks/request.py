@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ...astronomy.bodies import uncertainty
 from ...astronomy.epoch import epoch_year_of
-from ...astronomy.names import Target, find
-from ...astronomy.stars import Stars
-from ...astronomy.tracks import MAJOR_BODIES, MINOR_BODY_DAYS, Mover, Track, major_body
+from ...astronomy.names.lookup import Target, find
+from ...astronomy.solar_system.bodies import uncertainty
+from ...astronomy.solar_system.tracks import MAJOR_BODIES, MINOR_BODY_DAYS, Mover, Track, major_body
+from ...astronomy.stars.table import Stars
 from ...drawing.model import Drawing
 from ...drawing.shapes import Strokes
 from ...errors import InputError, near_misses, note, shown

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from ...astronomy.clock import dates_of, day_start_jd
+from ...astronomy.time.clock import dates_of, day_start_jd
 from ...errors import InputError, note, shown
 from ...options.clock_readings import split_clock
 from ...options.dates import FIRST_GREGORIAN, FIX, Date, date_text, read_date

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...astronomy import clock, sun
-from ...astronomy.town_clock import TownClock
+from ...astronomy.solar_system import sun
+from ...astronomy.time import clock
+from ...astronomy.time.town_clock import TownClock
 from ...drawing.lettering.text import Label
 from ...drawing.pages.grid_table import FIGURE
 from ...geometry import Floats

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
-from ...astronomy.sites import Site, at_least_one, find_sites
-from ...astronomy.town_clock import TownClock, town_clock
+from ...astronomy.places.sites import Site, at_least_one, find_sites
+from ...astronomy.time.town_clock import TownClock, town_clock
 from ...drawing.kit import Kit
 from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Frame, together

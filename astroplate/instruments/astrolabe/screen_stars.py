@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ...astronomy.local_names import stars_in
-from ...astronomy.stars import Stars, bundled_stars
+from ...astronomy.names.translated import stars_in
+from ...astronomy.stars.table import Stars, bundled_stars
 from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing
 from ...drawing.shapes import Dots

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...astronomy import clock, sun
 from ...astronomy.epoch import ecliptic_frame
-from ...astronomy.local_names import stars_in
-from ...astronomy.town_clock import TownClock
+from ...astronomy.names.translated import stars_in
+from ...astronomy.solar_system import sun
+from ...astronomy.time import clock
+from ...astronomy.time.town_clock import TownClock
 from ...geometry import Floats, direction, lon_lat_deg
 from ...geometry.arrays import floats
 from ..back.draw import Back

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ...astronomy import clock, sun
 from ...astronomy.epoch import J2000_JD, julian_date
+from ...astronomy.solar_system import sun
+from ...astronomy.time import clock
 from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Layers, bare
 from ...drawing.move import Move

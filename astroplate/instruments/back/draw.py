@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
-from ...astronomy.sites import find_sites
-from ...astronomy.sun import longitude_deg
-from ...astronomy.year_ring import YearRing
+from ...astronomy.places.sites import find_sites
+from ...astronomy.solar_system.sun import longitude_deg
+from ...astronomy.time.year_ring import YearRing
 from ...drawing.lettering.text import LETTERING_GAP_MM, Label
 from ...drawing.model import Drawing
 from ...drawing.placing.placer import Placer

@@ -5,8 +5,8 @@ Angles are longitudes: 0 is at the right, and they run counter-clockwise.
 
 import numpy as np
 
-from ...astronomy.sun import orbit
-from ...astronomy.year_ring import YearRing
+from ...astronomy.solar_system.sun import orbit
+from ...astronomy.time.year_ring import YearRing
 from ...drawing.lettering.text import SMALLEST_MM, TextStyle
 from ...drawing.scales import (
     FULL_CIRCLE_DEG,

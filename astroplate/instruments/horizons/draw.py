@@ -5,7 +5,7 @@ from itertools import islice
 
 import numpy as np
 
-from ...astronomy.sites import find_sites
+from ...astronomy.places.sites import find_sites
 from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Drawing
 from ...drawing.placing.placer import Placer

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...astronomy.places import plain
-from ...astronomy.qibla import qibla_azimuth_deg
-from ...astronomy.sites import Site, exactly_one, find_sites
+from ...astronomy.names.spelling import plain
+from ...astronomy.places.qibla import qibla_azimuth_deg
+from ...astronomy.places.sites import Site, exactly_one, find_sites
 from ...drawing.model import Layers
 from ...drawing.shapes import Shape, Strokes
 from ...errors import note

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...astronomy.local_names import figures_in
+from ...astronomy.names.translated import figures_in
 from ...drawing.lettering.text import Label, TextStyle
 from ...drawing.model import Drawing, Frame, Layers
 from ...drawing.placing.placer import Placer

@@ -7,10 +7,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ...astronomy.constellations import Figures
-from ...astronomy.local_names import each_name_in, stars_in
-from ...astronomy.names import Target, bundled_stars_with, look_up
-from ...astronomy.stars import Stars
+from ...astronomy.names.lookup import Target, bundled_stars_with, look_up
+from ...astronomy.names.translated import each_name_in, stars_in
+from ...astronomy.stars.constellations import Figures
+from ...astronomy.stars.table import Stars
 from ...errors import InputError, note, shown
 from ...geometry import hour_angle_frame
 from ...options.quantities import limit_by_diameter

@@ -1,9 +1,9 @@
 """Finding a rete's star by what its tradition or its language calls it."""
 
-from ...astronomy.designations import name_key
-from ...astronomy.local_names import in_english
-from ...astronomy.names import Target, find, suggestion
-from ...astronomy.stars import Stars
+from ...astronomy.names.designations import name_key
+from ...astronomy.names.lookup import Target, find, suggestion
+from ...astronomy.names.translated import in_english
+from ...astronomy.stars.table import Stars
 from ...errors import InputError, near_misses, shown
 from ..instrument import Instrument
 from ..traditions.tradition import Tradition

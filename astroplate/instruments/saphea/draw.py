@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from ...astronomy.epoch import ecliptic_frame
-from ...astronomy.local_names import stars_in
-from ...astronomy.stars import bundled_stars
+from ...astronomy.names.translated import stars_in
+from ...astronomy.stars.table import bundled_stars
 from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Drawing, Frame, Layers
 from ...drawing.move import Move

@@ -3,7 +3,7 @@
 import re
 import string
 
-from ...astronomy.places import plain
+from ...astronomy.names.spelling import plain
 
 # A packed "digit" counts to 61.
 _DIGITS = string.digits + string.ascii_uppercase + string.ascii_lowercase

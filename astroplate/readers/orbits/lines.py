@@ -7,8 +7,8 @@ import math
 import re
 from typing import NamedTuple
 
-from ...astronomy.clock import day_start_jd
-from ...astronomy.orbits import GAUSS_RAD_PER_DAY, Orbit
+from ...astronomy.solar_system.orbits import GAUSS_RAD_PER_DAY, Orbit
+from ...astronomy.time.clock import day_start_jd
 from ...options.dates import FIRST_GREGORIAN
 from .designations import unpacked, unpacked_date
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count, islice
 
-from ...astronomy.orbits import Orbit
+from ...astronomy.solar_system.orbits import Orbit
 from ...errors import InputError, note, shown
 from ...options.text_files import opened, parse_lines
 from .designations import asked_key, closeness, key, packed_number

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...astronomy.clock import dates_of
-from ...astronomy.tracks import Track
+from ...astronomy.solar_system.tracks import Track
+from ...astronomy.time.clock import dates_of
 from ...drawing.lettering.text import Label
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes

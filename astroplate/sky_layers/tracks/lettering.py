@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...astronomy.clock import dates_of
+from ...astronomy.time.clock import dates_of
 from ...drawing.lettering.text import Label, TextStyle
 from ...drawing.placing.placer import Placer
 from ...drawing.placing.positions import facing, with_leader

@@ -6,7 +6,7 @@ from functools import cached_property
 import erfa
 import numpy as np
 
-from ...astronomy.tracks import Places, Track
+from ...astronomy.solar_system.tracks import Places, Track
 from ...geometry import Arcs, Flags, Floats, Points
 from ...geometry.arrays import floats, points
 from ..face import Face

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...astronomy.clock import dates_of
+from ...astronomy.time.clock import dates_of
 from ...geometry import Flags, Floats, Indices
 from ...geometry.arrays import floats
 from .path import Path

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from ....astronomy.stars import Stars, bundled_stars
+from ....astronomy.stars.table import Stars, bundled_stars
 from ....errors import note
 from ....geometry import Indices, Points
 from ....geometry.polygons import holds

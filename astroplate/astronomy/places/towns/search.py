@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from ...errors import InputError, near_misses, note, shown
+from ....errors import InputError, near_misses, note, shown
 from .gazetteer import Town, all_towns, name_key, towns_named
 from .qualifiers import lies_in
 from .usual_names import USUAL_NAMES

@@ -7,10 +7,10 @@ import erfa
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Vectors
-from ..geometry.arrays import floats, unit
-from .clock import sidereal_time_deg, terrestrial_jd
-from .epoch import J2000_JD, epoch_year_of, precession
+from ...geometry import Vectors
+from ...geometry.arrays import floats, unit
+from ..epoch import J2000_JD, epoch_year_of, precession
+from ..time.clock import sidereal_time_deg, terrestrial_jd
 
 #: The years for which the theory of the planets was fitted.
 PLANET_YEARS = (1000, 3000)

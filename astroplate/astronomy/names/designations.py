@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .bundle import data_file, load_json
-from .places import plain
+from ..bundle import data_file, load_json
+from .spelling import plain
 
 _LETTER_NAMES = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi
     omicron pi rho sigma tau upsilon phi chi psi omega""".split()

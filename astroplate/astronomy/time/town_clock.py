@@ -3,9 +3,9 @@
 from datetime import UTC, datetime, timedelta, tzinfo
 from typing import NamedTuple
 
-from ..errors import InputError, note
+from ...errors import InputError, note
+from ..places.sites import Site
 from .civil_time import chosen_zone, standard_time
-from .sites import Site
 
 _HOUR = timedelta(hours=1)
 _UNIX_EPOCH_JD = 2440587.5

@@ -4,10 +4,10 @@ import erfa
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Floats
-from ..geometry.arrays import floats
-from .clock import terrestrial_jd
-from .epoch import J2000_JD, obliquity_deg
+from ...geometry import Floats
+from ...geometry.arrays import floats
+from ..epoch import J2000_JD, obliquity_deg
+from ..time.clock import terrestrial_jd
 
 _ABERRATION_DEG = 20.5 / 3600
 

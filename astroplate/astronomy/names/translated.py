@@ -6,12 +6,12 @@ from itertools import product
 
 import numpy as np
 
-from ..language.script import AS_HIRAGANA
-from ..language.words import Words
-from .constellations import Figures
+from ...language.script import AS_HIRAGANA
+from ...language.words import Words
+from ..stars.constellations import Figures
+from ..stars.table import Stars
 from .designations import name_key
-from .names import Target, each_name, find
-from .stars import Stars
+from .lookup import Target, each_name, find
 
 _KINDS = ("constellation", "asterism", "deep-sky", "star")
 _ALIKE = str.maketrans("یکۀةى", "يكههي") | AS_HIRAGANA

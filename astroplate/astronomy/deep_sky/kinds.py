@@ -4,9 +4,9 @@ from functools import cache
 
 import numpy as np
 
-from ..geometry import Indices, Vectors, direction
-from ..geometry.arrays import distinct
-from .bundle import data_file
+from ...geometry import Indices, Vectors, direction
+from ...geometry.arrays import distinct
+from ..bundle import data_file
 from .ngc import Facts as Facts
 from .ngc import facts_of as facts_of
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 import erfa
 import numpy as np
 
-from ..geometry import Floats, Vectors
-from ..geometry.arrays import floats
+from ...geometry import Floats, Vectors
+from ...geometry.arrays import floats
+from ..epoch import J2000_JD
 from .bodies import earth_from_sun_au
-from .epoch import J2000_JD
 from .orbits import GAUSS_RAD_PER_DAY, Orbit, on_conics_au, state_at
 
 _SUN_GM = GAUSS_RAD_PER_DAY**2

@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from ..bundle import load_json
-from ..places import plain
+from ...bundle import load_json
+from ...names.spelling import plain
 from .gazetteer import Town
 
 # Said or left out at will: "State of Berlin", "Co. Cork", "the Netherlands".

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...errors import note
+from ....errors import note
 from .gazetteer import Town, all_towns
 
 _EARTH_RADIUS_KM = 6371

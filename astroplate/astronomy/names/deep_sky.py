@@ -3,8 +3,8 @@
 import re
 from functools import cache
 
-from . import ngc
-from .bundle import load_json
+from ..bundle import load_json
+from ..deep_sky import ngc
 from .designations import Known, name_key
 
 # Each catalogue as we write it, and how else it is written.

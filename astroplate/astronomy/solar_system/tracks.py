@@ -11,11 +11,11 @@ from typing import NamedTuple
 import erfa
 import numpy as np
 
-from ..geometry import Flags, Floats, Vectors
-from ..geometry.arrays import floats, unit
+from ...geometry import Flags, Floats, Vectors
+from ...geometry.arrays import floats, unit
+from ..epoch import J2000_JD, precession
+from ..time.clock import terrestrial_jd
 from .bodies import PLANETS, earth_from_sun_au, planet_from_sun_au
-from .clock import terrestrial_jd
-from .epoch import J2000_JD, precession
 
 _EARTH_RADIUS_AU = 6378.137e3 / erfa.DAU
 _LONGEST_STEP_RAD = np.radians(1.5)

@@ -11,11 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 from skyfield.constellationlib import load_constellation_map
 
-from ..geometry import Flags, Indices, Vectors, direction, lon_lat_deg
-from ..geometry.arrays import unit
-from .bundle import load_json
-from .epoch import precession
-from .stars import Stars, hipparcos_stars
+from ...geometry import Flags, Indices, Vectors, direction, lon_lat_deg
+from ...geometry.arrays import unit
+from ..bundle import load_json
+from ..epoch import precession
+from .table import Stars, hipparcos_stars
 
 # B1875.0
 _BORDER_EPOCH_YEAR = 1875.0014

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..geometry import Flags, Floats, Indices, Vectors, direction
-from ..geometry.arrays import unit
-from ..geometry.caps import Cap
-from ..options.limits import MOST_STARS_DRAWN
-from .bundle import data_file, load_json
-from .epoch import precession
-from .frames import MAS_PER_DEG, motion_rad_per_year
+from ...geometry import Flags, Floats, Indices, Vectors, direction
+from ...geometry.arrays import unit
+from ...geometry.caps import Cap
+from ...options.limits import MOST_STARS_DRAWN
+from ..bundle import data_file, load_json
+from ..epoch import precession
+from ..frames import MAS_PER_DEG, motion_rad_per_year
 
 #: The bundled stars are complete to this V magnitude.
 BUNDLED_FAINTEST_MAG = 8.0

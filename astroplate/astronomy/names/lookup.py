@@ -9,17 +9,17 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..errors import InputError, near_misses, shown
-from ..geometry import Indices, Vectors
-from ..geometry.arrays import unit
-from . import ngc
-from .asterisms import asterisms
-from .bundle import load_json
-from .constellations import Figures, bundled_figures
-from .deep_sky import KINDS
-from .deep_sky_names import designation, loosely_named_object, named_objects, numbered_object
+from ...errors import InputError, near_misses, shown
+from ...geometry import Indices, Vectors
+from ...geometry.arrays import unit
+from ..bundle import load_json
+from ..deep_sky import ngc
+from ..deep_sky.kinds import KINDS
+from ..stars.asterisms import asterisms
+from ..stars.constellations import Figures, bundled_figures
+from ..stars.table import BUNDLED_FAINTEST_MAG, Stars, bundled_stars, star_with_id
+from .deep_sky import designation, loosely_named_object, named_objects, numbered_object
 from .designations import Known, designated_star, name_key, numbered_star
-from .stars import BUNDLED_FAINTEST_MAG, Stars, bundled_stars, star_with_id
 
 # A longer catalogue is searched only for the exact spelling.
 _MOST_SEARCHED = 150_000

@@ -8,9 +8,9 @@ import erfa
 import numpy as np
 from skyfield.keplerlib import propagate
 
-from ..geometry import Floats, Vectors
-from ..geometry.arrays import dot, floats, unit
-from .epoch import ecliptic_frame
+from ...geometry import Floats, Vectors
+from ...geometry.arrays import dot, floats, unit
+from ..epoch import ecliptic_frame
 
 #: Gauss's constant: the daily motion at 1 au.
 GAUSS_RAD_PER_DAY = 0.01720209895

@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-from ..options.zones import zone
-from .bundle import data_file
+from ...options.zones import zone
+from ..bundle import data_file
 
 _HOUR, _NONE = timedelta(hours=1), timedelta()
 # Before any zone began, and within the reach of Python's dates.

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry import Floats, Indices
-from ..geometry.arrays import floats
+from ...geometry import Floats, Indices
+from ...geometry.arrays import floats
 from .clock import day_start_jd
 
 # Between samples this far apart, the Sun's longitude is straight to 0.002°.

@@ -8,11 +8,11 @@ from numpy.typing import ArrayLike
 from skyfield.iokit import Loader
 from skyfield.timelib import GREGORIAN_START, compute_calendar_date, julian_day
 
-from ..geometry import Floats, Indices
-from ..geometry.arrays import floats
+from ...geometry import Floats, Indices
+from ...geometry.arrays import floats
 
 if TYPE_CHECKING:
-    from ..options.times import Moment
+    from ...options.times import Moment
 
 #: How far the sky turns in an hour of clock time.
 SIDEREAL_DEG_PER_HOUR = 15 * 1.00273790935

@@ -8,8 +8,8 @@ import zlib
 from functools import cache
 from typing import NamedTuple
 
-from ..bundle import data_file, load_json
-from ..places import plain
+from ...bundle import data_file, load_json
+from ...names.spelling import plain
 
 _SHELVES = 128
 _SPELT_OUT = {"st": "saint", "ste": "sainte", "ft": "fort"}

@@ -4,11 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import Floats, Vectors, direction, horizon_frame, lon_lat_deg
-from ..geometry.arrays import floats
-from . import clock, sun
-from .bodies import bodies
-from .epoch import epoch_year_of, obliquity_deg, precession
+from ...geometry import Floats, Vectors, direction, horizon_frame, lon_lat_deg
+from ...geometry.arrays import floats
+from ..epoch import epoch_year_of, obliquity_deg, precession
+from ..solar_system import sun
+from ..solar_system.bodies import bodies
+from . import clock
 
 #: How far the Sun must be down, from full darkness to the least that shows any stars.
 DEPTHS_DEG = (18, 12, 6)

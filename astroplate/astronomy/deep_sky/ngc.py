@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry import Floats, Indices, Vectors, direction
-from .bundle import data_file, load_json
-from .stars import Stars
+from ...geometry import Floats, Indices, Vectors, direction
+from ..bundle import data_file, load_json
+from ..stars.table import Stars
 
 #: How well an object is known. The first are stars, lost objects and whole groups of objects.
 ON_REQUEST, ORDINARY, FAMOUS, MESSIER = range(4)

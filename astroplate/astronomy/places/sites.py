@@ -4,21 +4,21 @@ from collections.abc import Callable, Sequence
 from itertools import chain, repeat
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..errors import InputError
-from ..language.script import lettering_language
-from ..lazy import Lazy
-from ..options.checks import plain_text
-from ..options.limits import MOST_LATITUDES
-from .places import plain
+from ...errors import InputError
+from ...language.script import lettering_language
+from ...lazy import Lazy
+from ...options.checks import plain_text
+from ...options.limits import MOST_LATITUDES
+from ..names.spelling import plain
 
 if TYPE_CHECKING:
     from .towns.gazetteer import Town
 
-_FIND_TOWN = Lazy[Callable[[str], "Town"]]("astronomy.towns.search:find_town")
+_FIND_TOWN = Lazy[Callable[[str], "Town"]]("astronomy.places.towns.search:find_town")
 _PASTED = Lazy[Callable[[str], tuple[float, float] | None]](
     "options.coordinates:pasted_coordinates"
 )
-_ZONE_NEAR = Lazy[Callable[[float, float], str | None]]("astronomy.towns.nearest:zone_near")
+_ZONE_NEAR = Lazy[Callable[[float, float], str | None]]("astronomy.places.towns.nearest:zone_near")
 
 
 class Site(NamedTuple):

@@ -1,0 +1,1 @@
+"""From what people call a thing in the sky to the thing."""

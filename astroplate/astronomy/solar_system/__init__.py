@@ -1,0 +1,1 @@
+"""The Sun, Moon, planets, comets and asteroids."""

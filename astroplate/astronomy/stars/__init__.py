@@ -1,0 +1,1 @@
+"""The bundled stars, and the figures that they make."""
