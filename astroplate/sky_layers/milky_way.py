@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..astronomy.deep_sky.kinds import GALACTIC_POLE, milky_way_tones
+from ..astronomy.deep_sky.milky_way import GALACTIC_POLE, milky_way_tones
 from ..drawing.shapes import Shape, Strokes
 from ..geometry import Arcs, Flags, Indices, Vectors, region_outline
 from ..geometry.arrays import unit

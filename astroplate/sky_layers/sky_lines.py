@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from ..astronomy import epoch
-from ..astronomy.deep_sky.kinds import GALACTIC_POLE
+from ..astronomy.deep_sky.milky_way import GALACTIC_POLE
 from ..astronomy.stars.constellations import border_edges
 from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ..drawing.placing.placer import Placer

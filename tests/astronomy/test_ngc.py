@@ -9,7 +9,8 @@ from astropy.coordinates import SkyCoord
 import astroplate
 from astroplate.astronomy.bundle import load_json
 from astroplate.astronomy.deep_sky import ngc
-from astroplate.astronomy.deep_sky.kinds import KINDS, facts_of
+from astroplate.astronomy.deep_sky.kinds import KINDS
+from astroplate.astronomy.deep_sky.ngc import facts_of
 from astroplate.astronomy.names.lookup import find, look_up
 from astroplate.errors import InputError
 from astroplate.geometry import direction

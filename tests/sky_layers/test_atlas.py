@@ -12,7 +12,7 @@ from truth import Page, Region
 
 import astroplate
 from astroplate import AstroplateWarning
-from astroplate.astronomy.deep_sky.kinds import milky_way_tones
+from astroplate.astronomy.deep_sky.milky_way import milky_way_tones
 from astroplate.astronomy.stars.table import bundled_stars
 from astroplate.charts.sky.options import SKY
 from astroplate.charts.starchart.options import STARCHART

@@ -14,7 +14,7 @@ from sweeps import sweep, swept
 from truth import Region
 
 import astroplate
-from astroplate.astronomy.deep_sky.kinds import facts_of
+from astroplate.astronomy.deep_sky.ngc import facts_of
 from astroplate.astronomy.stars.constellations import bundled_figures
 from astroplate.drawing.model import Frame
 from astroplate.errors import InputError

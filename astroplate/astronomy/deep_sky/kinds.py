@@ -1,17 +1,5 @@
-"""The Milky Way's outline, and the kinds of deep-sky object."""
+"""The kinds of deep-sky object, and what catalogues call them."""
 
-from functools import cache
-
-import numpy as np
-
-from ...geometry import Indices, Vectors, direction
-from ...geometry.arrays import distinct
-from ..bundle import data_file
-from .ngc import Facts as Facts
-from .ngc import facts_of as facts_of
-
-#: On the J2000 axes.
-GALACTIC_POLE = direction(192.85948, 27.12825)
 KINDS = ("galaxy", "open-cluster", "globular-cluster", "nebula", "planetary-nebula", "other")
 # By a type's letters: the codes of OpenNGC, SIMBAD, NGC 2000.0 and the Saguaro Astronomy Club.
 _TYPES = {
@@ -61,12 +49,3 @@ def kind_of(type_name: str) -> str:
         if any(stem in letters for stem in stems.split()):
             return kind
     return ""
-
-
-@cache
-def milky_way_tones() -> list[tuple[Vectors, Indices]]:
-    """From faint to bright: the J2000 corners of closed rings, and the ring of each."""
-    with np.load(data_file("milky_way.npz")) as archive:
-        tone, count, radec_mdeg = archive["tone"], archive["count"], archive["radec_mdeg"]
-    corners, ring = direction(*radec_mdeg.T / 1000), np.repeat(np.arange(len(count)), count)
-    return [(corners[tone[ring] == level], ring[tone[ring] == level]) for level in distinct(tone)]

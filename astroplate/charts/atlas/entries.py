@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...astronomy.deep_sky.kinds import Facts, facts_of
+from ...astronomy.deep_sky.ngc import Facts, facts_of
 from ...astronomy.names.spelling import plain
 from ...astronomy.stars.table import Stars
 from ...errors import held_notes
