@@ -17,11 +17,11 @@ from ..geometry.arrays import distinct, floats, points
 from ..language.words import Words
 from ..lazy import Lazy
 from ..options.layers import LayerSet
-from ..sky_layers import deep_sky_symbols
+from ..sky_layers.deep_sky import symbols as deep_sky_symbols
 from ..sky_layers.marks import marker, marker_reach
 from ..sky_layers.sky_map import SkyMap
-from ..sky_layers.star_field import planet
-from ..sky_layers.star_room import room_remark
+from ..sky_layers.stars.field import planet
+from ..sky_layers.stars.room import room_remark
 
 _MINOR_BODY: Lazy[Callable[..., list[Shape]]] = Lazy("sky_layers.bodies:minor_body")
 _WORD = TextStyle("caption", SMALLEST_MM, italic=True)

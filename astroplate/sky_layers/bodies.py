@@ -13,7 +13,7 @@ from ..drawing.shapes import Dots, Facts, Shape, Strokes
 from ..geometry import Arcs, Floats, Indices, Points, fit_curves
 from ..geometry.arrays import floats, points, unit
 from .face import Face
-from .star_field import DotScale, planet
+from .stars.field import DotScale, planet
 
 _NAME = TextStyle("planet", 2.1, tracking_em=0.03)
 # Far larger than life, which is under a millimetre.

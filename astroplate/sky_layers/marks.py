@@ -17,9 +17,9 @@ from ..errors import InputError, note
 from ..geometry import Arcs, Flags, Floats, Indices, Points
 from ..geometry.arrays import floats, points
 from ..options.limits import MOST_MARKS
-from . import deep_sky_symbols
+from .deep_sky import symbols as deep_sky_symbols
 from .face import Face
-from .star_field import SHORT_LIST, StarField
+from .stars.field import SHORT_LIST, StarField
 
 RADIUS_MM, _AIR_MM = 1.7, 0.7
 _NAME = TextStyle("marker", 1.7)

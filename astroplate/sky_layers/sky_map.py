@@ -18,20 +18,20 @@ from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Shape, Strokes
 from ..errors import note
 from ..lazy import Lazy
-from . import sky_lines
-from .asterisms import asterism_lines, asterism_names, familiar
-from .constellation_names import LANDMARKS, ConstellationNamer
+from .constellations.asterisms import asterism_lines, asterism_names, familiar
+from .constellations.figures import HIDDEN_SHARE, figure_lines, with_cultures_names
+from .constellations.names import LANDMARKS, ConstellationNamer
+from .constellations.narrow_field_names import Whereabouts, is_narrow
 from .contents import FORCED_LAYERS, Contents
-from .deep_sky import DeepSkyField
-from .deep_sky_names import DeepSkyNamer
+from .deep_sky.field import DeepSkyField
+from .deep_sky.milky_way import milky_way, shows_its_form
+from .deep_sky.names import DeepSkyNamer
 from .face import Face
-from .figures import HIDDEN_SHARE, figure_lines, with_cultures_names
+from .grids import sky_lines
 from .marks import Marks
-from .milky_way import milky_way, shows_its_form
-from .star_field import DotScale, StarField, drawable_mag, note_left_out
-from .star_names import StarNamer
-from .star_room import is_close_view, off_the_lines, stars_with_room
-from .whereabouts import Whereabouts, is_narrow
+from .stars.field import DotScale, StarField, drawable_mag, note_left_out
+from .stars.names import StarNamer
+from .stars.room import is_close_view, off_the_lines, stars_with_room
 
 if TYPE_CHECKING:
     from .tracks.field import TrackField

@@ -11,7 +11,7 @@ from truth import Region
 
 import astroplate
 from astroplate import AstroplateWarning
-from astroplate.sky_layers import star_field
+from astroplate.sky_layers.stars import field as star_field
 
 
 def test_the_field_of_m31_has_200_stars_where_gaia_has_them():

@@ -22,7 +22,7 @@ from astroplate.geometry import direction
 from astroplate.geometry.azimuthal import PROJECTIONS
 from astroplate.options.languages import load_words
 from astroplate.sky_layers.contents import Contents
-from astroplate.sky_layers.deep_sky import DeepSkyField
+from astroplate.sky_layers.deep_sky.field import DeepSkyField
 from astroplate.sky_layers.face import Face
 
 # HyperLEDA's, by way of OpenNGC: J2000 place, axes in arcminutes, and position angle.

@@ -12,8 +12,8 @@ from astroplate.drawing.model import Frame
 from astroplate.geometry import Boxes, direction
 from astroplate.geometry.azimuthal import PROJECTIONS
 from astroplate.options.languages import load_words
+from astroplate.sky_layers.deep_sky.milky_way import milky_way
 from astroplate.sky_layers.face import Face
-from astroplate.sky_layers.milky_way import milky_way
 
 each_seed = pytest.mark.parametrize("seed", sweep(range(90), usual=range(6)))
 

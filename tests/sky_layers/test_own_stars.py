@@ -8,7 +8,7 @@ from truth import Page
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
-from astroplate.sky_layers import star_field
+from astroplate.sky_layers.stars import field as star_field
 
 BELT = "name,ra,dec,mag\nMintaka,83.0017,-0.2992,2.23\nAlnilam,84.0534,-1.2019,1.69\n"
 NGC = (

@@ -10,7 +10,7 @@ from ...drawing.shapes import Shape
 from ...geometry import lon_lat_deg
 from ...language.words import Words
 from ...sky_layers.sky_map import SkyMap
-from ...sky_layers.star_field import StarField
+from ...sky_layers.stars.field import StarField
 from ..legend import Entry, deep_sky_limit, key_rows, list_key, magnitude_key, symbol_key
 from ..region.draw import Region
 from .model import Atlas

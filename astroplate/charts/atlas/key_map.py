@@ -13,8 +13,8 @@ from ...drawing.move import Move
 from ...drawing.shapes import Shape, Strokes
 from ...geometry import Arcs, Eye, direction
 from ...geometry.arrays import floats
-from ...sky_layers.equatorial import GRID_NUMERAL
 from ...sky_layers.face import Face
+from ...sky_layers.grids.equatorial import GRID_NUMERAL
 from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
 from .model import Atlas
 from .page import HEADING, KEY_PAGE, link

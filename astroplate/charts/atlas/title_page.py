@@ -16,7 +16,7 @@ from ...drawing.shapes import Shape, Strokes
 from ...errors import held_notes
 from ...geometry import Arcs
 from ...language.words import Words
-from ...sky_layers.equatorial import GRID_NUMERAL
+from ...sky_layers.grids.equatorial import GRID_NUMERAL
 from ..legend import Entry, key_rows, list_key, magnitude_key, symbol_key
 from ..region.options import SIGHTS_DEG
 from .model import Atlas

@@ -20,8 +20,8 @@ from ...language.words import Words
 from ...options.layers import LayerChoice
 from ...sky_layers.bodies import BodyField
 from ...sky_layers.contents import DEEP_SKY_LAYERS, Contents
-from ...sky_layers.star_names import FIRST_MAGNITUDE
-from ...sky_layers.star_room import usual_mag
+from ...sky_layers.stars.names import FIRST_MAGNITUDE
+from ...sky_layers.stars.room import usual_mag
 from ..legend import Entry, entry, key_rows, magnitude_key, symbol_key
 from ..region.draw import Region
 from ..region.field_of_view import FieldOfView

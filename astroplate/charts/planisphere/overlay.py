@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...drawing.model import Drawing, Frame
 from ...drawing.shapes import Strokes
 from ...geometry import Arcs
-from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.grids.local_sky import LocalSky
 from .model import Side
 
 

@@ -12,12 +12,13 @@ from ...drawing.scales import Ring
 from ...drawing.shapes import Shape, Strokes
 from ...geometry import Arcs, Points
 from ...options.limits import GREGORIAN_FROM_YEAR
-from ...sky_layers import calendar_ring, equatorial
+from ...sky_layers import calendar_ring
 from ...sky_layers.contents import Contents
 from ...sky_layers.face import Face
+from ...sky_layers.grids import equatorial
 from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
-from ...sky_layers.star_names import CRAMPED_LEADER_MM
-from ...sky_layers.star_room import room_remark
+from ...sky_layers.stars.names import CRAMPED_LEADER_MM
+from ...sky_layers.stars.room import room_remark
 from .model import Planisphere, Side
 
 # From the dates' reading edge, clear of the sleeve's lip. A J hangs outwards on the front only.

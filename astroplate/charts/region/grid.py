@@ -10,9 +10,9 @@ from ...drawing.scales import marks
 from ...drawing.shapes import Shape, Strokes, facts
 from ...geometry import lon_lat_deg
 from ...geometry.arrays import floats
-from ...sky_layers.equatorial import GRID_NUMERAL
 from ...sky_layers.face import Face
-from ...sky_layers.numerals import on_parallel
+from ...sky_layers.grids.equatorial import GRID_NUMERAL
+from ...sky_layers.grids.numerals import on_parallel
 from .field_of_view import FieldOfView
 from .margin import Margin
 

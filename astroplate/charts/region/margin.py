@@ -11,8 +11,8 @@ from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
 from ...geometry import Arcs
 from ...geometry.arrays import points
-from ...sky_layers.equatorial import GRID_NUMERAL
 from ...sky_layers.face import Face
+from ...sky_layers.grids.equatorial import GRID_NUMERAL
 
 ROUND_MM, FRAMED_MM = 7.2, 4.4
 _LETTER = TextStyle("caption", 2.0)

@@ -9,9 +9,9 @@ from ...drawing.placing.placer import Placer
 from ...drawing.scales import FULL_CIRCLE_DEG, Ring, degree_divisions, roomy_marks, ticks
 from ...drawing.shapes import Shape
 from ...language.words import Words
-from ...sky_layers import equatorial
 from ...sky_layers.face import Face
-from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.grids import equatorial
+from ...sky_layers.grids.local_sky import LocalSky
 from ..options import CHART_DIAMETER_MM
 from ..rim import rim_radius_mm, rim_rings
 from .options import SkyCommand

@@ -19,12 +19,12 @@ from ...language.words import Words
 from ...lazy import Lazy
 from ...options.times import Moment, moment
 from ...readers.own_stars import read_own_stars
-from ...sky_layers import equatorial
 from ...sky_layers.bodies import BodyField
 from ...sky_layers.contents import Contents
-from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.grids import equatorial
+from ...sky_layers.grids.local_sky import LocalSky
 from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
-from ...sky_layers.star_names import FIRST_MAGNITUDE
+from ...sky_layers.stars.names import FIRST_MAGNITUDE
 from ..contents import chart_contents
 from ..legend import finished
 from ..options import BODY_NAMES

@@ -20,10 +20,10 @@ from ...geometry.arrays import floats, points
 from ...geometry.azimuthal import PROJECTIONS, Projection
 from ...language.words import Words
 from ...options.quantities import Azimuth
-from ...sky_layers import equatorial
 from ...sky_layers.face import Face, size_for
-from ...sky_layers.local_sky import LocalSky
-from ...sky_layers.numerals import on_parallel
+from ...sky_layers.grids import equatorial
+from ...sky_layers.grids.local_sky import LocalSky
+from ...sky_layers.grids.numerals import on_parallel
 from ..options import CHART_DIAMETER_MM
 from .facing_rim import POINT_DEG, FacingRim
 from .options import FIELD_DEG, SkyCommand

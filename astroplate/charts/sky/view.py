@@ -7,7 +7,7 @@ from ...drawing.model import Frame, Layers
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape
 from ...sky_layers.face import Face
-from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.grids.local_sky import LocalSky
 
 DEC_STEP_DEG = 15.0
 

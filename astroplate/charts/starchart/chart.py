@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape
 from ...geometry import horizon_frame, hour_angle_frame
-from ...sky_layers import equatorial
 from ...sky_layers.contents import Contents
 from ...sky_layers.face import Face
-from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.grids import equatorial
+from ...sky_layers.grids.local_sky import LocalSky
 from ...sky_layers.sky_map import SkyMap
 from .options import StarchartCommand
 

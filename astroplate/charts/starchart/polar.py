@@ -3,8 +3,8 @@
 from ...drawing.model import Drawing, Frame, Layers
 from ...geometry import Eye
 from ...language.words import latitude_slug
-from ...sky_layers import equatorial
 from ...sky_layers.face import Face
+from ...sky_layers.grids import equatorial
 from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
 from ..legend import finished
 from ..options import CHART_DIAMETER_MM

@@ -12,8 +12,8 @@ from ...drawing.model import Drawing
 from ...drawing.shapes import Strokes
 from ...errors import note
 from ...geometry import Arcs, lon_lat_deg
-from ...sky_layers import equatorial
 from ...sky_layers.face import Face, size_for
+from ...sky_layers.grids import equatorial
 from ..legend import Entry, entry, finished
 from ..options import CHART_DIAMETER_MM
 from ..region.draw import Region

@@ -8,7 +8,7 @@ from ...astronomy.stars.table import BUNDLED_FAINTEST_MAG, Stars
 from ...geometry import Vectors
 from ...language.words import Words
 from ...options.layers import LayerSet
-from ...sky_layers import star_room
+from ...sky_layers.stars import room as star_room
 from ..options import CHART_DIAMETER_MM
 from ..region.field_of_view import FieldOfView
 from .centre import read_centre

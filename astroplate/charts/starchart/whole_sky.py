@@ -20,12 +20,12 @@ from ...drawing.shapes import Shape
 from ...errors import held_notes, note
 from ...geometry import Eye, Flags, Vectors
 from ...language.words import latitude_slug
-from ...sky_layers.deep_sky import DeepSkyField
+from ...sky_layers.deep_sky.field import DeepSkyField
 from ...sky_layers.face import Face
 from ...sky_layers.marks import Marks
 from ...sky_layers.sky_map import SkyMap
-from ...sky_layers.star_field import StarField, note_left_out
-from ...sky_layers.star_names import CRAMPED_LEADER_MM
+from ...sky_layers.stars.field import StarField, note_left_out
+from ...sky_layers.stars.names import CRAMPED_LEADER_MM
 from ..legend import finished
 from ..rim import rim_radius_mm
 from .chart import Chart

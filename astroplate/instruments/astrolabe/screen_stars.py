@@ -10,7 +10,7 @@ from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing
 from ...drawing.shapes import Dots
 from ...geometry import lon_lat_deg
-from ...sky_layers.figures import with_cultures_names
+from ...sky_layers.constellations.figures import with_cultures_names
 from ..rete.model import Rete
 
 _FAINTEST_IN_SKY_MAG, _NAMED_IN_SKY_MAG = 4.3, 1.7

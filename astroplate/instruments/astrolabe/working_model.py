@@ -15,7 +15,7 @@ from ...drawing.move import Move
 from ...drawing.shapes import Dots, Shape, Strokes
 from ...drawing.working_model import WorkingModel
 from ...geometry import Arcs
-from ...sky_layers.local_sky import TWILIGHTS_DEG
+from ...sky_layers.grids.local_sky import TWILIGHTS_DEG
 from ..body import body
 from ..instrument import Instrument
 from ..options import PLATE_DIAMETER_MM

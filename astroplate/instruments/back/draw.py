@@ -15,7 +15,7 @@ from ...errors import InputError, note
 from ...geometry import clip
 from ...language.words import Words
 from ...options.limits import GREGORIAN_FROM_YEAR
-from ...sky_layers.line_names import line_name
+from ...sky_layers.grids.line_names import line_name
 from ..body import body
 from ..equation_of_time import equation_of_time_curve
 from ..instrument import Instrument

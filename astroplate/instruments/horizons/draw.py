@@ -14,7 +14,7 @@ from ...drawing.scales import Division, marks, ticks
 from ...drawing.shapes import Facts, Shape, Strokes
 from ...geometry import Floats, Points, clip, direction
 from ...language.words import Words
-from ...sky_layers import equatorial
+from ...sky_layers.grids import equatorial
 from ..instrument import Instrument
 from ..plate.draw import plate_extent
 from ..plate.lines import axes

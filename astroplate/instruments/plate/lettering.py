@@ -14,10 +14,10 @@ from ...drawing.placing.sparing_placer import SparingPlacer
 from ...drawing.scales import Ring
 from ...drawing.shapes import Shape
 from ...geometry import Arcs, Points, clip
-from ...sky_layers import equatorial
-from ...sky_layers.line_names import line_name
-from ...sky_layers.local_sky import TWILIGHTS_DEG
-from ...sky_layers.numerals import on_meridian
+from ...sky_layers.grids import equatorial
+from ...sky_layers.grids.line_names import line_name
+from ...sky_layers.grids.local_sky import TWILIGHTS_DEG
+from ...sky_layers.grids.numerals import on_meridian
 from .lines import DEC_STEP_DEG, Plate
 
 _HOUR = TextStyle("hour-numeral", 2.1)

@@ -16,8 +16,8 @@ from ...errors import note
 from ...geometry import Arcs, horizon_frame
 from ...geometry.arrays import floats
 from ...language.words import Words, latitude_slug
-from ...sky_layers import equatorial
-from ...sky_layers.local_sky import LocalSky
+from ...sky_layers.grids import equatorial
+from ...sky_layers.grids.local_sky import LocalSky
 from ..instrument import Instrument
 from .options import PLATE, PlateCommand, PlateOptions
 from .time_lines import ASR_SHADOWS, SunPaths

@@ -9,13 +9,13 @@ from ...drawing.placing.placer import Placer
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
 from ...geometry import Arcs
-from ...sky_layers.asterisms import asterism_lines, familiar
-from ...sky_layers.constellation_names import ConstellationNamer
-from ...sky_layers.figures import HIDDEN_SHARE, figure_lines, with_cultures_names
+from ...sky_layers.constellations.asterisms import asterism_lines, familiar
+from ...sky_layers.constellations.figures import HIDDEN_SHARE, figure_lines, with_cultures_names
+from ...sky_layers.constellations.names import ConstellationNamer
 from ...sky_layers.marks import Marks
-from ...sky_layers.star_field import StarField, note_left_out
-from ...sky_layers.star_names import StarNamer
-from ...sky_layers.star_room import off_the_lines, room_remark
+from ...sky_layers.stars.field import StarField, note_left_out
+from ...sky_layers.stars.names import StarNamer
+from ...sky_layers.stars.room import off_the_lines, room_remark
 from .ecliptic_ring import EclipticRing
 from .model import Rete
 from .options import RETE

@@ -15,11 +15,11 @@ from ...errors import InputError, note, shown
 from ...geometry import hour_angle_frame
 from ...options.quantities import limit_by_diameter
 from ...readers.own_stars import OwnStars, read_own_stars
-from ...sky_layers.asterisms import familiar
+from ...sky_layers.constellations.asterisms import familiar
+from ...sky_layers.constellations.figures import lines_among
 from ...sky_layers.face import Face
-from ...sky_layers.figures import lines_among
-from ...sky_layers.star_field import DotScale, StarField
-from ...sky_layers.star_room import stars_with_room
+from ...sky_layers.stars.field import DotScale, StarField
+from ...sky_layers.stars.room import stars_with_room
 from ..instrument import Instrument
 from ..options import PLATE_DIAMETER_MM
 from .options import RETE, USUAL_MAG, PiercingOptions, ReteOptions

@@ -28,8 +28,8 @@ from ...geometry import Arcs, Floats, Points, Stereographic
 from ...geometry.arrays import floats
 from ...language.words import Words
 from ...sky_layers.face import Face
-from ...sky_layers.star_field import DotScale, StarField
-from ...sky_layers.star_names import StarNamer
+from ...sky_layers.stars.field import DotScale, StarField
+from ...sky_layers.stars.names import StarNamer
 from ..arms.shape import Arms
 from ..instrument import Instrument
 from .options import SAPHEA, SapheaCommand

@@ -14,7 +14,7 @@ from ....drawing.shapes import Dots, Strokes
 from ....geometry import Arcs, Boxes, Points
 from ....geometry.polygons import contours, xy
 from ....language.script import has_right_to_left
-from ....sky_layers.star_field import star_facts
+from ....sky_layers.stars.field import star_facts
 from ..ecliptic_ring import EclipticRing
 from ..model import Rete
 from ..options import PIERCED_RETE

@@ -6,16 +6,16 @@ from functools import cached_property
 
 import numpy as np
 
-from ..astronomy.deep_sky import ngc
-from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
-from ..drawing.placing.placer import Placer
-from ..drawing.placing.positions import beside, foldings, with_leader
-from ..drawing.shapes import Shape
-from ..geometry import Floats, Points
-from ..geometry.arrays import floats, points
-from .contents import Contents
-from .deep_sky import DeepSkyField
-from .face import Face
+from ...astronomy.deep_sky import ngc
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import beside, foldings, with_leader
+from ...drawing.shapes import Shape
+from ...geometry import Floats, Points
+from ...geometry.arrays import floats, points
+from ..contents import Contents
+from ..face import Face
+from .field import DeepSkyField
 
 _NAME = TextStyle("deep-sky", SMALLEST_MM)
 _CENTRE_NAME = TextStyle("deep-sky", 2.5)

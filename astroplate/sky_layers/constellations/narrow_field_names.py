@@ -7,17 +7,17 @@ from functools import cached_property, partial
 import numpy as np
 from numpy.typing import NDArray
 
-from ..astronomy.stars.constellations import Figures, constellation_at
-from ..drawing.lettering.text import Label
-from ..drawing.model import Frame
-from ..drawing.placing.placer import Placer
-from ..drawing.placing.positions import foldings
-from ..drawing.shapes import Shape
-from ..geometry import Boxes, Flags, Points
-from ..geometry.arrays import points
-from .constellation_names import NAME
-from .face import Face
+from ...astronomy.stars.constellations import Figures, constellation_at
+from ...drawing.lettering.text import Label
+from ...drawing.model import Frame
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import foldings
+from ...drawing.shapes import Shape
+from ...geometry import Boxes, Flags, Points
+from ...geometry.arrays import points
+from ..face import Face
 from .figures import legible
+from .names import NAME
 
 # A narrower field shows too little of any figure for a name to stand by it.
 _WIDEST_RADIUS_DEG = 7.0

@@ -2,11 +2,11 @@
 
 from itertools import islice
 
-from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
-from ..drawing.placing.placer import Placer
-from ..drawing.placing.positions import along
-from ..geometry import Arcs
-from .face import Face
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import along
+from ...geometry import Arcs
+from ..face import Face
 
 _STYLE = TextStyle("name", SMALLEST_MM, italic=True, tracking_em=0.04)
 _TRIES = 10

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..astronomy.stars.constellations import Figures
-from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, DEEPEST_MAG, Stars
-from ..geometry import Arcs, Flags, Floats, Points
-from ..geometry.arrays import floats
-from ..language.words import Words
-from .face import Face
-from .star_field import BRIGHT_MAG, DotScale, StarField
+from ...astronomy.stars.constellations import Figures
+from ...astronomy.stars.table import BUNDLED_FAINTEST_MAG, DEEPEST_MAG, Stars
+from ...geometry import Arcs, Flags, Floats, Points
+from ...geometry.arrays import floats
+from ...language.words import Words
+from ..face import Face
+from .field import BRIGHT_MAG, DotScale, StarField
 
 # A smaller dot is lost on a home printer.
 _LEAST_RADIUS_MM = 0.152

@@ -7,15 +7,15 @@ from itertools import islice
 
 import numpy as np
 
-from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
-from ..drawing.model import Layers
-from ..drawing.placing.placer import Placer
-from ..drawing.scales import is_multiple, marks
-from ..drawing.shapes import Dots, Shape, Strokes, facts
-from ..geometry import Arcs, Boxes, Circles, Floats, lon_lat_deg
-from ..geometry.arrays import floats
-from ..language.script import has_right_to_left
-from .face import Face, numbered_interval_deg
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.model import Layers
+from ...drawing.placing.placer import Placer
+from ...drawing.scales import is_multiple, marks
+from ...drawing.shapes import Dots, Shape, Strokes, facts
+from ...geometry import Arcs, Boxes, Circles, Floats, lon_lat_deg
+from ...geometry.arrays import floats
+from ...language.script import has_right_to_left
+from ..face import Face, numbered_interval_deg
 from .numerals import on_meridian, on_parallel, parallel_interval_deg
 
 #: The Sun's altitude at the end of civil, nautical and astronomical twilight.

@@ -6,16 +6,16 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..astronomy.deep_sky import ngc
-from ..astronomy.deep_sky.kinds import KINDS
-from ..astronomy.epoch import precession
-from ..astronomy.stars.table import Stars
-from ..errors import InputError
-from ..geometry import Flags, Floats, Indices, Vectors, direction
-from ..options.limits import MOST_MARKS
-from .contents import Contents
-from .deep_sky_symbols import FINER_LOOKS, SYMBOL_RADIUS_MM, true_radii_mm
-from .face import Face
+from ...astronomy.deep_sky import ngc
+from ...astronomy.deep_sky.kinds import KINDS
+from ...astronomy.epoch import precession
+from ...astronomy.stars.table import Stars
+from ...errors import InputError
+from ...geometry import Flags, Floats, Indices, Vectors, direction
+from ...options.limits import MOST_MARKS
+from ..contents import Contents
+from ..face import Face
+from .symbols import FINER_LOOKS, SYMBOL_RADIUS_MM, true_radii_mm
 
 # The faintest magnitude, by the millimetres to a degree: on A4, from a hemisphere to half a degree.
 _SCALES_MM, _LIMITS_MAG = (0.45, 1.5, 3.6, 9, 30, 90, 360), (2.5, 5.5, 8, 10.5, 12.5, 14, 16)

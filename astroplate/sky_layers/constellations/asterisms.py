@@ -5,16 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..astronomy.stars.asterisms import asterisms
-from ..astronomy.stars.constellations import Constellation, Figures
-from ..astronomy.stars.table import Stars
-from ..drawing.lettering.text import SMALLEST_MM, TextStyle
-from ..drawing.placing.placer import Placer
-from ..drawing.shapes import Shape, Strokes
-from .constellation_names import ConstellationNamer
-from .face import Face
+from ...astronomy.stars.asterisms import asterisms
+from ...astronomy.stars.constellations import Constellation, Figures
+from ...astronomy.stars.table import Stars
+from ...drawing.lettering.text import SMALLEST_MM, TextStyle
+from ...drawing.placing.placer import Placer
+from ...drawing.shapes import Shape, Strokes
+from ..face import Face
+from ..stars.field import StarField
 from .figures import figure_lines
-from .star_field import StarField
+from .names import ConstellationNamer
 
 # These span several constellations. Drawn heavy, they would hide the figures within them.
 _WIDE = ("summer-triangle", "winter-triangle", "winter-hexagon", "spring-triangle", "great-diamond")

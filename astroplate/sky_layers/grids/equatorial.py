@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
-from ..drawing.placing.placer import Placer
-from ..drawing.scales import marks
-from ..drawing.shapes import Shape, Strokes, facts
-from ..geometry import Floats
-from .face import Face
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.placing.placer import Placer
+from ...drawing.scales import marks
+from ...drawing.shapes import Shape, Strokes, facts
+from ...geometry import Floats
+from ..face import Face
 from .numerals import on_parallel, parallel_interval_deg
 
 HOURS_DEG = marks(15, 0, 360)

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..astronomy.deep_sky.milky_way import GALACTIC_POLE, milky_way_tones
-from ..drawing.shapes import Shape, Strokes
-from ..geometry import Arcs, Flags, Indices, Vectors, region_outline
-from ..geometry.arrays import unit
-from ..geometry.caps import Cap
-from .face import Face
+from ...astronomy.deep_sky.milky_way import GALACTIC_POLE, milky_way_tones
+from ...drawing.shapes import Shape, Strokes
+from ...geometry import Arcs, Flags, Indices, Vectors, region_outline
+from ...geometry.arrays import unit
+from ...geometry.caps import Cap
+from ..face import Face
 
 # The outline wiggles more finely than this, but print does not show it.
 _GRAIN_MM = 0.45

@@ -7,15 +7,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..astronomy.stars.table import designations
-from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
-from ..drawing.placing.placer import Placer
-from ..drawing.placing.positions import beside, foldings, with_leader
-from ..drawing.shapes import Shape, Strokes
-from ..geometry import Points
-from ..geometry.arrays import points
-from .face import Face
-from .star_field import SHORT_LIST, StarField
+from ...astronomy.stars.table import designations
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import beside, foldings, with_leader
+from ...drawing.shapes import Shape, Strokes
+from ...geometry import Points
+from ...geometry.arrays import points
+from ..face import Face
+from .field import SHORT_LIST, StarField
 
 #: Stars this bright are always named. Castor is the last of them.
 FIRST_MAGNITUDE = 1.58

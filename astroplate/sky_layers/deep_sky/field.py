@@ -8,23 +8,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..astronomy.epoch import precession
-from ..astronomy.stars.table import Stars
-from ..drawing.placing.placer import Placer
-from ..drawing.shapes import Shape, Strokes
-from ..geometry import Arcs, Floats, Points, Vectors
-from ..geometry.regions import region_outline
-from .contents import Contents
-from .deep_sky_choice import chosen_objects
-from .deep_sky_symbols import (
-    SYMBOL_RADIUS_MM,
-    outline_figure,
-    outlines,
-    role,
-    true_radii_mm,
-    turned_symbol,
-)
-from .face import Face
+from ...astronomy.epoch import precession
+from ...astronomy.stars.table import Stars
+from ...drawing.placing.placer import Placer
+from ...drawing.shapes import Shape, Strokes
+from ...geometry import Arcs, Floats, Points, Vectors
+from ...geometry.regions import region_outline
+from ..contents import Contents
+from ..face import Face
+from .choice import chosen_objects
+from .symbols import SYMBOL_RADIUS_MM, outline_figure, outlines, role, true_radii_mm, turned_symbol
 
 # Any narrower, and an outline's two sides would run together.
 _NARROWEST_MM = 0.55

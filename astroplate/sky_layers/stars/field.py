@@ -8,14 +8,14 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, Stars
-from ..drawing.placing.placer import Placer
-from ..drawing.shapes import Dots, Facts, Shape, Strokes
-from ..errors import InputError, note
-from ..geometry import Arcs, Flags, Floats, Points
-from ..geometry.arrays import floats, points
-from ..options.limits import MOST_STARS_DRAWN
-from .face import Face
+from ...astronomy.stars.table import BUNDLED_FAINTEST_MAG, Stars
+from ...drawing.placing.placer import Placer
+from ...drawing.shapes import Dots, Facts, Shape, Strokes
+from ...errors import InputError, note
+from ...geometry import Arcs, Flags, Floats, Points
+from ...geometry.arrays import floats, points
+from ...options.limits import MOST_STARS_DRAWN
+from ..face import Face
 
 #: In a list this short, every star matters.
 SHORT_LIST = 150

@@ -6,16 +6,16 @@ from functools import partial
 
 import numpy as np
 
-from ..astronomy import epoch
-from ..astronomy.deep_sky.milky_way import GALACTIC_POLE
-from ..astronomy.stars.constellations import border_edges
-from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
-from ..drawing.placing.placer import Placer
-from ..drawing.scales import FULL_CIRCLE_DEG, Division, marks, ticks
-from ..drawing.shapes import Shape, Strokes
-from ..geometry import Arcs, Floats, Points, Vectors
-from ..geometry.arrays import floats
-from .face import Face
+from ...astronomy import epoch
+from ...astronomy.deep_sky.milky_way import GALACTIC_POLE
+from ...astronomy.stars.constellations import border_edges
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.placing.placer import Placer
+from ...drawing.scales import FULL_CIRCLE_DEG, Division, marks, ticks
+from ...drawing.shapes import Shape, Strokes
+from ...geometry import Arcs, Floats, Points, Vectors
+from ...geometry.arrays import floats
+from ..face import Face
 
 # One turn of the pole.
 _PATH_YEARS = (-11000.0, 15000.5)

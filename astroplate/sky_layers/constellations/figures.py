@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..astronomy.stars.constellations import Figures
-from ..astronomy.stars.table import SAME_STAR_DEG, Stars
-from ..drawing.lettering.fonts import is_foreign
-from ..drawing.shapes import Strokes
-from ..geometry import Arcs, Flags, Floats
-from ..geometry.arrays import dot, floats
-from .face import Face
-from .star_field import StarField
+from ...astronomy.stars.constellations import Figures
+from ...astronomy.stars.table import SAME_STAR_DEG, Stars
+from ...drawing.lettering.fonts import is_foreign
+from ...drawing.shapes import Strokes
+from ...geometry import Arcs, Flags, Floats
+from ...geometry.arrays import dot, floats
+from ..face import Face
+from ..stars.field import StarField
 
 _STAR_GAP_MM = 0.25
 _FAINTEST_IN_A_FIGURE = 8.5

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..drawing.lettering.text import Label
-from ..geometry import Arcs, Floats
-from .face import Face, numbered_interval_deg
+from ...drawing.lettering.text import Label
+from ...geometry import Arcs, Floats
+from ..face import Face, numbered_interval_deg
 
 
 def parallel_interval_deg(face: Face, step_deg: float, pole: int, height_mm: float) -> float:

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ..astronomy.stars.table import Stars
-from ..geometry import Arcs, Floats, Points, Vectors, direction, lon_lat_deg
-from ..geometry.arrays import points
-from .face import Face
+from ...astronomy.stars.table import Stars
+from ...geometry import Arcs, Floats, Points, Vectors, direction, lon_lat_deg
+from ...geometry.arrays import points
+from ..face import Face
 
 SYMBOL_RADIUS_MM = 0.95
 #: Types that are drawn as the rest of their kind, but dashed and without a tint.

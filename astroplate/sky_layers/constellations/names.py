@@ -8,14 +8,14 @@ from functools import cached_property, partial
 import numpy as np
 from numpy.typing import NDArray
 
-from ..astronomy.stars.constellations import Constellation, Figures, constellation_at
-from ..drawing.lettering.text import SMALLEST_MM, Label, TextStyle
-from ..drawing.placing.placer import Placer
-from ..drawing.placing.positions import with_leader
-from ..drawing.shapes import Shape
-from ..geometry import Arcs, Boxes, Flags, Floats, Indices, Points
-from ..geometry.arrays import distinct, floats, points
-from .face import Face
+from ...astronomy.stars.constellations import Constellation, Figures, constellation_at
+from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
+from ...drawing.placing.placer import Placer
+from ...drawing.placing.positions import with_leader
+from ...drawing.shapes import Shape
+from ...geometry import Arcs, Boxes, Flags, Floats, Indices, Points
+from ...geometry.arrays import distinct, floats, points
+from ..face import Face
 from .figures import legible
 
 #: Those that a beginner starts from. They choose their places before any star's name.

@@ -1,0 +1,1 @@
+"""Figures and asterisms on any face, and their names."""

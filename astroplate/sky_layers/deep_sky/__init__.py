@@ -1,0 +1,1 @@
+"""Clusters, nebulae, galaxies and the Milky Way on any face."""

@@ -1,0 +1,1 @@
+"""The circles of the sky, with their numerals and names."""

@@ -1,0 +1,1 @@
+"""Stars on any face: which, how large, and their names."""
