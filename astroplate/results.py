@@ -9,7 +9,7 @@ from .drawing import book, kit, model, table
 from .export import saving
 from .export.options import OutputOptions, SaveOptions
 from .export.output import Output
-from .export.table_text import to_text
+from .export.writers.table_text import to_text
 from .options.declaration import keywords_of
 from .options.recipe import Recipe
 

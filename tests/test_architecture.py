@@ -35,7 +35,7 @@ LOAD_LATE = {
     "astronomy.epoch",
     "astronomy.frames",
     "errors",
-    "export.making",
+    "export.machines.files",
     "export.rendering",
     "instruments.rete.draw",
     "readers.own_stars",

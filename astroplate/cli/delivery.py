@@ -17,7 +17,7 @@ from ..export.formats import FOR_BOOKS, FOR_DRAWINGS, FOR_KITS, FOR_LISTINGS, FO
 from ..export.options import OutputOptions
 from ..export.output import Output, Rendered
 from ..export.rendering import note_unused
-from ..export.table_text import to_csv
+from ..export.writers.table_text import to_csv
 from ..options.inputs import noting_inputs
 from ..results import Book, Drawing, Kit, Table
 from .standard_output import print_whole

@@ -1,1 +1,1 @@
-"""Writers, one for each format. They know no part, and load only when they are used."""
+"""From what was made to its files: the table of formats, rendering and saving."""

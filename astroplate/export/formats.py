@@ -43,23 +43,23 @@ class Format(NamedTuple):
 
 
 FORMATS = {
-    ".svg": Format(flat=Lazy("export.svg:to_svg"), option="text"),
-    ".txt": Format(rows=Lazy("export.table_text:to_text")),
-    ".csv": Format(rows=Lazy("export.table_text:to_csv")),
-    ".json": Format(rows=Lazy("export.table_text:to_json")),
+    ".svg": Format(flat=Lazy("export.writers.svg.document:to_svg"), option="text"),
+    ".txt": Format(rows=Lazy("export.writers.table_text:to_text")),
+    ".csv": Format(rows=Lazy("export.writers.table_text:to_csv")),
+    ".json": Format(rows=Lazy("export.writers.table_text:to_json")),
     ".pdf": Format(
-        sheets=Lazy("export.pdf:to_bare_pdf"),
-        pages=Lazy("export.pdf:to_pdf"),
-        book=Lazy("export.pdf:to_book_pdf"),
-        poster=Lazy("export.pdf:to_poster_pdf"),
+        sheets=Lazy("export.writers.pdf.document:to_bare_pdf"),
+        pages=Lazy("export.writers.pdf.document:to_pdf"),
+        book=Lazy("export.writers.pdf.document:to_book_pdf"),
+        poster=Lazy("export.writers.pdf.document:to_poster_pdf"),
         typeset=True,
         option="paper",
     ),
-    ".png": Format(flat=Lazy("export.png:to_png"), typeset=True, option="dpi"),
-    ".dxf": Format(flat=Lazy("export.dxf:to_dxf"), needs="ezdxf"),
-    ".stl": Format(solid=Lazy("export.meshes:to_stl"), needs="manifold3d"),
-    ".3mf": Format(solid=Lazy("export.meshes:to_3mf"), inlaid=True, needs="manifold3d"),
-    ".html": Format(model=Lazy("export.html:to_html")),
+    ".png": Format(flat=Lazy("export.writers.png:to_png"), typeset=True, option="dpi"),
+    ".dxf": Format(flat=Lazy("export.writers.dxf:to_dxf"), needs="ezdxf"),
+    ".stl": Format(solid=Lazy("export.writers.meshes:to_stl"), needs="manifold3d"),
+    ".3mf": Format(solid=Lazy("export.writers.meshes:to_3mf"), inlaid=True, needs="manifold3d"),
+    ".html": Format(model=Lazy("export.writers.html.document:to_html")),
 }
 FOR_DRAWINGS = [suffix for suffix, row in FORMATS.items() if row.flat or row.pages or row.solid]
 FOR_KITS = [*FOR_DRAWINGS, *(suffix for suffix, row in FORMATS.items() if row.model)]

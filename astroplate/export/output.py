@@ -17,9 +17,9 @@ from ..version import __version__
 from .options import OutputOptions
 
 if TYPE_CHECKING:
-    from .stroke_text import StrokeText
+    from .writers.stroke_text import StrokeText
 
-_STROKE_TEXT: "Lazy[type[StrokeText]]" = Lazy("export.stroke_text:StrokeText")
+_STROKE_TEXT: "Lazy[type[StrokeText]]" = Lazy("export.writers.stroke_text:StrokeText")
 #: What files name as their maker.
 PROGRAM = f"astroplate {__version__}"
 

@@ -139,13 +139,13 @@ def _for_machines(
     made: Drawing | Kit, target: Path, output: Output, *, in_folder: bool = False
 ) -> Rendered:
     # It needs shapely, which is slow to load.
-    from . import making
+    from .machines import files
 
     if format_of(target).solid:
-        return making.solids(made, target, output)
+        return files.solids(made, target, output)
     if isinstance(made, Kit):
-        return making.cut_kit(made, target, output, "" if in_folder else f"{target.stem}-")
-    return making.cut_part(made, target, output)
+        return files.cut_kit(made, target, output, "" if in_folder else f"{target.stem}-")
+    return files.cut_part(made, target, output)
 
 
 def _on_paper(

@@ -28,7 +28,7 @@ from .rendering import (
     render_parts,
     render_table,
 )
-from .targets import checked_folder, checked_output, is_folder, write_whole
+from .whole_files import checked_folder, checked_output, is_folder, write_whole
 
 Made = TypeVar("Made")
 

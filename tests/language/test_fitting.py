@@ -11,7 +11,7 @@ from sweeps import sweep
 import astroplate
 from astroplate.drawing.lettering.text import Label
 from astroplate.drawing.themes.theme import load_theme
-from astroplate.export import making
+from astroplate.export.machines import files as making
 from astroplate.export.options import OutputOptions
 from astroplate.language import LANGUAGES
 from astroplate.language.script import lettering_in

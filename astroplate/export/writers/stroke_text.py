@@ -1,11 +1,11 @@
 """What the writers share for --text stroke."""
 
-from ..drawing.lettering.stroke_font.glyphs import lacking
-from ..drawing.lettering.stroke_font.lettering import PEN_HEIGHTS, label_strokes
-from ..drawing.lettering.text import Label
-from ..drawing.themes.theme import Theme
-from ..errors import note, shown
-from ..geometry import Points
+from ...drawing.lettering.stroke_font.glyphs import lacking
+from ...drawing.lettering.stroke_font.lettering import PEN_HEIGHTS, label_strokes
+from ...drawing.lettering.text import Label
+from ...drawing.themes.theme import Theme
+from ...errors import note, shown
+from ...geometry import Points
 
 _MOST_NAMED = 12
 

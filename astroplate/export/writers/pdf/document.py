@@ -13,17 +13,17 @@ from reportlab.pdfbase import pdfdoc, pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from ..drawing.book import Bookmark, Leaf
-from ..drawing.lettering.fonts import Glyph, font_file, visual_order
-from ..drawing.lettering.text import Label
-from ..drawing.model import Drawing, Frame
-from ..drawing.pages.pagination import Page, drawing_area, printable
-from ..drawing.shapes import Dots, Shape, Strokes
-from ..geometry import Arcs
-from ..geometry.arrays import distinct
-from ..options.paper import Paper
-from .output import PROGRAM, Output
-from .pdf_paths import arc_paths, glyph_path, polyline_path
+from ....drawing.book import Bookmark, Leaf
+from ....drawing.lettering.fonts import Glyph, font_file, visual_order
+from ....drawing.lettering.text import Label
+from ....drawing.model import Drawing, Frame
+from ....drawing.pages.pagination import Page, drawing_area, printable
+from ....drawing.shapes import Dots, Shape, Strokes
+from ....geometry import Arcs
+from ....geometry.arrays import distinct
+from ....options.paper import Paper
+from ...output import PROGRAM, Output
+from .paths import arc_paths, glyph_path, polyline_path
 
 _INVISIBLE = 3
 _STAND_IN = ord("n")

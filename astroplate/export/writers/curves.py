@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Arcs, Flags
+from ...geometry import Arcs, Flags
 
 # Renderers find an arc's centre in single precision, which at this radius is good to 0.001 mm.
 # A flatter arc is written as chords that stay this close to it.

@@ -4,7 +4,7 @@ import csv
 import io
 import json
 
-from ..drawing.table import Cell, Table
+from ...drawing.table import Cell, Table
 
 #: Raised when a reader of an earlier JSON table would misread a new one.
 FORMAT_VERSION = 1

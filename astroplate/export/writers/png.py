@@ -5,12 +5,12 @@ import zlib
 
 import resvg_py
 
-from ..drawing.model import Drawing
-from ..errors import InputError
-from ..progress import progress
+from ...drawing.model import Drawing
+from ...errors import InputError
+from ...progress import progress
+from ..output import PROGRAM, Output
 from .memory import has_room_for
-from .output import PROGRAM, Output
-from .svg import to_svg
+from .svg.document import to_svg
 
 _MOST_PIXELS = 250_000_000
 _MM_PER_INCH = 25.4

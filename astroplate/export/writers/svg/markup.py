@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..drawing.lettering.fonts import Glyph
-from ..drawing.lettering.text import Label
-from ..drawing.shapes import Dots, Facts, Strokes
-from ..drawing.themes.theme import Pen
-from ..geometry import Points
-from .svg_paths import GLYPH_STEPS, arc_paths, glyph_path, matrix, number, pair
+from ....drawing.lettering.fonts import Glyph
+from ....drawing.lettering.text import Label
+from ....drawing.shapes import Dots, Facts, Strokes
+from ....drawing.themes.theme import Pen
+from ....geometry import Points
+from .paths import GLYPH_STEPS, arc_paths, glyph_path, matrix, number, pair
 
 _ESCAPES = str.maketrans(
     {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}

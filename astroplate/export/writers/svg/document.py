@@ -5,17 +5,17 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 from xml.etree import ElementTree
 
-from ..drawing.lettering.fonts import FAMILIES, Glyph
-from ..drawing.lettering.text import Label
-from ..drawing.model import Drawing
-from ..drawing.shapes import Dots, Shape
-from ..drawing.themes.theme import Pen
-from ..geometry import Arcs
-from ..language.script import has_right_to_left, without_marks
-from ..lazy import Lazy, put_off
-from .output import PROGRAM, Output
-from .svg_markup import dot_elements, glyph_elements, pen_element, stroke_elements
-from .svg_paths import arc_paths, glyph_path, matrix, number, pair
+from ....drawing.lettering.fonts import FAMILIES, Glyph
+from ....drawing.lettering.text import Label
+from ....drawing.model import Drawing
+from ....drawing.shapes import Dots, Shape
+from ....drawing.themes.theme import Pen
+from ....geometry import Arcs
+from ....language.script import has_right_to_left, without_marks
+from ....lazy import Lazy, put_off
+from ...output import PROGRAM, Output
+from .markup import dot_elements, glyph_elements, pen_element, stroke_elements
+from .paths import arc_paths, glyph_path, matrix, number, pair
 
 # Most of svgwrite's loading time goes on a web client and on validators, and we use neither.
 _VALIDATORS = ("is_valid_transferlist", "is_valid_pathdata", "is_valid_animation_timing")

@@ -6,10 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..drawing.lettering.fonts import Glyph
-from ..geometry import Arcs, Points
-from ..geometry.arrays import points
-from .curves import is_straight, safe_pieces
+from ....drawing.lettering.fonts import Glyph
+from ....geometry import Arcs, Points
+from ....geometry.arrays import points
+from ..curves import is_straight, safe_pieces
 
 # PDF has only cubics. One for each 30° is within 4e-7 of the radius, and for 90° within 3e-4.
 _MOST_TURN_DEG, _TIGHT_TURN_DEG, _TIGHT_RADIUS_MM = 30, 90, 1.0

@@ -4,10 +4,10 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from ..drawing.lettering.fonts import Glyph
-from ..geometry import Arcs
-from ..geometry.arrays import points
-from .curves import is_straight, safe_pieces
+from ....drawing.lettering.fonts import Glyph
+from ....geometry import Arcs
+from ....geometry.arrays import points
+from ..curves import is_straight, safe_pieces
 
 #: Glyph paths count half font units, so that the points between two controls are whole numbers.
 GLYPH_STEPS = 2

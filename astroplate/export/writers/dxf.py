@@ -10,14 +10,14 @@ import numpy as np
 from ezdxf import units
 from ezdxf.filemanagement import new
 
-from ..drawing.lettering.outlines import label_polygons
-from ..drawing.lettering.text import Label
-from ..drawing.model import Drawing
-from ..drawing.shapes import Dots, Strokes
-from ..drawing.themes.theme import Theme
-from ..geometry import Arcs
+from ...drawing.lettering.outlines import label_polygons
+from ...drawing.lettering.text import Label
+from ...drawing.model import Drawing
+from ...drawing.shapes import Dots, Strokes
+from ...drawing.themes.theme import Theme
+from ...geometry import Arcs
+from ..output import PROGRAM, Output
 from .curves import is_straight, safe_pieces
-from .output import PROGRAM, Output
 
 # AutoCAD's colour numbers. All other layers have 7, black or white to suit the background.
 _COLOURS = {"cut": 1, "score": 5}

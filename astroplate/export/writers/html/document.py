@@ -5,11 +5,11 @@ import re
 from html import escape
 from pathlib import Path
 
-from ..drawing.themes.theme import Pen, Theme
-from ..drawing.working_model import WorkingModel
-from .output import PROGRAM, Output
-from .svg import to_fragments
-from .svg_paths import number
+from ....drawing.themes.theme import Pen, Theme
+from ....drawing.working_model import WorkingModel
+from ...output import PROGRAM, Output
+from ..svg.document import to_fragments
+from ..svg.paths import number
 
 _PAGE = Path(__file__).with_name("page")
 _IMPORT = re.compile(r'^import [^;]+ from "\./(.+)";\n', re.MULTILINE)

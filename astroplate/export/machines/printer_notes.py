@@ -3,16 +3,16 @@
 import math
 from collections.abc import Mapping
 
-from ..drawing.kit import Kit
-from ..drawing.lettering.text import LETTERING_GROWTH
-from ..drawing.model import Drawing
-from ..errors import InputError, counted, held_notes, note
-from ..options.paper import Paper
-from ..options.recipe import Recipe
-from ..workshop.bed import fit
-from ..workshop.grooves import Omissions
-from ..workshop.pieces import blank_of
-from .output import Output
+from ...drawing.kit import Kit
+from ...drawing.lettering.text import LETTERING_GROWTH
+from ...drawing.model import Drawing
+from ...errors import InputError, counted, held_notes, note
+from ...options.paper import Paper
+from ...options.recipe import Recipe
+from ...workshop.bed import fit
+from ...workshop.grooves import Omissions
+from ...workshop.pieces import blank_of
+from ..output import Output
 
 _DIAMETER_STEP_MM = 5
 _LEAST_DIAMETER_MM, _MOST_DIAMETER_MM = 20, 5000

@@ -7,8 +7,8 @@ from xml.sax.saxutils import escape, quoteattr
 
 import numpy as np
 
-from ..workshop.solids import Mesh
-from .output import PROGRAM, Output
+from ...workshop.solids import Mesh
+from ..output import PROGRAM, Output
 
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _MODEL = "3D/3dmodel.model"

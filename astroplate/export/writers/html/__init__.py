@@ -1,0 +1,1 @@
+"""The web page. Its markup, style and script are in `page`."""
