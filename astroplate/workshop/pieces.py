@@ -14,7 +14,7 @@ from ..drawing.themes.theme import Theme
 from ..errors import InputError, note
 from ..geometry import Arcs, Boxes, cut_out
 from ..geometry.polygons import Region, disc, enclosed, holds, line_strings, xy
-from .ranks import flanks
+from .emphasis import flanks
 
 # These tell a person with scissors what to do.
 _FOR_PAPER = ("caption", "centre", "outline", "body", "sights", "tab", "hold")

@@ -16,8 +16,8 @@ from astroplate.export.options import OutputOptions
 from astroplate.language import LANGUAGES
 from astroplate.language.script import lettering_in
 from astroplate.results import Drawing
-from astroplate.workshop import solids
-from astroplate.workshop.solids import part_meshes
+from astroplate.workshop.solids import meshes as solids
+from astroplate.workshop.solids.meshes import part_meshes
 
 pytestmark = pytest.mark.filterwarnings("ignore::astroplate.AstroplateWarning")
 OTHERS = [code for code in LANGUAGES if code != "en"]

@@ -13,13 +13,14 @@ from ...drawing.shapes import Strokes
 from ...drawing.themes.theme import load_theme
 from ...errors import InputError, counted, note
 from ...progress import progress
-from ...workshop import cutting, fittings
+from ...workshop import cutting
 from ...workshop.fit import Fit
-from ...workshop.gauge import GAUGE, KEY, gauge
 from ...workshop.guide.pages import Contents, guide
 from ...workshop.guide.prisms import with_tints
 from ...workshop.guide.scenes import pictured
-from ...workshop.hanger import hanger
+from ...workshop.hardware import fittings
+from ...workshop.hardware.gauge import GAUGE, KEY, gauge
+from ...workshop.hardware.hanger import hanger
 from ...workshop.options import WorkshopOptions
 from ...workshop.pieces import Piece
 from ..formats import FORMATS, format_of
@@ -88,7 +89,7 @@ def solids(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
             ".svg or .dxf with --cut."
         )
     # It needs manifold3d, which cutting does without.
-    from ...workshop.solids import part_meshes
+    from ...workshop.solids.meshes import part_meshes
     from .printer_notes import note_bed, note_omissions
 
     shop, writer = output.options, format_of(target).solid
@@ -118,8 +119,8 @@ def solids(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
 
 def _solid_kit(kit: Kit, of_parts: Mapping[str, Any], target: Path, output: Output) -> Rendered:
     """The parts' meshes, with the fittings, the test piece and the guide."""
-    from ...workshop.solids import part_meshes, plain_mesh
-    from ...workshop.turned import turned_mesh
+    from ...workshop.solids.meshes import part_meshes, plain_mesh
+    from ...workshop.solids.round_pin import turned_mesh
 
     shop, writer = output.options, format_of(target).solid
     assert writer

@@ -9,9 +9,9 @@ from ...drawing.model import Drawing
 from ...errors import InputError, counted, held_notes, note
 from ...options.paper import Paper
 from ...options.recipe import Recipe
-from ...workshop.bed import fit
-from ...workshop.grooves import Omissions
+from ...workshop.grooves.region import Omissions
 from ...workshop.pieces import blank_of
+from ...workshop.solids.bed import fit
 from ..output import Output
 
 _DIAMETER_STEP_MM = 5

@@ -7,7 +7,7 @@ from xml.sax.saxutils import escape, quoteattr
 
 import numpy as np
 
-from ...workshop.solids import Mesh
+from ...workshop.solids.meshes import Mesh
 from ..output import PROGRAM, Output
 
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"

@@ -16,8 +16,8 @@ from ...drawing.shapes import Shape, Strokes
 from ...geometry import Arcs
 from ...language.words import Words
 from ..fit import Fit
-from ..gauge import GAUGE, Gauge
-from ..hanger import Hanger
+from ..hardware.gauge import GAUGE, Gauge
+from ..hardware.hanger import Hanger
 from ..options import WorkshopOptions
 from ..pieces import Piece
 from .scenes import Scenes, Shown, kind_of, picture

@@ -15,8 +15,8 @@ from ...drawing.shapes import Shape, Strokes
 from ...geometry import Arcs
 from ...geometry.polygons import Region, disc, enclosed, flattened, holds
 from ..fit import Fit
-from ..fittings import hollows, sight
-from ..hanger import Hanger
+from ..hardware.fittings import hollows, sight
+from ..hardware.hanger import Hanger
 from ..pieces import Piece, blank_of
 from .prisms import UP, Axis, Pose, fitted, flat, lying, prism
 

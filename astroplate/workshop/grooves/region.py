@@ -9,12 +9,12 @@ import numpy as np
 import shapely
 from manifold3d import CrossSection, JoinType
 
-from ..drawing.themes.theme import Theme
-from ..geometry import Arcs, Boxes, Floats, cut_out
-from ..geometry.polygons import Region, enclosed, holds, line_strings, rings_of, xy
+from ...drawing.themes.theme import Theme
+from ...geometry import Arcs, Boxes, Floats, cut_out
+from ...geometry.polygons import Region, enclosed, holds, line_strings, rings_of, xy
+from ..emphasis import groove_mm
 from .label_room import DOT_NOZZLES, fitted_labels, have_room
 from .marks import Marks
-from .ranks import groove_mm
 from .thinning import Lines, thinned
 
 #: The nozzles that are sold, in mm.

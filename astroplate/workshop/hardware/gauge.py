@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import shapely
 
-from ..drawing.blank import Blank
-from ..drawing.lettering.text import Label, TextStyle
-from ..drawing.model import Drawing, Frame
-from ..geometry.polygons import Region, contours, disc
-from ..language.words import Words
-from .fit import Fit
-from .pieces import Piece
+from ...drawing.blank import Blank
+from ...drawing.lettering.text import Label, TextStyle
+from ...drawing.model import Drawing, Frame
+from ...geometry.polygons import Region, contours, disc
+from ...language.words import Words
+from ..fit import Fit
+from ..pieces import Piece
 
 #: The names of the test piece and of its key.
 GAUGE, KEY = "test", "test-key"

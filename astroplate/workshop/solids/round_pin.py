@@ -3,10 +3,10 @@
 import numpy as np
 from manifold3d import CrossSection, Manifold
 
-from ..geometry.polygons import rings_of
-from .fit import Fit
-from .pieces import Piece
-from .solids import Mesh
+from ...geometry.polygons import rings_of
+from ..fit import Fit
+from ..pieces import Piece
+from .meshes import Mesh
 
 _SIDES = 64
 

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..drawing.lettering.text import Label
-from ..drawing.model import Drawing
-from ..drawing.shapes import Dots, Strokes
-from ..geometry.polygons import Region, holds
-from .pieces import NOT_MARKED
+from ...drawing.lettering.text import Label
+from ...drawing.model import Drawing
+from ...drawing.shapes import Dots, Strokes
+from ...geometry.polygons import Region, holds
+from ..pieces import NOT_MARKED
 
 # For an instrument of the usual size. Longer ones divide a ring into fields.
 _LONGEST_TICK_MM = 3.6

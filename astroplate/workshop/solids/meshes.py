@@ -7,15 +7,15 @@ import shapely
 from manifold3d import CrossSection, Manifold, Mesh64
 from numpy.typing import NDArray
 
-from ..drawing.model import Drawing
-from ..drawing.themes.theme import Theme
-from ..geometry import Floats
-from ..geometry.polygons import Region, rings_of
-from .fittings import hollows, sight
-from .grooves import Omissions, grooves
-from .marks import Marks
-from .options import WorkshopOptions
-from .pieces import Piece, blank_of, material_of
+from ...drawing.model import Drawing
+from ...drawing.themes.theme import Theme
+from ...geometry import Floats
+from ...geometry.polygons import Region, rings_of
+from ..grooves.marks import Marks
+from ..grooves.region import Omissions, grooves
+from ..hardware.fittings import hollows, sight
+from ..options import WorkshopOptions
+from ..pieces import Piece, blank_of, material_of
 from .relief import grooved_slab
 
 _DEPTH_MM = 0.4

@@ -11,13 +11,13 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..drawing.scales import is_multiple
-from ..drawing.shapes import Strokes
-from ..geometry import Arcs, Flags, Floats, Indices
-from ..geometry.arrays import floats
-from ..geometry.polygons import Region, holds, xy
+from ...drawing.scales import is_multiple
+from ...drawing.shapes import Strokes
+from ...geometry import Arcs, Flags, Floats, Indices
+from ...geometry.arrays import floats
+from ...geometry.polygons import Region, holds, xy
+from ..emphasis import groove_mm, rank_of
 from .marks import Marks
-from .ranks import groove_mm, rank_of
 
 _STEP_NOZZLES = 4.0
 # The sine of the widest angle at which two lines still count as side by side.

@@ -6,17 +6,17 @@ from collections.abc import Mapping
 import shapely
 from shapely.affinity import translate
 
-from ..drawing.blank import Recess
-from ..drawing.holes import LEAST_PLAY_MM, slimmest_pin_mm
-from ..drawing.model import Drawing
-from ..drawing.themes.theme import Theme
-from ..errors import note
-from ..geometry import Arcs
-from ..geometry.arrays import points
-from ..geometry.polygons import Region, disc, enclosed
-from .fit import Fit
-from .options import WorkshopOptions
-from .pieces import Piece, blank_of, marked, material_of
+from ...drawing.blank import Recess
+from ...drawing.holes import LEAST_PLAY_MM, slimmest_pin_mm
+from ...drawing.model import Drawing
+from ...drawing.themes.theme import Theme
+from ...errors import note
+from ...geometry import Arcs
+from ...geometry.arrays import points
+from ...geometry.polygons import Region, disc, enclosed
+from ..fit import Fit
+from ..options import WorkshopOptions
+from ..pieces import Piece, blank_of, marked, material_of
 
 #: The names of all the pieces that `fasteners` may give.
 FASTENERS = ("washer", "pin", "wedge")

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..drawing.blank import Blank
-from ..geometry.polygons import enclosed, vertices
-from ..options.paper import Paper
+from ...drawing.blank import Blank
+from ...geometry.polygons import enclosed, vertices
+from ...options.paper import Paper
 
 #: A slicer's skirt stands up to 6 mm off, and is a line or two wide.
 SKIRT_MM = 7.0

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
-from ..drawing.lettering.text import Label
-from ..geometry import Flags, Floats, Indices, Points
-from ..geometry.polygons import Region, enclosed, line_strings, xy
-from .groove_letters import Inscription, inscriptions
+from ...drawing.lettering.text import Label
+from ...geometry import Flags, Floats, Indices, Points
+from ...geometry.polygons import Region, enclosed, line_strings, xy
+from ..emphasis import groove_mm
+from .letters import Inscription, inscriptions
 from .marks import Marks
-from .ranks import groove_mm
 
 # Lettering breaks any other line, but not these.
 _UNBROKEN = ("horizon", "border", "ring", "reading-edge", "major-tick")

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import Floats, Indices
+from ...geometry import Floats, Indices
 from .triangles import Edges, filled
 
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import shapely
 
-from ..drawing.holes import BOLT_PLAY_MM
-from ..geometry.polygons import Region, disc, filleted
-from .fit import Fit
-from .pieces import Piece
+from ...drawing.holes import BOLT_PLAY_MM
+from ...geometry.polygons import Region, disc, filleted
+from ..fit import Fit
+from ..pieces import Piece
 
 # The alidade's end passes just under the shackle, so the bolt and the ledge under it stay low.
 _MOST_BOLT_MM, _LEDGE_MM = 4.0, 2.8

@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 from manifold3d import CrossSection, JoinType
 
-from ..drawing.lettering.outlines import label_polygons
-from ..drawing.lettering.stroke_font.glyphs import (
+from ...drawing.lettering.outlines import label_polygons
+from ...drawing.lettering.stroke_font.glyphs import (
     CAPITAL_HEIGHT,
     SMALL_HEIGHT,
     characters_of,
@@ -19,13 +19,13 @@ from ..drawing.lettering.stroke_font.glyphs import (
     strokes_of,
     width_of,
 )
-from ..drawing.lettering.stroke_font.lettering import on_page
-from ..drawing.lettering.text import Label
-from ..geometry import Boxes, Floats, Points
-from ..geometry.arrays import points
-from ..geometry.polygons import rings_of, xy
-from ..language.script import has_right_to_left
-from ..options.making import ARABIC_LEAST_SHARE, LETTER_NOZZLES
+from ...drawing.lettering.stroke_font.lettering import on_page
+from ...drawing.lettering.text import Label
+from ...geometry import Boxes, Floats, Points
+from ...geometry.arrays import points
+from ...geometry.polygons import rings_of, xy
+from ...language.script import has_right_to_left
+from ...options.making import ARABIC_LEAST_SHARE, LETTER_NOZZLES
 
 # Narrow letters leave the most room for walls.
 _CONDENSED = 0.8

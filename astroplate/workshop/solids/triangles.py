@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 from manifold3d import triangulate
 
-from ..geometry import Floats, Indices, Points
+from ...geometry import Floats, Indices, Points
 
 _CORNERS_PER_STRIP = 3000
 # A seam may shift by this many corners to find room.

@@ -1,0 +1,1 @@
+"""A part's lines and lettering as grooves that a nozzle can print."""

@@ -1,0 +1,1 @@
+"""Pieces as meshes for a 3D printer."""
