@@ -8,7 +8,7 @@ from readback import Svg
 import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.astronomy.time.civil_time import chosen_zone, standard_time
-from astroplate.options.times import moment
+from astroplate.options.time.moments import moment
 
 
 @pytest.mark.parametrize(

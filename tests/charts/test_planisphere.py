@@ -15,7 +15,7 @@ from truth import TIMESCALE, de421, star_places
 
 import astroplate
 from astroplate import InputError
-from astroplate.options.zones import zone
+from astroplate.options.time.zones import zone
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ from truth import TIMESCALE, Page, de421, star_places
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
-from astroplate.charts.poster_layout import lay_out
+from astroplate.charts.poster.layout import lay_out
 from astroplate.drawing.pages.poster_text import Wording
 from astroplate.options.paper import Paper
 

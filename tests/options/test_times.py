@@ -12,8 +12,8 @@ from readback import Svg
 import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.astronomy.time.clock import moment_jd
-from astroplate.options.times import moment
-from astroplate.options.zones import _ABBREVIATIONS, zone
+from astroplate.options.time.moments import moment
+from astroplate.options.time.zones import _ABBREVIATIONS, zone
 
 OSLO = zone("europe/oslo")
 

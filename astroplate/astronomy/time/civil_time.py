@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
-from ...options.zones import zone
+from ...options.time.zones import zone
 from ..bundle import data_file
 
 _HOUR, _NONE = timedelta(hours=1), timedelta()

@@ -12,7 +12,7 @@ from ...geometry import Floats, Indices
 from ...geometry.arrays import floats
 
 if TYPE_CHECKING:
-    from ...options.times import Moment
+    from ...options.time.moments import Moment
 
 #: How far the sky turns in an hour of clock time.
 SIDEREAL_DEG_PER_HOUR = 15 * 1.00273790935

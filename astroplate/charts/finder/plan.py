@@ -9,7 +9,7 @@ from ...astronomy.time.night import DEPTHS_DEG, Night, Showing
 from ...astronomy.time.town_clock import offset_hours_at
 from ...errors import InputError, note
 from ...language.words import Words
-from ...options.times import Moment, evening_of, moment
+from ...options.time.moments import Moment, evening_of, moment
 from .options import FinderCommand
 
 # Lower than this, haze and trees hide most things.

@@ -17,7 +17,7 @@ from ...errors import InputError, note
 from ...geometry import Circles, clip, horizon_frame, hour_angle_frame
 from ...language.words import Words
 from ...lazy import Lazy
-from ...options.times import Moment, moment
+from ...options.time.moments import Moment, moment
 from ...readers.own_stars import read_own_stars
 from ...sky_layers.bodies import BodyField
 from ...sky_layers.contents import Contents
@@ -28,7 +28,7 @@ from ...sky_layers.stars.names import FIRST_MAGNITUDE
 from ..contents import chart_contents
 from ..legend import finished
 from ..options import BODY_NAMES
-from ..presentation import presented
+from ..poster.choice import presented
 from .dome import Dome
 from .options import FACING, SKY, USUAL_MAG, SkyCommand
 from .view import DEC_STEP_DEG, View

@@ -13,7 +13,7 @@ from ...lazy import Lazy
 from ...options.layers import LayerChoice
 from ...readers.own_stars import read_own_stars
 from ..contents import chart_contents
-from ..presentation import presented
+from ..poster.choice import presented
 from .chart import Chart, Observer
 from .options import (
     POLAR_MAG,

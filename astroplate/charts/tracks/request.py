@@ -15,7 +15,7 @@ from ...errors import InputError, near_misses, note, shown
 from ...geometry import Vectors
 from ...language.words import Words
 from ...lazy import Lazy
-from ...options.dates import FIRST_GREGORIAN, Date, date_text
+from ...options.time.dates import FIRST_GREGORIAN, Date, date_text
 from ..options import TrackOptions
 from ..starchart.centre import is_coordinates
 from .framing import framed, snug_field_deg

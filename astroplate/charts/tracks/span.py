@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from ...astronomy.time.clock import dates_of, day_start_jd
 from ...errors import InputError, note, shown
-from ...options.clock_readings import split_clock
-from ...options.dates import FIRST_GREGORIAN, FIX, Date, date_text, read_date
 from ...options.limits import EPOCH_RANGE
+from ...options.time.clock_readings import split_clock
+from ...options.time.dates import FIRST_GREGORIAN, FIX, Date, date_text, read_date
 
 _DAYS_AHEAD = {"now": 0, "today": 0, "tonight": 0, "tomorrow": 1, "yesterday": -1}
 _LONGEST_TEXT = 200

@@ -24,12 +24,12 @@ from ..plate.lines import Plate
 from ..rete.draw import draw_rete
 from ..rete.model import Rete
 from . import assembled
+from .booklet.instructions import instructions
+from .booklet.paper_steps import paper_steps
 from .climates import climate_plates
-from .instructions import instructions
 from .options import AstrolabeCommand
-from .paper_steps import paper_steps
+from .screen.working_model import working_model
 from .worked_examples import Examples
-from .working_model import working_model
 
 _APART_MM = 10.0
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...astronomy.solar_system.orbits import GAUSS_RAD_PER_DAY, Orbit
 from ...astronomy.time.clock import day_start_jd
-from ...options.dates import FIRST_GREGORIAN
+from ...options.time.dates import FIRST_GREGORIAN
 from .designations import unpacked, unpacked_date
 
 _REAL = r"-?\d{1,6}\.\d+"

@@ -12,7 +12,7 @@ from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
 from ...geometry import Arcs, Flags, Floats, Points
 from ...geometry.arrays import floats, points
-from ...options.dates import date_text
+from ...options.time.dates import date_text
 from ..bodies import BodyField
 from ..face import Face
 from .lettering import at_tick, date_label, is_first, track_name, wants_date

@@ -4,20 +4,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...astronomy.epoch import ecliptic_frame
-from ...drawing.lettering.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle
-from ...drawing.model import Drawing, Frame, compose
-from ...drawing.placing.placer import Placer
-from ...drawing.placing.positions import along, beside
-from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, counter_clockwise, marks, ticks
-from ...drawing.shapes import Dots, Shape, Strokes
-from ...geometry import Arcs, horizon_frame, hour_angle_frame
-from ...geometry.arrays import floats, points
-from ...language.words import SIGN_SYMBOLS, Words
-from ...sky_layers.face import Face
-from ..back.draw import Back
-from ..plate.lines import Plate
-from .worked_examples import Setting
+from ....astronomy.epoch import ecliptic_frame
+from ....drawing.lettering.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle
+from ....drawing.model import Drawing, Frame, compose
+from ....drawing.placing.placer import Placer
+from ....drawing.placing.positions import along, beside
+from ....drawing.scales import FULL_CIRCLE_DEG, Division, Ring, counter_clockwise, marks, ticks
+from ....drawing.shapes import Dots, Shape, Strokes
+from ....geometry import Arcs, horizon_frame, hour_angle_frame
+from ....geometry.arrays import floats, points
+from ....language.words import SIGN_SYMBOLS, Words
+from ....sky_layers.face import Face
+from ...back.draw import Back
+from ...plate.lines import Plate
+from ..worked_examples import Setting
 
 _RADIUS_MM = 28.0
 _LIMB_MM = 4.6

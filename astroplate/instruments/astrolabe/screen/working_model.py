@@ -6,24 +6,24 @@ from typing import Any
 
 import numpy as np
 
-from ...astronomy.epoch import J2000_JD, julian_date
-from ...astronomy.solar_system import sun
-from ...astronomy.time import clock
-from ...drawing.lettering.text import Label
-from ...drawing.model import Drawing, Layers, bare
-from ...drawing.move import Move
-from ...drawing.shapes import Dots, Shape, Strokes
-from ...drawing.working_model import WorkingModel
-from ...geometry import Arcs
-from ...sky_layers.grids.local_sky import TWILIGHTS_DEG
-from ..body import body
-from ..instrument import Instrument
-from ..options import PLATE_DIAMETER_MM
-from ..plate.lines import Plate
-from ..rete.ecliptic_ring import EclipticRing
-from ..rete.model import Rete
-from .screen_lettering import enlarged, large_signs
-from .screen_stars import rete_stars, whole_sky
+from ....astronomy.epoch import J2000_JD, julian_date
+from ....astronomy.solar_system import sun
+from ....astronomy.time import clock
+from ....drawing.lettering.text import Label
+from ....drawing.model import Drawing, Layers, bare
+from ....drawing.move import Move
+from ....drawing.shapes import Dots, Shape, Strokes
+from ....drawing.working_model import WorkingModel
+from ....geometry import Arcs
+from ....sky_layers.grids.local_sky import TWILIGHTS_DEG
+from ...body import body
+from ...instrument import Instrument
+from ...options import PLATE_DIAMETER_MM
+from ...plate.lines import Plate
+from ...rete.ecliptic_ring import EclipticRing
+from ...rete.model import Rete
+from .lettering import enlarged, large_signs
+from .stars import rete_stars, whole_sky
 
 _SIDEREAL_DEG_PER_DAY, _SUN_DEG_PER_DAY = 360.98564736629, 0.98564736
 _DOT_GROWTH, _TIP_DOT_MM = 1.45, 0.8

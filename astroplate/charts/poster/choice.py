@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import Protocol, TypeVar
 
-from ..drawing.model import Drawing
-from ..errors import InputError
-from ..lazy import Lazy
-from ..sky_layers.contents import Contents
-from .options import CaptionedOptions
+from ...drawing.model import Drawing
+from ...errors import InputError
+from ...lazy import Lazy
+from ...sky_layers.contents import Contents
+from ..options import CaptionedOptions
 
-_AS_POSTER: Lazy[Callable[..., Drawing]] = Lazy("charts.poster:as_poster")
+_AS_POSTER: Lazy[Callable[..., Drawing]] = Lazy("charts.poster.draw:as_poster")
 
 
 class _Subject(Protocol):

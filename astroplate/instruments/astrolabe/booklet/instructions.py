@@ -2,16 +2,16 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from ...drawing.lettering.text import Label
-from ...drawing.model import Drawing, Frame
-from ...drawing.pages.booklet import block_of, stacked, text_width_mm
-from ...drawing.pages.grid_table import grid_table
-from ..back.options import BACK
-from ..plate.options import PLATE
+from ....drawing.lettering.text import Label
+from ....drawing.model import Drawing, Frame
+from ....drawing.pages.booklet import block_of, stacked, text_width_mm
+from ....drawing.pages.grid_table import grid_table
+from ...back.options import BACK
+from ...plate.options import PLATE
+from ..worked_examples import Examples, Setting
 from . import sketches
 from .corrections import clock_changes, clock_rows, leap_rows, noon_hours, sun_rows
 from .key import key
-from .worked_examples import Examples, Setting
 
 # From this diameter, a calendar on paper or sheet has a tick for every day.
 _EVERY_DAY_MM = 80.0

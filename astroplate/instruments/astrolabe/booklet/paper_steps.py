@@ -3,9 +3,9 @@
 import math
 from collections.abc import Mapping
 
-from ...drawing.model import Drawing, Frame
-from ...drawing.pages.booklet import text_block, text_width_mm
-from ..rete.model import Rete, can_be_pierced
+from ....drawing.model import Drawing, Frame
+from ....drawing.pages.booklet import text_block, text_width_mm
+from ...rete.model import Rete, can_be_pierced
 from .step_sketches import StepSketches
 
 _FLAGS = {"pierced": "--style\N{NO-BREAK SPACE}pierced", "mirror": "--mirror"}

@@ -5,7 +5,7 @@ from datetime import timedelta, timezone, tzinfo
 from importlib.resources import files
 from zoneinfo import ZoneInfo
 
-from ..errors import InputError, near_misses, shown
+from ...errors import InputError, near_misses, shown
 
 _OFFSET = (
     r"(?:utc|gmt|ut|z)?\s?"

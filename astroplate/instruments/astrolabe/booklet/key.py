@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...drawing.lettering.text import Label, TextStyle, flush_left, flush_right
-from ...drawing.model import Drawing, Frame
-from ...drawing.pages.booklet import block_of, stacked, text_width_mm
-from ...drawing.pages.typesetting import BODY, paragraph, right_to_left
-from ...drawing.shapes import Shape
-from ...language.words import Words
-from ..back.draw import Back
-from ..back.options import BACK
-from ..plate.options import PLATE
+from ....drawing.lettering.text import Label, TextStyle, flush_left, flush_right
+from ....drawing.model import Drawing, Frame
+from ....drawing.pages.booklet import block_of, stacked, text_width_mm
+from ....drawing.pages.typesetting import BODY, paragraph, right_to_left
+from ....drawing.shapes import Shape
+from ....language.words import Words
+from ...back.draw import Back
+from ...back.options import BACK
+from ...plate.options import PLATE
 
 _ENGRAVED, _MEANING = TextStyle("sign", 2.4), TextStyle("caption", 1.9)
 _ROW_MM, _GAP_MM = 5.6, 2.2

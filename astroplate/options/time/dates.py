@@ -3,8 +3,8 @@
 import calendar
 import re
 
-from ..errors import InputError
-from . import limits
+from ...errors import InputError
+from .. import limits
 
 #: Year, month and day. Year 0 is 1 BC.
 Date = tuple[int, int, int]

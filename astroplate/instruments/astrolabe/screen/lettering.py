@@ -6,14 +6,14 @@ What has no room at that size goes to a layer "<id>:fine", which the page shows 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from ...drawing.lettering.text import Label, TextStyle
-from ...drawing.model import Drawing
-from ...drawing.placing.placer import Placer
-from ...drawing.shapes import Shape, stopped_short
-from ...geometry import Boxes
-from ...geometry.arrays import floats
-from ...language.script import has_right_to_left
-from ..rete.ecliptic_ring import EclipticRing
+from ....drawing.lettering.text import Label, TextStyle
+from ....drawing.model import Drawing
+from ....drawing.placing.placer import Placer
+from ....drawing.shapes import Shape, stopped_short
+from ....geometry import Boxes
+from ....geometry.arrays import floats
+from ....language.script import has_right_to_left
+from ...rete.ecliptic_ring import EclipticRing
 
 #: By layer, the most needed first: the height of its lettering on an instrument of the usual size.
 #: A millimetre is about 3.5 pixels in a window 768 high.

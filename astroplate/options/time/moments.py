@@ -3,7 +3,7 @@
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from typing import NamedTuple
 
-from ..errors import InputError, note, shown
+from ...errors import InputError, note, shown
 from .clock_readings import Reading, split_clock
 from .dates import FIRST_GREGORIAN, FIX, Date, date_text, day_after, read_date
 

@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from ...astronomy.names.translated import stars_in
-from ...astronomy.stars.table import Stars, bundled_stars
-from ...drawing.lettering.text import Label
-from ...drawing.model import Drawing
-from ...drawing.shapes import Dots
-from ...geometry import lon_lat_deg
-from ...sky_layers.constellations.figures import with_cultures_names
-from ..rete.model import Rete
+from ....astronomy.names.translated import stars_in
+from ....astronomy.stars.table import Stars, bundled_stars
+from ....drawing.lettering.text import Label
+from ....drawing.model import Drawing
+from ....drawing.shapes import Dots
+from ....geometry import lon_lat_deg
+from ....sky_layers.constellations.figures import with_cultures_names
+from ...rete.model import Rete
 
 _FAINTEST_IN_SKY_MAG, _NAMED_IN_SKY_MAG = 4.3, 1.7
 _UNKNOWN_MAG = 99

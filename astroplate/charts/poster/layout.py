@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from ..drawing.model import Frame
-from ..drawing.pages.poster_text import Block, Wording, set_block
-from ..options.paper import Paper
+from ...drawing.model import Frame
+from ...drawing.pages.poster_text import Block, Wording, set_block
+from ...options.paper import Paper
 
 # Shares of the paper's shorter side. A picture frame's lip hides the outer 5 mm or so.
 _MARGIN, _GAP = 0.075, 0.05

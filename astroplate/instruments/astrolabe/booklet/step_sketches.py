@@ -7,21 +7,21 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...drawing.lettering.text import Label, TextStyle, flush_left, wrapped
-from ...drawing.model import Drawing, Frame
-from ...drawing.move import Move
-from ...drawing.pages.booklet import SKETCH_WIDTH_MM
-from ...drawing.shapes import Dots, Shape, Strokes
-from ...geometry import Arcs, Circles, Points, clip
-from ...geometry.arrays import points
-from ..arms.alidade import alidade_arms
-from ..arms.sights import Sights
-from ..body import body
-from ..instrument import Instrument
-from ..mater.hold import patches, slits
-from ..rete.ecliptic_ring import EclipticRing
-from ..rete.model import Rete
-from ..tabs import paper_edge, paper_tabs
+from ....drawing.lettering.text import Label, TextStyle, flush_left, wrapped
+from ....drawing.model import Drawing, Frame
+from ....drawing.move import Move
+from ....drawing.pages.booklet import SKETCH_WIDTH_MM
+from ....drawing.shapes import Dots, Shape, Strokes
+from ....geometry import Arcs, Circles, Points, clip
+from ....geometry.arrays import points
+from ...arms.alidade import alidade_arms
+from ...arms.sights import Sights
+from ...body import body
+from ...instrument import Instrument
+from ...mater.hold import patches, slits
+from ...rete.ecliptic_ring import EclipticRing
+from ...rete.model import Rete
+from ...tabs import paper_edge, paper_tabs
 
 _NAME = TextStyle("name", 1.9, italic=True)
 _NAME_WIDTH_MM = 19.0

@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, Generic, TypeVar
 
-from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG
-from ..drawing.model import Caption, Drawing, Frame, Sheet, note_missing_characters
-from ..drawing.move import Move
-from ..drawing.pages.poster_text import Wording
-from ..errors import held_notes, note
-from ..options.checks import typed_lines
-from ..options.paper import POSTER_PAPER, Paper
-from ..sky_layers.contents import Contents
-from .options import CHART_DIAMETER_MM, CaptionedOptions
-from .poster_layout import lay_out
+from ...astronomy.stars.table import BUNDLED_FAINTEST_MAG
+from ...drawing.model import Caption, Drawing, Frame, Sheet, note_missing_characters
+from ...drawing.move import Move
+from ...drawing.pages.poster_text import Wording
+from ...errors import held_notes, note
+from ...options.checks import typed_lines
+from ...options.paper import POSTER_PAPER, Paper
+from ...sky_layers.contents import Contents
+from ..options import CHART_DIAMETER_MM, CaptionedOptions
+from .layout import lay_out
 
 #: A dataclass with the `options` and `contents` of a chart.
 Subject = TypeVar("Subject")

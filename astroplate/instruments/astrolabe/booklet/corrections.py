@@ -5,15 +5,15 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...astronomy.solar_system import sun
-from ...astronomy.time import clock
-from ...astronomy.time.town_clock import TownClock
-from ...drawing.lettering.text import Label
-from ...drawing.pages.grid_table import FIGURE
-from ...geometry import Floats
-from ...geometry.arrays import floats
-from ...language.words import Words
-from ..back.draw import Back
+from ....astronomy.solar_system import sun
+from ....astronomy.time import clock
+from ....astronomy.time.town_clock import TownClock
+from ....drawing.lettering.text import Label
+from ....drawing.pages.grid_table import FIGURE
+from ....geometry import Floats
+from ....geometry.arrays import floats
+from ....language.words import Words
+from ...back.draw import Back
 
 _DAYS = (1, 6, 11, 16, 21, 26)
 _YEARS = 8

@@ -5,7 +5,7 @@ import unicodedata
 from datetime import timezone
 from typing import NamedTuple
 
-from ..errors import InputError, shown
+from ...errors import InputError, shown
 from .dates import FIX
 from .zones import fixed_offset, zones_called
 

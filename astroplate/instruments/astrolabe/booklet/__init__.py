@@ -1,0 +1,1 @@
+"""The pages that say how to make the astrolabe, and how to use it."""

@@ -1,0 +1,1 @@
+"""The astrolabe for the browser."""
