@@ -21,7 +21,7 @@ from ..lazy import Lazy
 from .constellations.asterisms import asterism_lines, asterism_names, familiar
 from .constellations.figures import HIDDEN_SHARE, figure_lines, with_cultures_names
 from .constellations.names import LANDMARKS, ConstellationNamer
-from .constellations.narrow_field_names import Whereabouts, is_narrow
+from .constellations.narrow_field_names import NarrowFieldNames, is_narrow
 from .contents import FORCED_LAYERS, Contents
 from .deep_sky.field import DeepSkyField
 from .deep_sky.milky_way import milky_way, shows_its_form
@@ -283,18 +283,18 @@ class SkyMap:
     def _named(
         self, placer: Placer, wanted: Callable[[str], bool], *, insist: bool = False
     ) -> list[Shape]:
-        if self._whereabouts and not insist:
-            return self._whereabouts.names(placer, wanted)
+        if self._narrow_field_names and not insist:
+            return self._narrow_field_names.names(placer, wanted)
         figureless = insist or "borders" in self.contents.layers
         return self._figure_namer.names(placer, wanted, insist=insist, figureless=figureless)
 
     @cached_property
-    def _whereabouts(self) -> Whereabouts | None:
+    def _narrow_field_names(self) -> NarrowFieldNames | None:
         """Only for a narrow field, and for figures that have borders."""
         figures = self.contents.figures
         if not is_narrow(self.face) or figures.starts is not bundled_figures().starts:
             return None
-        return Whereabouts(self.face, figures, self.contents.epoch_year)
+        return NarrowFieldNames(self.face, figures, self.contents.epoch_year)
 
     @cached_property
     def _figure_namer(self) -> ConstellationNamer:

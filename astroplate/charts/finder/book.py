@@ -23,8 +23,8 @@ from ..starchart.centre import is_coordinates, read_centre
 from .options import FinderCommand
 from .page import Page
 from .plan import Plan, chosen_moment, observing_order
-from .quarry import Quarry, of_body, of_row, of_target
-from .wanderers import Wanderers, is_major
+from .solar_system import SolarSystem, is_major
+from .subject import Subject, of_body, of_row, of_target
 
 if TYPE_CHECKING:
     from ...readers.catalogue import Catalogue
@@ -36,7 +36,7 @@ _MOST_PAGES = 1000
 
 
 class _Visit(NamedTuple):
-    quarry: Quarry
+    subject: Subject
     showing: Showing | None
     #: The moment that its page shows, if the pages are dated.
     ut_jd: float | None
@@ -60,28 +60,28 @@ def make_finder(options: FinderCommand, words: Words) -> Book:
         # The file records the night that was planned, not "tonight".
         options.time = when.written
     plan = Plan(site, when, options.tz, words) if site and when else None
-    wanderers = Wanderers(site, options.orbits, [name for name in names if not is_major(name)])
-    visits = _visits(options, wanderers, plan, clock.moment_jd(when) if when else None, words)
+    solar_system = SolarSystem(site, options.orbits, [name for name in names if not is_major(name)])
+    visits = _visits(options, solar_system, plan, clock.moment_jd(when) if when else None, words)
     visits.sort(key=lambda visit: observing_order(visit.showing))
-    _note_hidden([one.quarry for one in visits if one.showing and one.showing.alt_deg < 0], words)
+    _note_hidden([one.subject for one in visits if one.showing and one.showing.alt_deg < 0], words)
 
     footer = [*filter(None, [options.title, plan.summary() if plan else ""])]
 
     def leaf(paper: Paper, index: int) -> Leaf:
-        quarry, showing, ut_jd = visits[index]
+        subject, showing, ut_jd = visits[index]
         advice = plan.advice(showing) if plan and showing else []
         folio = (
             [words.say("page-number", number=index + 1, count=len(visits))] if visits[1:] else []
         )
-        bodies = wanderers.major(ut_jd) if ut_jd else []
-        bodies += [quarry.body] if quarry.body and quarry.body.kind else []
-        page = Page(quarry, options, chosen, words, advice, [*footer, *folio], bodies)
+        bodies = solar_system.major(ut_jd) if ut_jd else []
+        bodies += [subject.body] if subject.body and subject.body.kind else []
+        page = Page(subject, options, chosen, words, advice, [*footer, *folio], bodies)
         return Leaf(page.drawing(page_area(paper)), [page.heading])
 
     def leaves(paper: Paper) -> list[Callable[[], Leaf]]:
         return [partial(leaf, paper, index) for index in range(len(visits))]
 
-    first = visits[0].quarry
+    first = visits[0].subject
     slug = "" if visits[1:] else re.sub(r"[^a-z0-9]+", "-", plain(first.target.name)).strip("-")
     title = options.title or (
         words.say("finder.title") if visits[1:] else first.heading or first.place(words)
@@ -89,37 +89,39 @@ def make_finder(options: FinderCommand, words: Words) -> Book:
     return Book(title, f"finder-{slug[:40]}" if slug else "finder", leaves)
 
 
-def _note_hidden(quarries: Sequence[Quarry], words: Words) -> None:
-    if names := [one.target.label or one.place(words) for one in quarries]:
+def _note_hidden(subjects: Sequence[Subject], words: Words) -> None:
+    if names := [one.target.label or one.place(words) for one in subjects]:
         more = f" and {len(names) - 8} more" if names[8:] else ""
         note(f"Not up in the dark that night, and put last: {', '.join(names[:8])}{more}.")
 
 
 def _visits(
     options: FinderCommand,
-    wanderers: Wanderers,
+    solar_system: SolarSystem,
     plan: Plan | None,
     given_jd: float | None,
     words: Words,
 ) -> list[_Visit]:
     """What cannot be found is reported, and stops the rest only if there is no rest."""
 
-    def visit(quarry: Quarry) -> _Visit:
-        is_bright = bool(quarry.body and quarry.mag < _TWILIGHT_MAG)
-        showing = plan.night.showing(quarry.target.direction, is_bright=is_bright) if plan else None
-        return _Visit(quarry, showing, showing.ut_jd if showing else given_jd)
+    def visit(subject: Subject) -> _Visit:
+        is_bright = bool(subject.body and subject.mag < _TWILIGHT_MAG)
+        showing = (
+            plan.night.showing(subject.target.direction, is_bright=is_bright) if plan else None
+        )
+        return _Visit(subject, showing, showing.ut_jd if showing else given_jd)
 
     def moving(name: str, ut_jd: float) -> _Visit:
-        first = visit(of_body(wanderers.named(name, ut_jd), ut_jd, words))
+        first = visit(of_body(solar_system.named(name, ut_jd), ut_jd, words))
         # It has moved by the time that it is highest.
         ut_jd = first.ut_jd or ut_jd
         with held_notes():
-            return first._replace(quarry=of_body(wanderers.named(name, ut_jd), ut_jd, words))
+            return first._replace(subject=of_body(solar_system.named(name, ut_jd), ut_jd, words))
 
     found, failures = list[_Visit](), list[str]()
     for name in _names(options, words):
         try:
-            if given_jd and wanderers.has(name) and (is_major(name) or not identify(name)):
+            if given_jd and solar_system.has(name) and (is_major(name) or not identify(name)):
                 found.append(moving(name, given_jd))
             else:
                 found.append(visit(_fixed(name, words)))
@@ -134,11 +136,11 @@ def _visits(
     for failure in failures:
         note("No page: " + failure.replace("\n", " "))
     if given_jd:
-        wanderers.note_stale(given_jd)
+        solar_system.note_stale(given_jd)
     return _each_once(found)
 
 
-def _fixed(name: str, words: Words) -> Quarry:
+def _fixed(name: str, words: Words) -> Subject:
     if name.strip().lower().removeprefix("the ") in ("sun", "moon"):
         raise InputError(
             f'"{shown(name)}" needs no finder page. "astroplate sky" shows where it is.'
@@ -189,7 +191,7 @@ def _names(options: FinderCommand, words: Words) -> list[str]:
     ]
 
 
-def _listed(options: FinderCommand, words: Words) -> Iterator[Quarry]:
+def _listed(options: FinderCommand, words: Words) -> Iterator[Subject]:
     for source in options.mark:
         catalogue = _READ.load()(source, options)
         catalogue.note_remarks(every=True)
@@ -206,7 +208,7 @@ def _listed(options: FinderCommand, words: Words) -> Iterator[Quarry]:
 def _each_once(visits: Sequence[_Visit]) -> list[_Visit]:
     once: dict[tuple[object, ...], _Visit] = {}
     for visit in visits:
-        target = visit.quarry.target
+        target = visit.subject.target
         if once.setdefault((target.id, *target.direction.round(6).tolist()), visit) is not visit:
             note(f"{target.label or 'A point'} is given more than once, and has one page.")
     return [*once.values()]

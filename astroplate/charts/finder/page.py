@@ -30,7 +30,7 @@ from ..region.options import SIGHTS_DEG
 from ..region.rings import Rings
 from .layout import KEY_MM, TITLE_MM, Layout, lay_out, size_of
 from .options import CLOSE_FIELD_DEG, FINDER, FINDER_FIELD_DEG, FinderCommand
-from .quarry import Quarry
+from .subject import Subject
 from .wide_field import wide_field
 
 _HEADING, _DETAIL = TextStyle("caption", 4.4, tracking_em=0.02), TextStyle("caption", 2.1)
@@ -58,7 +58,7 @@ _LEGEND_MM = 340.0
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Page:
-    quarry: Quarry
+    subject: Subject
     options: FinderCommand
     chosen: LayerChoice
     words: Words
@@ -70,7 +70,7 @@ class Page:
 
     @property
     def heading(self) -> str:
-        return self.quarry.heading or self.quarry.place(self.words)
+        return self.subject.heading or self.subject.place(self.words)
 
     def drawing(self, area: Frame) -> Drawing:
         size = size_of(area)
@@ -81,11 +81,11 @@ class Page:
         if self.words.right_to_left:
             boxes = Layout(*(box.opposite() for box in boxes))
         close_deg, finder_deg = self._fields_deg()
-        at, options = self.quarry.target.direction, self.options
+        at, options = self.subject.target.direction, self.options
 
         width_mm, height_mm = _sides_mm(boxes.wide, FRAMED_MM, size)
         room_deg = max([finder_deg, *options.rings]) / 2 + 2
-        wide = wide_field(at, self.quarry.constellation, room_deg, width_mm, height_mm)
+        wide = wide_field(at, self.subject.constellation, room_deg, width_mm, height_mm)
         finder = FieldOfView(at, finder_deg, min(_sides_mm(boxes.finder, ROUND_MM, size)))
         finder = finder._replace(rotate_deg=options.finder_rotate or 0)
         close = finder._replace(
@@ -113,7 +113,7 @@ class Page:
     def _fields_deg(self) -> tuple[float, float]:
         """Of the close and finder-scope views, which grow to hold a large object."""
         close_deg = self.options.field or min(
-            max(CLOSE_FIELD_DEG, math.ceil(2.6 * self.quarry.major_deg) / 2), 15
+            max(CLOSE_FIELD_DEG, math.ceil(2.6 * self.subject.major_deg) / 2), 15
         )
         if not (finder_deg := self.options.finder_field):
             return close_deg, max(FINDER_FIELD_DEG, math.ceil(1.7 * close_deg))
@@ -129,7 +129,7 @@ class Page:
     ) -> tuple[Drawing, list[Entry]]:
         """In its box, and what the page's legend must explain of it."""
         mag = _NAKED_EYE_MAG if view.frame else max(usual_mag(view.mm_per_deg / size), 7)
-        contents, at = self._contents(name, mag), self.quarry.target.direction
+        contents, at = self._contents(name, mag), self.subject.target.direction
         region = Region(view, contents, size, self.options.rings, rings_centre=at)
         placer, outline = region.placer(), []
         if next_deg and "next-view" in contents.layers:
@@ -169,7 +169,7 @@ class Page:
             and (
                 not region.view.frame
                 or body.mag < _NAKED_EYE_LETTERS_MAG
-                or body.name == self.quarry.target.id
+                or body.name == self.subject.target.id
             )
         ]
         # The wide view's dots are enlarged, which would make the Moon a saucer.
@@ -180,22 +180,22 @@ class Page:
         return {"bodies": list(field.shapes), "body-names": names}
 
     def _contents(self, name: str, room_mag: float) -> Contents:
-        quarry, is_wide = self.quarry, name == "naked-eye"
+        subject, is_wide = self.subject, name == "naked-eye"
         deep_sky_mag = _NAKED_EYE_DEEP_SKY_MAG if is_wide else self.options.deep_sky_mag
         asked_mag = None if is_wide else self.options.mag
         hidden = [*self.chosen.hide, *_LEFT_OUT[name]]
         if not self.bodies:
             hidden.append("bodies")
-        if quarry.mark is None:
+        if subject.mark is None:
             hidden.append("marks")
-        elif not quarry.heading or quarry.target.kind == "star":
+        elif not subject.heading or subject.target.kind == "star":
             hidden.append("mark-names")
         return Contents(
             epoch_year=2000,
             obliquity_override_deg=None,
             faintest_mag=room_mag if asked_mag is None else asked_mag,
             catalog=None,
-            marks=[] if quarry.mark is None else [ObservingList("", quarry.mark)],
+            marks=[] if subject.mark is None else [ObservingList("", subject.mark)],
             figures=figures_in(self.words, bundled_figures()),
             faintest_deep_sky_mag=math.inf if deep_sky_mag is None else deep_sky_mag,
             all_figures=False,
@@ -203,7 +203,7 @@ class Page:
             forced=[],
             font_scale=1,
             words=self.words,
-            centre=quarry.target,
+            centre=subject.target,
             by_room=asked_mag is None,
             faintest_lettered_mag=_NAKED_EYE_LETTERS_MAG if is_wide else math.inf,
             unasked_layers=tuple(one for one in DEEP_SKY_LAYERS if one not in self.chosen.hide),
@@ -228,11 +228,11 @@ class Page:
 
     def _header(self, area: Frame, size: float) -> tuple[list[Shape], float]:
         """And the height at which it ends."""
-        quarry, detail = self.quarry, _DETAIL.scaled(size)
+        subject, detail = self.subject, _DETAIL.scaled(size)
         blocks = [
             (self.heading, _HEADING.scaled(size)),
-            (self.words.listed(quarry.other_names), detail._replace(italic=True)),
-            (_SEPARATOR.join(quarry.details(self.words)), detail),
+            (self.words.listed(subject.other_names), detail._replace(italic=True)),
+            (_SEPARATOR.join(subject.details(self.words)), detail),
             (self.words.sentences(*self.advice), detail),
         ]
         labels, y_mm = list[Shape](), area.top + 1.5 * size

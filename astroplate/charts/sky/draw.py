@@ -34,9 +34,11 @@ from .options import FACING, SKY, USUAL_MAG, SkyCommand
 from .view import DEC_STEP_DEG, View
 
 if TYPE_CHECKING:
-    from .visitors import Visitors
+    from .orbits_and_tracks import OrbitsAndTracks
 
-_VISITORS: Lazy[Callable[..., "Visitors"]] = Lazy("charts.sky.visitors:Visitors")
+_ORBITS_AND_TRACKS: Lazy[Callable[..., "OrbitsAndTracks"]] = Lazy(
+    "charts.sky.orbits_and_tracks:OrbitsAndTracks"
+)
 _FACING: Lazy[Callable[[SkyCommand, Words], View]] = Lazy("charts.sky.facing:Facing")
 _POSTER_EMPHASIS = 1.7
 
@@ -78,9 +80,11 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
         note("--alt-step and --az-step change only the grid. Add --show almucantars,azimuths.")
     elif options.facing is not None and options.changed("az_step") and "azimuths" not in grid:
         note("--az-step changes only the lines of azimuth. Add --show azimuths.")
-    ut_jd, visitors = clock.moment_jd(when), None
+    ut_jd, orbits_and_tracks = clock.moment_jd(when), None
     if options.about_tracks:
-        visitors = _VISITORS.load()(options, words, ut_jd, site.lat_deg, site.lon_deg)
+        orbits_and_tracks = _ORBITS_AND_TRACKS.load()(
+            options, words, ut_jd, site.lat_deg, site.lon_deg
+        )
     contents = chart_contents(
         options,
         words,
@@ -89,8 +93,8 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
         layers=layers,
         epoch_year=epoch_year_of(ut_jd),
         usual_mag=USUAL_MAG,
-        always_named=[*BODY_NAMES, *(visitors.labels if visitors else ())],
-        tracks=visitors.tracking.tracks if visitors else (),
+        always_named=[*BODY_NAMES, *(orbits_and_tracks.labels if orbits_and_tracks else ())],
+        tracks=orbits_and_tracks.tracking.tracks if orbits_and_tracks else (),
     )
     drawing = presented(
         _draw,
@@ -102,12 +106,12 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
             place_name=site.name,
             moment=when,
             view=view,
-            minor_bodies=visitors.bodies if visitors else (),
-            track_details=visitors.tracking.details if visitors else (),
+            minor_bodies=orbits_and_tracks.bodies if orbits_and_tracks else (),
+            track_details=orbits_and_tracks.tracking.details if orbits_and_tracks else (),
         ),
     )
-    if visitors:
-        visitors.note_on(drawing)
+    if orbits_and_tracks:
+        orbits_and_tracks.note_on(drawing)
     return drawing
 
 

@@ -32,7 +32,7 @@ def is_narrow(face: Face) -> bool:
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Whereabouts:
+class NarrowFieldNames:
     face: Face
     #: The IAU's.
     figures: Figures

@@ -21,7 +21,7 @@ from .options import SkyCommand
 _ALL_SHOWN, _FAINTEST_MAG, _MOST_SHOWN = 10, 9.0, 20
 
 
-class Visitors:
+class OrbitsAndTracks:
     def __init__(
         self, options: SkyCommand, words: Words, ut_jd: float, lat_deg: float, lon_deg: float
     ) -> None:

@@ -24,7 +24,7 @@ _SAME_OBJECT_DEG = 0.25
 _PLAIN_STAR_MAG = 5.0
 
 
-class Quarry(NamedTuple):
+class Subject(NamedTuple):
     #: On the J2000 axes.
     target: Target
     heading: str
@@ -89,7 +89,7 @@ def _rounded_deg(size_deg: float) -> float:
     return round(size_deg * 60) / 60 if size_deg > 10 / 60 else size_deg
 
 
-def of_target(target: Target, words: Words) -> Quarry:
+def of_target(target: Target, words: Words) -> Subject:
     if target.kind == "constellation":
         raise InputError(
             f'"{target.name}" is a constellation, and too large for a finder page. '
@@ -107,7 +107,7 @@ def of_target(target: Target, words: Words) -> Quarry:
                 if (said := words.name("deep-sky", name)) != name
             ]
         heading = " · ".join([first, *names[:1]])
-        return Quarry(
+        return Subject(
             target,
             heading,
             [*others, *names[1:]],
@@ -120,24 +120,26 @@ def of_target(target: Target, words: Words) -> Quarry:
         heading, *others = dict.fromkeys([target.label, *_designations(target), target.id])
         # A faint one would be lost among its neighbours.
         mark = _row(target.label, target.direction) if star.mag[0] > _PLAIN_STAR_MAG else None
-        return Quarry(target, heading, others, "finder.star", float(star.mag[0]), mark=mark)
+        return Subject(target, heading, others, "finder.star", float(star.mag[0]), mark=mark)
     if target.kind == "asterism":
-        return Quarry(target, target.label, [], "finder.asterism", major_deg=target.size_deg)
-    return Quarry(target, "", [], "finder.point", mark=_row("line 0", target.direction))
+        return Subject(target, target.label, [], "finder.asterism", major_deg=target.size_deg)
+    return Subject(target, "", [], "finder.point", mark=_row("line 0", target.direction))
 
 
-def of_row(row: Stars, words: Words) -> Quarry:
+def of_row(row: Stars, words: Words) -> Subject:
     """A row of an observing list. The page keeps the row's own name."""
     label, at = str(row.labels[0]), row.directions(2000)[0]
     for text in dict.fromkeys([str(row.ids[0]), label]):
         bundled = look_up(text)
         if bundled and bundled.directions(2000)[0] @ at > math.cos(math.radians(_SAME_OBJECT_DEG)):
-            quarry = of_target(target_in(words, find("--mark", text, 2000)), words)
+            subject = of_target(target_in(words, find("--mark", text, 2000)), words)
             if identify(label):
-                return quarry
-            return quarry._replace(heading=label, other_names=[quarry.heading, *quarry.other_names])
+                return subject
+            return subject._replace(
+                heading=label, other_names=[subject.heading, *subject.other_names]
+            )
     kind, size_deg = str(row.kinds[0]), float(np.nan_to_num(row.size_deg[0]))
-    return Quarry(
+    return Subject(
         Target("point", label, label, at, size_deg),
         "" if re.fullmatch(r"line \d+", label) else label,
         [] if row.ids[0] == label or re.fullmatch(r"line \d+", row.ids[0]) else [str(row.ids[0])],
@@ -148,7 +150,7 @@ def of_row(row: Stars, words: Words) -> Quarry:
     )
 
 
-def of_body(body: Body, ut_jd: float, words: Words) -> Quarry:
+def of_body(body: Body, ut_jd: float, words: Words) -> Subject:
     name = body.label or words.say(f"body.{body.name.lower()}")
     year, month, day = calendar_date(ut_jd)
     remark = words.say(
@@ -157,7 +159,7 @@ def of_body(body: Body, ut_jd: float, words: Words) -> Quarry:
         year=words.year(year),
         time=words.time_of_day((ut_jd + 0.5) % 1 * 24),
     )
-    return Quarry(
+    return Subject(
         Target("point", body.name, name, body.direction),
         body.name if body.kind else name,
         [],

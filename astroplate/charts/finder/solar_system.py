@@ -24,7 +24,7 @@ def _bare(text: str) -> str:
     return text.strip().lower().removeprefix("the ")
 
 
-class Wanderers:
+class SolarSystem:
     def __init__(self, site: Site | None, orbits: Sequence[str], sought: Sequence[str]) -> None:
         self._place = (site.lat_deg, site.lon_deg or 0.0) if site else (0.0, 0.0)
         self._files = _ORBIT_FILES.load()(orbits, sought) if orbits else None
