@@ -29,7 +29,7 @@ from .options.common import Command
 from .options.declaration import Option, introduce
 from .options.inputs import noting_inputs
 from .options.languages import load_words
-from .options.making import Making
+from .options.machine import Machine
 from .options.recipe import Recipe
 from .products import (
     BOOK,
@@ -71,8 +71,8 @@ class Row(NamedTuple):
             with lettering_in(words.code):
                 made = self.maker.load()(options.completed(), words)
 
-        def remake(making: Making) -> Any:
-            return self.run(options.for_making(making), notes)
+        def remake(machine: Machine) -> Any:
+            return self.run(options.for_machine(machine), notes)
 
         def resized(diameter_mm: float) -> Any:
             return self.run(options.with_checked(diameter=float(diameter_mm)), notes)
@@ -83,8 +83,8 @@ class Row(NamedTuple):
             output_names=tuple(self.writing),
             words=words,
             inputs=inputs,
-            remake=remake if options.follows_making and options.making is None else None,
-            resized=resized if options.follows_making else None,
+            remake=remake if options.follows_machine and options.machine is None else None,
+            resized=resized if options.follows_machine else None,
         )
         return self.product.result.load().of(made, recipe)
 

@@ -124,15 +124,15 @@ Made = TypeVar("Made", Drawing, Kit)
 def _suited(made: Made, options: OutputOptions, path: str | None) -> tuple[Made, Output]:
     """An instrument is drawn anew for a machine and its material."""
     output = Output.of(options)
-    if made.recipe and made.recipe.remake and (making := saving.making_for(path, output)):
-        made = made.recipe.remake(making)
+    if made.recipe and made.recipe.remake and (machine := saving.machine_for(path, output)):
+        made = made.recipe.remake(machine)
     return made, output.made_by(made.recipe)
 
 
 def _of_part(recipe: Recipe, name: str) -> Recipe:
     remake, resized = recipe.remake, recipe.resized
     return recipe._replace(
-        remake=remake and (lambda making: remake(making).parts[name]),
+        remake=remake and (lambda machine: remake(machine).parts[name]),
         resized=resized and (lambda diameter_mm: resized(diameter_mm).parts[name]),
     )
 

@@ -40,7 +40,7 @@ def deliver(row: Row, values: dict[str, Any]) -> None:
     path, to_open = values.pop("output"), values.pop("open")
     output = Output.of(OutputOptions(**{name: values[name] for name in row.writing}))
     options = row.options(**{name: values[name] for name in row.options.declared})
-    make = partial(row.run, options.for_making(saving.making_for(path, output)))
+    make = partial(row.run, options.for_machine(saving.machine_for(path, output)))
     with status_line(), noting_inputs() as read:
         delivery = _BY_KIND[row.product.kind](make, path, output)
     if delivery.printed:

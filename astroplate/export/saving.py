@@ -17,7 +17,7 @@ from ..drawing.table import Table
 from ..errors import InputError, note
 from ..language.script import lettering_in
 from ..options.inputs import refuse_input
-from ..options.making import Making
+from ..options.machine import Machine
 from .formats import FOR_BOOKS, FOR_DRAWINGS, FOR_KITS, FOR_TABLES, FORMATS, format_of
 from .output import Output, Rendered
 from .rendering import (
@@ -49,13 +49,13 @@ def file_or_folder(path: str, suffixes: Sequence[str]) -> Path:
     return file_target(path, suffixes)
 
 
-def making_for(path: str | None, output: Output) -> Making | None:
+def machine_for(path: str | None, output: Output) -> Machine | None:
     """None unless the file is for a machine."""
     form, shop = FORMATS.get(Path(path or "").suffix.lower()), output.options
     solid = bool(form and form.solid) and not is_folder(path or "")
     if not (solid or shop.cut):
         return None
-    return Making(solid, shop.thickness, shop.clearance, nozzle_mm=shop.nozzle if solid else 0.0)
+    return Machine(solid, shop.thickness, shop.clearance, nozzle_mm=shop.nozzle if solid else 0.0)
 
 
 def _lettered(
@@ -81,7 +81,7 @@ def save_drawing(drawing: Drawing, path: str, output: Output) -> Rendered:
 @_lettered
 def save_kit(kit: Kit, path: str, output: Output) -> Rendered:
     target = file_or_folder(path, FOR_KITS)
-    has_guide = bool(kit.usage and making_for(path, output))
+    has_guide = bool(kit.usage and machine_for(path, output))
     note_unused(output, ".svg" if is_folder(path) else target.suffix, kit=True, book=has_guide)
     render = render_parts if is_folder(path) else render_kit
     return _written(render(kit, target, output), output)

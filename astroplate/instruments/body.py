@@ -60,10 +60,10 @@ def _eye(instrument: Instrument, middle: complex, scale: float) -> tuple[complex
 
     For a machine it is never lower than usual, since the alidade must pass under the shackle.
     """
-    making = instrument.options.making
-    if making is None:
+    machine = instrument.options.machine
+    if machine is None:
         return middle, EYE_RADIUS, HOLE_RADIUS
     middle = max(middle, THRONES["modern"].eye, key=abs)
     grown = max(1.0, max(instrument.size, 1.0) / scale)
-    for_bolt = hanging_hole_mm(making.thickness_mm) / 2 / scale
+    for_bolt = hanging_hole_mm(machine.thickness_mm) / 2 / scale
     return grown * middle, grown * EYE_RADIUS, max(grown * HOLE_RADIUS, for_bolt)

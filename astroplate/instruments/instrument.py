@@ -130,14 +130,14 @@ class Instrument:
     def workshop_pin_mm(self) -> float:
         """The hole's diameter in a part that is cut or printed in 3D."""
         hole_mm = min(_WORKSHOP_PIN_MM, self.diameter_mm / 12.5)
-        if making := self.options.making:
-            hole_mm = pin_hole_mm(hole_mm, making.thickness_mm, most_mm=self.diameter_mm / 7)
+        if machine := self.options.machine:
+            hole_mm = pin_hole_mm(hole_mm, machine.thickness_mm, most_mm=self.diameter_mm / 7)
         return self.options.pin or hole_mm
 
     @property
     def hole_radius_mm(self) -> float:
         """What lettering keeps off: a machine's hole is larger than the one in paper."""
-        return self.workshop_pin_mm / 2 if self.options.making else self.pin_radius_mm
+        return self.workshop_pin_mm / 2 if self.options.machine else self.pin_radius_mm
 
     @property
     def rete_radius_mm(self) -> float:

@@ -40,7 +40,7 @@ LOAD_TRADITION: "Lazy[Callable[[str], Tradition]]" = Lazy(
 
 
 class InstrumentOptions(PoleOptions, DrawingOptions):
-    follows_making = True
+    follows_machine = True
 
     place: Option[Values, tuple[str, ...]] = Option(
         f"{PLACE_HELP} It repeats where --lat does.",

@@ -42,6 +42,6 @@ def paper_edge(instrument: Instrument, clearance_mm: float = 0.0) -> Arcs:
 
 
 def tab_lines(instrument: Instrument) -> list[Strokes]:
-    if instrument.options.making:
+    if instrument.options.machine:
         return [Strokes(instrument.tab(), "outline")]
     return [Strokes(Arcs.polyline(tab), "outline") for tab in paper_tabs(instrument)]

@@ -28,7 +28,7 @@ from .declaration import (
     Options,
 )
 from .layers import LayerChoice, LayerSet
-from .making import Making
+from .machine import Machine
 from .paper import Paper, PaperSize
 from .quantities import Angle, Latitude, Length, Quantity, Year
 
@@ -52,20 +52,20 @@ class Command(Options):
     essentials: ClassVar[tuple[str, ...]] = ()
     layers: ClassVar[LayerSet] = LayerSet(())
     #: Whether it draws otherwise for a machine than for paper.
-    follows_making: ClassVar[bool] = False
+    follows_machine: ClassVar[bool] = False
 
     @property
-    def making(self) -> Making | None:
+    def machine(self) -> Machine | None:
         """None for paper and screen."""
-        return vars(self).get("_making")
+        return vars(self).get("_machine")
 
     def completed(self) -> Self:
         """With the defaults that follow from other options."""
         return self
 
-    def for_making(self, making: Making | None) -> Self:
+    def for_machine(self, machine: Machine | None) -> Self:
         other = self.with_checked()
-        vars(other)["_making"] = making
+        vars(other)["_machine"] = machine
         return other
 
 

@@ -9,7 +9,7 @@ from ..language.words import Words
 from .checks import Switch
 from .declaration import Options
 from .inputs import Inputs
-from .making import Making
+from .machine import Machine
 
 # No format can hold these, and a file's name may have them.
 _UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
@@ -23,7 +23,7 @@ class Recipe(NamedTuple):
     words: Words
     inputs: Inputs
     #: Makes the same thing for a machine, unless it would be no different or is made so already.
-    remake: Callable[[Making], Any] | None = None
+    remake: Callable[[Machine], Any] | None = None
     #: Makes the same part or kit of an instrument at another diameter.
     resized: Callable[[float], Any] | None = None
 

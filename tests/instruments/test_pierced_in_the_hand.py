@@ -12,7 +12,7 @@ from sweeps import sweep, swept
 
 import astroplate
 from astroplate.instruments.traditions import TRADITIONS
-from astroplate.options.making import Making
+from astroplate.options.machine import Machine
 
 BRIGHT = [
     row["name"] for row in astroplate.catalog(mag=3.2).rows if row["name"][:4] not in ("", "HIP ")
@@ -161,8 +161,8 @@ def test_the_frame_comes_to_a_star_that_is_far_from_it():
 
 @pytest.mark.parametrize("lat", [52, swept(-34)])
 def test_for_a_printer_the_main_stars_and_the_signs_have_large_names(lat):
-    making = Making(solid=True, thickness_mm=3, clearance_mm=0.3, nozzle_mm=0.4)
-    svg = Svg(astroplate.rete(lat=lat, epoch=2026).recipe.remake(making))
+    machine = Machine(solid=True, thickness_mm=3, clearance_mm=0.3, nozzle_mm=0.4)
+    svg = Svg(astroplate.rete(lat=lat, epoch=2026).recipe.remake(machine))
     piece, labels = material(svg.shapes("outline")), svg.labels("star-names", "signs")
     assert len(svg.words("signs")) == 12
     assert len(svg.words("star-names")) == len(svg.stars()) >= 15

@@ -18,7 +18,7 @@ from astroplate import AstroplateWarning, InputError, progress
 from astroplate.drawing.lettering.text import Label, TextStyle
 from astroplate.drawing.model import Drawing, Frame
 from astroplate.export import formats
-from astroplate.options.making import Making
+from astroplate.options.machine import Machine
 from astroplate.workshop import cutting
 from astroplate.workshop.pieces import marked
 
@@ -221,8 +221,8 @@ def test_each_mesh_is_one_watertight_body(tmp_path, part, suffix, thickness_mm, 
     flat = pieces_on(Svg(drawing.to_svg(cut=True)))[part]
     if part == "rete":
         # Its bars are wider for a printer, to carry larger names.
-        making = Making(solid=True, thickness_mm=thickness_mm, clearance_mm=0.3, nozzle_mm=0.4)
-        flat = material(Svg(drawing.recipe.remake(making)).shapes("outline"))
+        machine = Machine(solid=True, thickness_mm=thickness_mm, clearance_mm=0.3, nozzle_mm=0.4)
+        flat = material(Svg(drawing.recipe.remake(machine)).shapes("outline"))
     if suffix == ".3mf":
         assert mesh.bounds[0] == pytest.approx([0, 0, 0]) and mesh.bounds.min() >= 0
         mesh.apply_translation([*flat.bounds[:2], 0])

@@ -36,7 +36,7 @@ def draw_alidade(instrument: Instrument, shape: str) -> Drawing:
     """Each arm ends in a sight, with its hole on the line of the reading edge."""
     words, arms = instrument.words, alidade_arms(instrument, shape)
     blank, sights = _blank(instrument, arms), Sights(arms)
-    if instrument.options.making:
+    if instrument.options.machine:
         outline, marks, advice = blank.contours, [], ""
         reach_mm, half_mm = arms.length_mm + _seat_mm(arms), arms.hub_mm
     else:

@@ -24,7 +24,7 @@ from .worked_examples import Setting
 
 def as_seen(parts: Mapping[str, Drawing], instrument: Instrument, shape: str) -> dict[str, Drawing]:
     """The parts of a finished instrument: paper ones have their tabs tucked in and sights up."""
-    if instrument.options.making:
+    if instrument.options.machine:
         return dict(parts)
     seen = {name: _tucked_in(part, instrument) for name, part in parts.items()}
     return seen | {"alidade": folded(parts["alidade"], instrument, shape)}

@@ -57,7 +57,7 @@ def draw_mater(instrument: Instrument, options: MaterOptions, plates: int = 1) -
 
 
 def _womb(instrument: Instrument) -> Layers:
-    if instrument.options.making:
+    if instrument.options.machine:
         return {"womb": [Strokes(instrument.plate_edge(_NOTCH_CLEARANCE_MM), "ring")]}
     edge = paper_edge(instrument, slit_clearance_mm(instrument))
     # Faint, so that nobody cuts round the tabs.

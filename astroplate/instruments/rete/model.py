@@ -80,7 +80,7 @@ class Rete:
     @property
     def least_letter_mm(self) -> float:
         """The height under which the machine that makes it would drop lettering."""
-        return self.options.making.least_letter_mm if self.options.making else 0.0
+        return self.options.machine.least_letter_mm if self.options.machine else 0.0
 
     def engraved(self, stars: Stars) -> Stars:
         """Under the names that this rete gives them. A catalogue's are its own."""
@@ -183,7 +183,7 @@ def can_be_pierced(instrument: Instrument) -> bool:
 
 def _usual_style(instrument: Instrument, options: ReteOptions) -> str:
     """A disc of wood or plastic would hide the plate."""
-    wanted = options.making or instrument.tradition
+    wanted = options.machine or instrument.tradition
     return "pierced" if wanted and can_be_pierced(instrument) else "film"
 
 

@@ -25,7 +25,7 @@ from ...geometry import Boxes, Floats, Points
 from ...geometry.arrays import points
 from ...geometry.polygons import rings_of, xy
 from ...language.script import has_right_to_left
-from ...options.making import ARABIC_LEAST_SHARE, LETTER_NOZZLES
+from ...options.machine import ARABIC_LEAST_SHARE, LETTER_NOZZLES
 
 # Narrow letters leave the most room for walls.
 _CONDENSED = 0.8

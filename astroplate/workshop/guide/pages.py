@@ -48,13 +48,13 @@ def guide(contents: Contents, shop: WorkshopOptions, area: Frame, words: Words) 
     scenes = Scenes(kit.parts, contents.pieces, contents.fit, contents.hanger)
     wide = room.grown(max(_LEAST_WIDTH_MM - room.width, 0) / 2)
     width_mm = text_width_mm(wide)
-    making = [
+    assembly = [
         *_piece_list(contents, scenes, width_mm, words),
         *_steps(contents, scenes, shop, width_mm, words),
     ]
     pages = [
         _cover(kit.title, scenes, room, words),
-        *_flowed(making, room),
+        *_flowed(assembly, room),
         *_flowed(kit.usage(wide) if kit.usage else [], room),
     ]
     foot = 1j * (area.bottom + 1.5)
@@ -161,7 +161,7 @@ def _title(name: str, words: Words) -> str:
 def _steps(
     contents: Contents, scenes: Scenes, shop: WorkshopOptions, width_mm: float, words: Words
 ) -> Iterator[Drawing]:
-    fit, machine = contents.fit, "print" if contents.fit.solid else "cut"
+    fit, process = contents.fit, "print" if contents.fit.solid else "cut"
     on_film = any(part.on_film for part in contents.kit.parts.values())
     facts = {
         "thickness": words.number(fit.sheet_mm),
@@ -172,10 +172,10 @@ def _steps(
         "file": contents.places[GAUGE],
         "film": words.say("workshop.film") if on_film else "",
     }
-    yield text_block(f"{machine}-settings", None, width_mm, words, **facts)
+    yield text_block(f"{process}-settings", None, width_mm, words, **facts)
     steps = {
-        f"{machine}-test": _test_scene(contents.gauge, scenes),
-        f"{machine}-body": scenes.body(),
+        f"{process}-test": _test_scene(contents.gauge, scenes),
+        f"{process}-body": scenes.body(),
         "fit-sights": [] if fit.solid else scenes.sights(),
         "fill-mater": scenes.filling(),
         "pin-stack" if fit.has_pin else "screw-stack": scenes.pinning(),

@@ -89,8 +89,8 @@ class _Guide:
 
     def _fewer_ticks(self) -> list[str]:
         """A small calendar drops the ticks of single days, and a nozzle may do so at any size."""
-        making = self._instrument.options.making
-        may_drop = (making and making.solid) or self._instrument.diameter_mm < _EVERY_DAY_MM
+        machine = self._instrument.options.machine
+        may_drop = (machine and machine.solid) or self._instrument.diameter_mm < _EVERY_DAY_MM
         return [self._words.say("guide.fewer-ticks")] if may_drop else []
 
     def _sides(self) -> list[str]:

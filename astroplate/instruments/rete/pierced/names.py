@@ -12,7 +12,7 @@ from ....drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ....drawing.placing.placer import Placer
 from ....geometry import Arcs, Indices, Points
 from ....geometry.polygons import Region, holds, xy
-from ....options.making import ARABIC_LEAST_SHARE
+from ....options.machine import ARABIC_LEAST_SHARE
 from .frame import PiercedFrame
 
 # The row of the ecliptic ring that lies between its ticks and its signs.

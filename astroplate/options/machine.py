@@ -9,7 +9,7 @@ LETTER_NOZZLES = 6
 ARABIC_LEAST_SHARE = 0.7
 
 
-class Making(NamedTuple):
+class Machine(NamedTuple):
     #: True for a 3D printer, and False for a cutter.
     solid: bool
     thickness_mm: float
