@@ -1,6 +1,6 @@
-"""The table of commands. Each row is a function of the library, and a command of the program.
+"""The table of commands. Each is a function of the library, and a command of the program.
 
-A row names its maker, which is loaded when it runs: so importing astroplate costs no numpy.
+A command names its maker, which is loaded when it runs: so importing astroplate costs no numpy.
 """
 
 from collections.abc import Callable, Collection
@@ -25,7 +25,7 @@ from .language.script import lettering_in
 from .language.words import Words
 from .lazy import Lazy
 from .listing.options import CatalogCommand
-from .options.common import Command
+from .options.common import CommandOptions
 from .options.declaration import Option, introduce
 from .options.inputs import noting_inputs
 from .options.languages import load_words
@@ -48,9 +48,9 @@ Keywords = ParamSpec("Keywords")
 Result = TypeVar("Result")
 
 
-class Row(NamedTuple):
+class Command(NamedTuple):
     name: str
-    options: type[Command]
+    options: type[CommandOptions]
     maker: Lazy[Callable[[Any, Words], Any]]
     product: Product[Any]
 
@@ -64,7 +64,7 @@ class Row(NamedTuple):
         writing = self.writing
         return {name: o for name, o in self.options.declared.items() if name not in writing}
 
-    def run(self, options: Command, told: Collection[str] = ()) -> Any:
+    def run(self, options: CommandOptions, told: Collection[str] = ()) -> Any:
         """`told` are the notes that the user has had already, when it is made again."""
         with noting_inputs() as inputs, new_notes(told) as notes:
             words = load_words(vars(options).get("lang", "en"))
@@ -89,20 +89,22 @@ class Row(NamedTuple):
         return self.product.result.load().of(made, recipe)
 
 
-COMMANDS: dict[str, Row] = {}
+COMMANDS: dict[str, Command] = {}
 
 
 def _command(
-    options: Callable[Keywords, Command], maker: str, product: Product[Result]
+    options: Callable[Keywords, CommandOptions], maker: str, product: Product[Result]
 ) -> Callable[Keywords, Result]:
     """Lists a command under the name of its maker, less "make_", and returns its function."""
     name = maker.partition(":make_")[2]
-    row = COMMANDS[name] = Row(name, cast("type[Command]", options), Lazy(maker), product)
+    command = COMMANDS[name] = Command(
+        name, cast("type[CommandOptions]", options), Lazy(maker), product
+    )
 
     def function(*positional: Keywords.args, **keywords: Keywords.kwargs) -> Result:
-        return cast("Result", row.run(options(*positional, **keywords)))
+        return cast("Result", command.run(options(*positional, **keywords)))
 
-    introduce(function, name, options.__doc__, row.options)
+    introduce(function, name, options.__doc__, command.options)
     return function
 
 

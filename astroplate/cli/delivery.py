@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import click
 
-from ..commands import Row
+from ..commands import Command
 from ..errors import InputError, note
 from ..export import saving
 from ..export.formats import FOR_BOOKS, FOR_DRAWINGS, FOR_KITS, FOR_LISTINGS, FOR_TABLES
@@ -36,16 +36,18 @@ class Delivery(NamedTuple):
     path: str | None = None
 
 
-def deliver(row: Row, values: dict[str, Any]) -> None:
+def deliver(command: Command, values: dict[str, Any]) -> None:
     path, to_open = values.pop("output"), values.pop("open")
-    output = Output.of(OutputOptions(**{name: values[name] for name in row.writing}))
-    options = row.options(**{name: values[name] for name in row.options.declared})
-    make = partial(row.run, options.for_machine(saving.machine_for(path, output)))
+    output = Output.of(OutputOptions(**{name: values[name] for name in command.writing}))
+    options = command.options(**{name: values[name] for name in command.options.declared})
+    make = partial(command.run, options.for_machine(saving.machine_for(path, output)))
     with status_line(), noting_inputs() as read:
-        delivery = _BY_KIND[row.product.kind](make, path, output)
+        delivery = _BY_KIND[command.product.kind](make, path, output)
     if delivery.printed:
         inputs = {**output.inputs, **read}
-        print_whole(delivery.printed, inputs, may_be_cut=row.product.kind in ("table", "listing"))
+        print_whole(
+            delivery.printed, inputs, may_be_cut=command.product.kind in ("table", "listing")
+        )
     for line in delivery.report:
         click.echo(line, err=True)
     if to_open:

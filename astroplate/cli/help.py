@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from ..commands import COMMANDS
-from ..options.common import Command
+from ..options.common import CommandOptions
 from ..options.declaration import OUTPUT, section_rank
 
 
@@ -21,7 +21,7 @@ class Flag(click.Option):
 
 
 class SectionedCommand(click.Command):
-    def __init__(self, name: str, options: type[Command], **settings: Any) -> None:
+    def __init__(self, name: str, options: type[CommandOptions], **settings: Any) -> None:
         super().__init__(name, help=options.__doc__, epilog=_layers(options), **settings)
         self.examples, self._essentials = examples_of(*options.examples), options.essentials
 
@@ -49,15 +49,15 @@ class SectionedCommand(click.Command):
 
 def list_commands(program: click.Group, formatter: click.HelpFormatter) -> None:
     groups: dict[str, list[tuple[str, str]]] = {}
-    for name, row in COMMANDS.items():
+    for name, command in COMMANDS.items():
         summary = program.commands[name].get_short_help_str(70)
-        groups.setdefault(row.options.group, []).append((f"{name:11}", summary))
+        groups.setdefault(command.options.group, []).append((f"{name:11}", summary))
     for group, rows in groups.items():
         with formatter.section(group):
             formatter.write_dl(rows)
 
 
-def _layers(command: type[Command]) -> str | None:
+def _layers(command: type[CommandOptions]) -> str | None:
     """Help's closing paragraph. A leading \\b stops click from rewrapping it."""
     layers = command.layers
     if not layers.ids:

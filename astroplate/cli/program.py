@@ -46,27 +46,27 @@ def _last(flag: Flag, values: Sequence[str]) -> str | None:
 
 @cache
 def _command(name: str) -> click.Command:
-    row = COMMANDS[name]
+    command = COMMANDS[name]
 
     def run(**values: Any) -> None:
         for parameter in parameters:
             if isinstance(parameter, Flag) and parameter.takes_one:
                 values[str(parameter.name)] = _last(parameter, values[str(parameter.name)])
-        _DELIVER.load()(row, values)
+        _DELIVER.load()(command, values)
 
     parameters = [
-        *map(_parameter, row.drawing.values()),
+        *map(_parameter, command.drawing.values()),
         Flag(
             ["-o", "--output"],
             OUTPUT,
             metavar="FILE",
             takes_one=True,
-            help=row.product.destinations,
+            help=command.product.destinations,
         ),
         Flag(["--open"], OUTPUT, is_flag=True, help="Show the result in the default viewer."),
-        *map(_parameter, row.writing.values()),
+        *map(_parameter, command.writing.values()),
     ]
-    return SectionedCommand(row.name, row.options, callback=run, params=parameters)
+    return SectionedCommand(command.name, command.options, callback=run, params=parameters)
 
 
 class _BuiltOnDemand(Mapping[str, click.Command]):

@@ -6,7 +6,7 @@ from ..options.checks import (
     Text,
 )
 from ..options.common import (
-    Command,
+    CommandOptions,
 )
 from ..options.declaration import (
     MaybeNumber,
@@ -17,7 +17,7 @@ from ..options.quantities import Magnitude
 from ..readers.options import HintOptions, Source, StarSource
 
 
-class CatalogCommand(Command, HintOptions, section="Listing"):
+class CatalogCommand(CommandOptions, HintOptions, section="Listing"):
     """List a file's stars as they are read, or the bundled ones.
 
     Gives CSV with J2000 positions in degrees. The format, columns, units and skipped rows go to

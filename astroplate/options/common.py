@@ -41,7 +41,7 @@ LONGITUDE_HELP = "Longitude in degrees, east positive."
 PLACE_HELP = 'A town in place of --lat and --lon, such as Oslo or "Toledo, ES".'
 
 
-class Command(Options):
+class CommandOptions(Options):
     # A command's docstring is its help.
 
     #: Where the program's help lists it.
@@ -120,7 +120,7 @@ class Language(File):
         return code if code in LANGUAGES else next(named, text)
 
 
-class DrawingOptions(Command, section=DRAWING):
+class DrawingOptions(CommandOptions, section=DRAWING):
     lang: Option[FileName, str] = Option(
         f"The language of all that is printed: {', '.join(LANGUAGES)} or your own .po.",
         Language("CODE|FILE"),
