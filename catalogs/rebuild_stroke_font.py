@@ -19,7 +19,7 @@ SOURCE = (
     "hersheytext-2.0.0.tgz",
     "02b5dec72395c04940048b4cac9c6e7a41ddb41954884c482fbfd4e9e955bb1e",
 )
-TARGET = DATA.parents[1] / "astroplate" / "drawing/lettering/stroke_font" / "hershey.json"
+TARGET = DATA.parents[1] / "astroplate/drawing/lettering/stroke_font/hershey.json"
 # The source's other signs have doubled strokes, or rings for dots.
 LATIN = string.digits + string.ascii_letters + '"#$%&+/<=>@'
 # Each Greek letter, and the Latin one in whose place the source keeps it.

@@ -11,7 +11,7 @@ from sweeps import sweep
 import astroplate
 from astroplate.drawing.lettering.text import Label
 from astroplate.drawing.themes.theme import load_theme
-from astroplate.export.machines import files as machine
+from astroplate.export.machines import files as machine_files
 from astroplate.export.options import OutputOptions
 from astroplate.language import LANGUAGES
 from astroplate.language.script import lettering_in
@@ -74,9 +74,11 @@ def test_a_poster_fits(code):
 def test_a_workshop_guide_fits(code, machine, tmp_path, monkeypatch):
     # The parts' own files are slow to write, and have no bearing on the guide's pages.
     monkeypatch.setattr(solids, "part_meshes", lambda *given, **options: any_meshes())
-    monkeypatch.setattr(machine, "_sheet_files", lambda sheets, target, output: {target: b""})
-    leaves, guide = [], machine.guide
-    monkeypatch.setattr(machine, "guide", lambda *given: leaves.extend(guide(*given)) or leaves)
+    monkeypatch.setattr(machine_files, "_sheet_files", lambda sheets, target, output: {target: b""})
+    leaves, guide = [], machine_files.guide
+    monkeypatch.setattr(
+        machine_files, "guide", lambda *given: leaves.extend(guide(*given)) or leaves
+    )
     name, options = MACHINES[machine]
     kit = astroplate.astrolabe(
         35, diameter=80, style="film", mag=1, hide=UNSEEN, epoch=2026, lang=code

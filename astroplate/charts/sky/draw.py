@@ -80,11 +80,9 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
         note("--alt-step and --az-step change only the grid. Add --show almucantars,azimuths.")
     elif options.facing is not None and options.changed("az_step") and "azimuths" not in grid:
         note("--az-step changes only the lines of azimuth. Add --show azimuths.")
-    ut_jd, orbits_and_tracks = clock.moment_jd(when), None
+    ut_jd, moving = clock.moment_jd(when), None
     if options.about_tracks:
-        orbits_and_tracks = _ORBITS_AND_TRACKS.load()(
-            options, words, ut_jd, site.lat_deg, site.lon_deg
-        )
+        moving = _ORBITS_AND_TRACKS.load()(options, words, ut_jd, site.lat_deg, site.lon_deg)
     contents = chart_contents(
         options,
         words,
@@ -93,8 +91,8 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
         layers=layers,
         epoch_year=epoch_year_of(ut_jd),
         usual_mag=USUAL_MAG,
-        always_named=[*BODY_NAMES, *(orbits_and_tracks.labels if orbits_and_tracks else ())],
-        tracks=orbits_and_tracks.tracking.tracks if orbits_and_tracks else (),
+        always_named=[*BODY_NAMES, *(moving.labels if moving else ())],
+        tracks=moving.tracking.tracks if moving else (),
     )
     drawing = presented(
         _draw,
@@ -106,12 +104,12 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
             place_name=site.name,
             moment=when,
             view=view,
-            minor_bodies=orbits_and_tracks.bodies if orbits_and_tracks else (),
-            track_details=orbits_and_tracks.tracking.details if orbits_and_tracks else (),
+            minor_bodies=moving.bodies if moving else (),
+            track_details=moving.tracking.details if moving else (),
         ),
     )
-    if orbits_and_tracks:
-        orbits_and_tracks.note_on(drawing)
+    if moving:
+        moving.note_on(drawing)
     return drawing
 
 
