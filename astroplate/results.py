@@ -10,11 +10,12 @@ from .export import saving
 from .export.options import OutputOptions, SaveOptions
 from .export.output import Output
 from .export.writers.table_text import to_text
+from .frozen import frozen
 from .options.declaration import keywords_of
 from .options.recipe import Recipe
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Drawing(model.Drawing):
     """Layers of shapes in millimetres, with the pole or pivot at the origin."""
 
@@ -39,7 +40,7 @@ class Drawing(model.Drawing):
         return self.to_svg().partition("?>\n")[2]
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Kit(kit.Kit):
     """A set of parts with the pages that go with them."""
 
@@ -69,7 +70,7 @@ class Kit(kit.Kit):
         return self.picture()._repr_svg_()
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Book(book.Book):
     """Pages that each fill the paper. They are drawn when they are asked for."""
 

@@ -10,7 +10,7 @@ import pytest
 from astroplate.lazy import Lazy
 
 PACKAGE = Path(__file__).parents[1] / "astroplate"
-EVERYONE = {"errors", "language", "lazy", "options", "progress", "version"}
+EVERYONE = {"errors", "frozen", "language", "lazy", "options", "progress", "version"}
 SKY = {"geometry", "astronomy", "drawing", "sky_layers", "readers"}
 MAY_IMPORT = {
     **{name: set() for name in EVERYONE},

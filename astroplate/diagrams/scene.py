@@ -4,7 +4,6 @@ z points to the pole above the horizon, x to the upper meridian, and the eye is 
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -14,6 +13,7 @@ from ..drawing.lettering.text import LETTERING_GAP_MM, Label, TextStyle
 from ..drawing.placing.placer import Placer
 from ..drawing.placing.positions import beside, with_leader
 from ..drawing.shapes import Shape, Strokes
+from ..frozen import frozen
 from ..geometry import Circles, Perspective, Stereographic, Vectors, direction
 from ..geometry.arrays import floats, points, unit
 from ..language.words import Words
@@ -25,7 +25,7 @@ _BY_EYE = ("eye", "pole", "space")
 _NAME = TextStyle("name", 2.2, italic=True)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Scene:
     lat_deg: float
     alt_deg: float

@@ -1,7 +1,7 @@
 """The projection as it happens in space, itself drawn in perspective."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from ..drawing.model import Layers
 from ..drawing.shapes import Dots, Shape, Strokes
+from ..frozen import frozen
 from ..geometry import Arcs, Flags, Floats, Perspective, Points, Vectors, direction, fit_curves
 from ..geometry.arrays import dot, floats, points, unit
 from .scene import DOT_MM, EYE, ONTO_PLANE, POLE, Scene, named, on_sphere
@@ -24,7 +25,7 @@ _PLANE_RADII = (1.55, 2.3)
 _RAYS = 18
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class _View:
     #: Of the disc that stands for the plane, in radii of the sphere.
     plane: float

@@ -1,8 +1,9 @@
 """A part as a thing to be made: the shape that is cut out of the sheet."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
+from ..frozen import frozen
 from ..geometry import Arcs
 from .move import Move
 
@@ -17,7 +18,7 @@ class Recess(NamedTuple):
     plates: int = 1
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Blank:
     #: Closed curves. The material is within an odd number of them.
     contours: Arcs

@@ -1,9 +1,9 @@
 """Pages that each fill a sheet of paper, such as finder charts or an atlas."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..frozen import frozen
 from ..options.paper import Paper
 from .model import Drawing, Frame
 
@@ -33,7 +33,7 @@ class Leaf(NamedTuple):
     links: Sequence[Link] = ()
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Book:
     title: str
     #: A file name without its suffix that tells what this is.

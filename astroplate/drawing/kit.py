@@ -1,13 +1,13 @@
 """A set of parts with the pages that go with them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
+from ..frozen import frozen
 from .model import Drawing, Frame
 from .working_model import WorkingModel
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Kit:
     title: str
     #: A file name without its suffix that tells what this is.

@@ -3,7 +3,7 @@
 import math
 import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple, Self, TypeAlias
 
@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import note
+from ..frozen import frozen
 from ..geometry import Boxes, Flags, Points
 from ..geometry.arrays import points
 from ..options.paper import Paper
@@ -96,7 +97,7 @@ class Sheet(NamedTuple):
     bleed_mm: float = 0.0
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Drawing:
     """Layers of shapes in millimetres, with the pole or pivot at the origin."""
 

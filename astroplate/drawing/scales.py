@@ -1,12 +1,13 @@
 """Graduation: the one builder of ticks and numerals for every ring and scale."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..frozen import frozen
 from ..geometry import Arcs, Flags, Floats, Points
 from ..geometry.arrays import floats, points
 from ..language.script import has_right_to_left
@@ -32,7 +33,7 @@ class Division(NamedTuple):
     role: str = "minor-tick"
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Ring:
     """A circle whose values are read along rays from the origin, which need not be its centre."""
 

@@ -1,11 +1,12 @@
 """What a drawing is made of. A shape has a role; the theme decides how a role looks."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeAlias, TypeGuard
 
 import numpy as np
 
+from ..frozen import frozen
 from ..geometry import Arcs, Boxes, Floats, Points, cut_out
 from .lettering.text import Label
 from .move import Move
@@ -17,7 +18,7 @@ Facts: TypeAlias = Mapping[str, float | str]
 _CRUMB_MM = 0.7
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Strokes:
     """Curves of one role. Arcs with the same `source` are one curve, with ``facts[source]``."""
 
@@ -41,7 +42,7 @@ class Strokes:
         return replace(self, arcs=move.arcs(self.arcs), weight=self.weight * move.scale, whole=None)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Dots:
     """Filled discs."""
 

@@ -1,7 +1,7 @@
 """What all the parts of one astrolabe share, so that they fit together."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -14,6 +14,7 @@ from ..drawing.holes import pin_hole_mm
 from ..drawing.model import Drawing, Frame, Layers, compose
 from ..drawing.pages.captions import caption
 from ..drawing.shapes import Shape, Strokes
+from ..frozen import frozen
 from ..geometry import Arcs, Eye
 from ..language.words import Words
 from ..lazy import Lazy
@@ -38,7 +39,7 @@ _PLAY_MM = 0.4
 _TAB_HALF_WIDTH_MM, _TAB_HEIGHT_MM = 3.5, 3.2
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Instrument:
     options: InstrumentOptions
     words: Words

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..astronomy.names.lookup import look_up
 from ..astronomy.stars.table import Stars
 from ..errors import InputError, note
+from ..frozen import frozen
 from . import placing, rows
 from .layout import Layout, Record, Table
 from .options import HintOptions
@@ -18,7 +19,7 @@ from .statements import name_of
 _REMARKS_IN_A_NOTE = 3
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Catalogue:
     file: str
     stars: Stars

@@ -1,7 +1,6 @@
 """The Sun, the Moon in its phase, the planets, and comets and asteroids."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from ..drawing.lettering.text import Label, TextStyle
 from ..drawing.placing.placer import Placer
 from ..drawing.placing.positions import beside, with_leader
 from ..drawing.shapes import Dots, Facts, Shape, Strokes
+from ..frozen import frozen
 from ..geometry import Arcs, Floats, Indices, Points, fit_curves
 from ..geometry.arrays import floats, points, unit
 from .face import Face
@@ -24,7 +24,7 @@ _MINOR_BODY_MM = 1.1
 _TAIL = 2.2
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class BodyField:
     """The bodies that are above the edge of a face."""
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence, Sized
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -11,6 +10,7 @@ from ..astronomy.deep_sky import ngc
 from ..astronomy.names.lookup import Target
 from ..astronomy.stars.constellations import Figures
 from ..astronomy.stars.table import ObservingList, Stars
+from ..frozen import frozen
 from ..language.words import Words
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ FORCED_LAYERS = {
 DEEP_SKY_LAYERS = ("deep-sky-tint", "deep-sky", "deep-sky-names")
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Contents:
     """What is to be drawn of the sky."""
 

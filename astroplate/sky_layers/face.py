@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, reduce
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..drawing.model import Frame
 from ..drawing.placing.placer import Placer
 from ..drawing.scales import is_multiple
 from ..drawing.shapes import Strokes, facts
+from ..frozen import frozen
 from ..geometry import (
     Arcs,
     Circles,
@@ -38,7 +39,7 @@ _LOWEST_END_DEG = 45.0
 _FIT_MM = 0.003
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Face:
     """Longitude and latitude here are those of the projection's frame, whichever that is."""
 

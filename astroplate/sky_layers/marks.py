@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -14,6 +14,7 @@ from ..drawing.placing.placer import Placer
 from ..drawing.placing.positions import beside, with_leader
 from ..drawing.shapes import Facts, Shape, Strokes
 from ..errors import InputError, note
+from ..frozen import frozen
 from ..geometry import Arcs, Flags, Floats, Indices, Points
 from ..geometry.arrays import floats, points
 from ..options.limits import MOST_MARKS
@@ -59,7 +60,7 @@ def marker_reach(which: int) -> float:
     return _POLYGONS[which % _SHAPES - 1][2] if which % _SHAPES else 1.0
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Marks:
     list_names: Sequence[str]
     targets: Stars

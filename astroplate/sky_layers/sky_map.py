@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -17,6 +17,7 @@ from ..drawing.model import Layers
 from ..drawing.placing.placer import Placer
 from ..drawing.shapes import Shape, Strokes
 from ..errors import note
+from ..frozen import frozen
 from ..lazy import Lazy
 from .constellations.asterisms import asterism_lines, asterism_names, familiar
 from .constellations.figures import HIDDEN_SHARE, figure_lines, with_cultures_names
@@ -51,7 +52,7 @@ _LINE_COSTS = {
 _PLOUGH = "big-dipper"
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class SkyMap:
     #: Projects right ascension and declination of the epoch. Its size is that of the pens.
     pen_face: Face

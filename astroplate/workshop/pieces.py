@@ -1,7 +1,7 @@
 """A piece of sheet with what is marked on it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -12,6 +12,7 @@ from ..drawing.model import Drawing
 from ..drawing.shapes import Dots, Shape, Strokes
 from ..drawing.themes.theme import Theme
 from ..errors import InputError, note
+from ..frozen import frozen
 from ..geometry import Arcs, Boxes, cut_out
 from ..geometry.polygons import Region, disc, enclosed, holds, line_strings, xy
 from .emphasis import flanks
@@ -28,7 +29,7 @@ _EDGE_MM, _SAME_LINE_MM = 0.03, 0.02
 _FLANK_GAP_MM = 0.15
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Piece:
     name: str
     material: Region

@@ -4,13 +4,13 @@ Places are astrometric, as those of the stars are: with light time, but no aberr
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
 
 import erfa
 import numpy as np
 
+from ...frozen import frozen
 from ...geometry import Flags, Floats, Vectors
 from ...geometry.arrays import floats, unit
 from ..epoch import J2000_JD, precession
@@ -91,7 +91,7 @@ class Places(NamedTuple):
         return Places(ut_jd, np.concatenate([self.directions, others.directions])[rows])
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Track:
     mover: Mover
     #: Both at 0h UTC.

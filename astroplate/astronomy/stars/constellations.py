@@ -1,7 +1,7 @@
 """The constellations: their figures, and which one a direction lies in."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache
 from itertools import pairwise
 from types import SimpleNamespace
@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from skyfield.constellationlib import load_constellation_map
 
+from ...frozen import frozen
 from ...geometry import Flags, Indices, Vectors, direction, lon_lat_deg
 from ...geometry.arrays import unit
 from ..bundle import load_json
@@ -33,7 +34,7 @@ class Constellation(NamedTuple):
     is_iau: bool = True
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Figures:
     """Lines from star to star. Serpens counts as two constellations."""
 

@@ -1,13 +1,14 @@
 """The star table, and the Hipparcos stars that come with astroplate."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ...frozen import frozen
 from ...geometry import Flags, Floats, Indices, Vectors, direction
 from ...geometry.arrays import unit
 from ...geometry.caps import Cap
@@ -26,7 +27,7 @@ _COLUMNS = ("ids", "names", "mag", "position", "motion_rad_per_year", "b_v", "ki
 SAME_STAR_DEG = 0.1
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Stars:
     """A table of stars, with positions on the J2000 axes."""
 

@@ -1,10 +1,10 @@
 """A year's dates around a circle."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
+from ...frozen import frozen
 from ...geometry import Floats, Indices
 from ...geometry.arrays import floats
 from .clock import day_start_jd
@@ -13,7 +13,7 @@ from .clock import day_start_jd
 _SAMPLE_DAYS = 4
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class YearRing:
     """An angle that goes round once a year, at the start of each date, averaged over four years."""
 

@@ -1,7 +1,7 @@
 """An atlas on one paper: its charts, and what is on each."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +10,7 @@ from ...astronomy.names.lookup import Target
 from ...astronomy.names.translated import stars_in
 from ...astronomy.stars.constellations import constellation_at
 from ...astronomy.stars.table import ObservingList, Stars, bundled_stars
+from ...frozen import frozen
 from ...geometry import Floats, Vectors, direction
 from ...geometry.arrays import floats
 from ...language.words import Words
@@ -25,7 +26,7 @@ _GUIDE_MAG, _MOST_GUIDES = 3.5, 24
 _GOLDEN_ANGLE_DEG = 180 * (3 - math.sqrt(5))
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Atlas:
     title: str
     layout: Layout

@@ -4,7 +4,6 @@ One band lies on the equator, whose constellations would otherwise all be cut in
 """
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -13,6 +12,7 @@ import numpy as np
 
 from ...astronomy.stars.constellations import bundled_figures
 from ...drawing.model import Frame
+from ...frozen import frozen
 from ...geometry import Flags, Floats, Indices, Vectors, direction, lon_lat_deg
 from ...geometry.arrays import floats
 from ..region.field_of_view import FieldOfView
@@ -44,7 +44,7 @@ class Tile(NamedTuple):
     view: FieldOfView
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Tiling:
     #: Any one of the charts. They differ only in their centres.
     view: FieldOfView

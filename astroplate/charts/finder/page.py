@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...astronomy.names.translated import figures_in
 from ...astronomy.solar_system.bodies import Body
@@ -15,6 +15,7 @@ from ...drawing.pages.typesetting import paragraph
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
 from ...errors import held_notes
+from ...frozen import frozen
 from ...geometry import Arcs
 from ...language.words import Words
 from ...options.layers import LayerChoice
@@ -56,7 +57,7 @@ _LEFT_OUT = {
 _LEGEND_MM = 340.0
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Page:
     subject: Subject
     options: FinderCommand

@@ -1,7 +1,7 @@
 """What a planisphere's parts have in common: its place and clock, and the sky of each side."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, partial
 
 import numpy as np
@@ -14,6 +14,7 @@ from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Frame, Layers, compose
 from ...drawing.pages.captions import caption
 from ...drawing.shapes import Shape, Strokes
+from ...frozen import frozen
 from ...geometry import Arcs, Flags, Floats, Points, clip, horizon_frame, lon_lat_deg
 from ...language.words import Words
 from ...options.limits import GREGORIAN_FROM_YEAR
@@ -28,7 +29,7 @@ _DARK_AFTERNOONS_DEG = 58.0
 _SLIVER_MM = 0.01
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Planisphere:
     options: PlanisphereCommand
     contents: Contents
@@ -149,7 +150,7 @@ class Planisphere:
         return replace(drawing, blank=blank)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Side:
     """One wheel, and the window that it is seen through. Both have the upper meridian on top."""
 

@@ -5,13 +5,12 @@ midnight hangs on two bridges, between which a slot shows the dates. At the side
 for the fingers. Angles here run clockwise from the top.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...drawing.model import Frame
 from ...drawing.move import Move
+from ...frozen import frozen
 from ...geometry import Arcs, Flags, Floats, Points
 from ...geometry.arrays import floats, points
 from ...sky_layers.calendar_ring import BAND_MM
@@ -47,7 +46,7 @@ def bridge_place_deg(tick_deg: Floats) -> float:
     return float(_BRIDGE_PLACES_DEG[room_deg.argmax()])
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Sleeve:
     sky_radius_mm: float
     size: float

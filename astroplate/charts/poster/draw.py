@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from typing import Any, Generic, TypeVar
 
@@ -11,6 +11,7 @@ from ...drawing.model import Caption, Drawing, Frame, Sheet, note_missing_charac
 from ...drawing.move import Move
 from ...drawing.pages.poster_text import Wording
 from ...errors import held_notes, note
+from ...frozen import frozen
 from ...options.checks import typed_lines
 from ...options.paper import POSTER_PAPER, Paper
 from ...sky_layers.contents import Contents
@@ -45,7 +46,7 @@ def as_poster(
     return on_paper(options.paper or POSTER_PAPER)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class _Poster(Generic[Subject]):
     subject: Any
     draw: Callable[[Subject], Drawing]

@@ -1,7 +1,7 @@
 """The visible sky from one place at one moment."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta, tzinfo
 from typing import TYPE_CHECKING
 
@@ -14,6 +14,7 @@ from ...astronomy.time.night import next_darkness_jd
 from ...drawing.model import Drawing, Layers
 from ...drawing.shapes import Shape, Strokes
 from ...errors import InputError, note
+from ...frozen import frozen
 from ...geometry import Circles, clip, horizon_frame, hour_angle_frame
 from ...language.words import Words
 from ...lazy import Lazy
@@ -43,7 +44,7 @@ _FACING: Lazy[Callable[[SkyCommand, Words], View]] = Lazy("charts.sky.facing:Fac
 _POSTER_EMPHASIS = 1.7
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Scene:
     options: SkyCommand
     contents: Contents

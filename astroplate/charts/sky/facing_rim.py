@@ -1,6 +1,5 @@
 """The frame of a view one way: azimuths and compass points under it, altitudes at its sides."""
 
-from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -9,6 +8,7 @@ from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Frame
 from ...drawing.scales import Division, Span, is_multiple, marks, roomy_marks, ticks
 from ...drawing.shapes import Shape, Strokes
+from ...frozen import frozen
 from ...geometry import Arcs, Floats, Points, lon_lat_deg
 from ...geometry.arrays import floats, points
 from ...sky_layers.face import Face, numbered_interval_deg
@@ -27,7 +27,7 @@ _ROOMY_FIVE_DEG_MM = 14.0
 _SIDE_SAMPLES, _MOST_STRETCH = 4000, 1.6
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class FacingRim:
     #: Projects azimuth and altitude.
     face: Face

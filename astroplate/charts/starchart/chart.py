@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape
+from ...frozen import frozen
 from ...geometry import horizon_frame, hour_angle_frame
 from ...sky_layers.contents import Contents
 from ...sky_layers.face import Face
@@ -15,7 +15,7 @@ from ...sky_layers.sky_map import SkyMap
 from .options import StarchartCommand
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Observer:
     """Whose sky is marked on a chart."""
 
@@ -43,7 +43,7 @@ class Observer:
         return LocalSky(face.for_frame(frame), self.alt_step_deg, self.az_step_deg, overlay=True)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Chart:
     options: StarchartCommand
     contents: Contents

@@ -5,7 +5,7 @@ agree, like two gears in mesh.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -18,6 +18,7 @@ from ...drawing.move import Move
 from ...drawing.scales import Ring
 from ...drawing.shapes import Shape
 from ...errors import held_notes, note
+from ...frozen import frozen
 from ...geometry import Eye, Flags, Vectors
 from ...language.words import latitude_slug
 from ...sky_layers.deep_sky.field import DeepSkyField
@@ -51,7 +52,7 @@ class Hemisphere(NamedTuple):
 _HEMISPHERES = (Hemisphere("northern", "south", 1), Hemisphere("southern", "north", -1))
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class _BothDiscs(SkyMap):
     """All that the one key has to explain. Places are on each thing's own disc."""
 

@@ -1,7 +1,6 @@
 """The tracks that a chart is asked for, and what its user should know about them."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ...astronomy.epoch import epoch_year_of
@@ -12,6 +11,7 @@ from ...astronomy.stars.table import Stars
 from ...drawing.model import Drawing
 from ...drawing.shapes import Strokes
 from ...errors import InputError, near_misses, note, shown
+from ...frozen import frozen
 from ...geometry import Vectors
 from ...language.words import Words
 from ...lazy import Lazy
@@ -34,7 +34,7 @@ _NOTABLE_YEARS = 50
 _NOTABLE_PARALLAX = 1 / 180
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Tracking:
     tracks: Sequence[Track]
     #: For the caption.

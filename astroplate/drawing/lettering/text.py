@@ -2,13 +2,14 @@
 
 import cmath
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from importlib import import_module
 from importlib.util import find_spec
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...frozen import frozen
 from ...geometry import Boxes
 from ...geometry.arrays import points
 from ...language.script import RIGHT_MARK, has_right_to_left, lettering_language, without_marks
@@ -58,7 +59,7 @@ class TextStyle(NamedTuple):
         return self.height_mm / NUMERAL_HEIGHT_EM
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Label:
     """Centred lettering. `at` is its middle, halfway up the numerals."""
 

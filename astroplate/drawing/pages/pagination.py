@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from ...errors import InputError
+from ...frozen import frozen
 from ...geometry import Arcs
 from ...language.words import Words
 from ...options.paper import Paper
@@ -32,7 +33,7 @@ class Placement(NamedTuple):
     offset: complex
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Page:
     paper: Paper
     words: Words

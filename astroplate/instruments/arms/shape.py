@@ -4,7 +4,6 @@ Both lie level, with their reading edge on the line through the pivot.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.model import Frame
 from ...drawing.scales import Division, Span, marks, ticks
 from ...drawing.shapes import Shape
+from ...frozen import frozen
 from ...geometry import Arcs, Boxes, Floats, Points
 from ...geometry.arrays import floats, points
 from ...language.words import Words
@@ -22,7 +22,7 @@ _TIP = 0.36
 _NUMERAL = TextStyle("numeral", SMALLEST_MM)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Arms:
     """A hub with two arms. The right one lies under the reading line."""
 

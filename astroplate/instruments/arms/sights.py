@@ -4,11 +4,10 @@ The arm widens beyond the rim to a floor, and the vane is hinged across all of i
 side of the vane has a foot, and with the feet glued to the floor the vane can only stand square.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ...drawing.shapes import Shape, Strokes
+from ...frozen import frozen
 from ...geometry import Arcs, Floats, Points
 from ...geometry.arrays import points
 from .shape import Arms
@@ -18,7 +17,7 @@ _FLOOR, _HEIGHT, _CHEEK, _FOOT = 1.15, 1.8, 1.3, 0.8
 _HOLE_HEIGHT, _HOLE_RADIUS = 1.0, 1 / 7
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Sights:
     """Points are those of the right-hand sight as it is printed."""
 

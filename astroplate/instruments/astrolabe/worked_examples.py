@@ -1,7 +1,6 @@
 """Examples for the instructions, computed for the instrument's own latitude and epoch."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ from ...astronomy.names.translated import stars_in
 from ...astronomy.solar_system import sun
 from ...astronomy.time import clock
 from ...astronomy.time.town_clock import TownClock
+from ...frozen import frozen
 from ...geometry import Floats, direction, lon_lat_deg
 from ...geometry.arrays import floats
 from ..back.draw import Back
@@ -36,7 +36,7 @@ class Setting(NamedTuple):
     star: str = ""
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Examples:
     plate: Plate
     rete: Rete

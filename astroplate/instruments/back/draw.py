@@ -1,6 +1,6 @@
 """The back: altitudes, the Sun's place by date, and the surveyor's and timekeeper's scales."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, partial
 
 from ...astronomy.places.sites import find_sites
@@ -12,6 +12,7 @@ from ...drawing.placing.placer import Placer
 from ...drawing.scales import Ring, counter_clockwise
 from ...drawing.shapes import Shape, trimmed
 from ...errors import InputError, note
+from ...frozen import frozen
 from ...geometry import clip
 from ...language.words import Words
 from ...options.limits import GREGORIAN_FROM_YEAR
@@ -30,7 +31,7 @@ from .shadows import cotangent_scale, shadow_square
 _SMALLEST_INSIDE_MM = 14.0
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Back:
     instrument: Instrument
     options: BackOptions

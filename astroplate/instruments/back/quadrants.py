@@ -1,7 +1,7 @@
 """What an upper quadrant of the back can hold."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.scales import is_multiple
 from ...drawing.shapes import Shape, Strokes, facts
+from ...frozen import frozen
 from ...geometry import Arcs, Circles, Floats, Indices, Points, clip, fit_curves
 from ...geometry.arrays import floats, points
 from ...language.words import Words
@@ -19,7 +20,7 @@ _SYMBOL = TextStyle("sign", 2.2)
 _SINE_PARTS = 60
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Quadrant:
     radius_mm: float
     #: 1 for the right, -1 for the left.

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +12,7 @@ from ...astronomy.places.sites import Site, exactly_one, find_sites
 from ...drawing.model import Layers
 from ...drawing.shapes import Shape, Strokes
 from ...errors import note
+from ...frozen import frozen
 from ...geometry import Arcs, horizon_frame
 from ...geometry.arrays import floats
 from ...language.words import Words, latitude_slug
@@ -25,7 +25,7 @@ from .time_lines import ASR_SHADOWS, SunPaths
 DEC_STEP_DEG = 10.0
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Plate:
     instrument: Instrument
     options: PlateOptions

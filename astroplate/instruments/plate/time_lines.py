@@ -1,12 +1,12 @@
 """The plate's lines of time: hours, houses and prayers. All faces here project hour angle."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...drawing.shapes import Strokes, facts
+from ...frozen import frozen
 from ...geometry import (
     Arcs,
     Circles,
@@ -26,7 +26,7 @@ _TOLERANCE_MM = 0.001
 ASR_SHADOWS = (1, 2)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class SunPaths:
     """The Sun's daily circles at one latitude."""
 

@@ -1,7 +1,6 @@
 """The rete's ring of the zodiac. Its outer edge is the ecliptic."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.placing.placer import Placer
 from ...drawing.scales import FULL_CIRCLE_DEG, Division, Ring, degree_divisions, marks, ticks
 from ...drawing.shapes import Strokes, facts
+from ...frozen import frozen
 from ...geometry import Circles
 from ...geometry.arrays import floats
 from ...language.script import has_right_to_left
@@ -26,7 +26,7 @@ _SYMBOL = TextStyle("sign", 2.0)
 _NUMERAL = TextStyle("numeral", SMALLEST_MM)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class EclipticRing:
     #: Its values are ecliptic longitudes, read along the rule.
     edge: Ring

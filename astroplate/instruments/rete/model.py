@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from ...astronomy.names.translated import each_name_in, stars_in
 from ...astronomy.stars.constellations import Figures
 from ...astronomy.stars.table import Stars
 from ...errors import InputError, note, shown
+from ...frozen import frozen
 from ...geometry import hour_angle_frame
 from ...options.quantities import limit_by_diameter
 from ...readers.own_stars import OwnStars, read_own_stars
@@ -35,7 +36,7 @@ _SMALLEST_PIERCED_MM, _PIERCED_OBLIQUITIES_DEG = 80.0, (15, 30)
 _LEAST_OF_FIGURE, _LIT_FIGURE_MAG = 0.45, 2.5
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Rete:
     instrument: Instrument
     options: ReteOptions

@@ -1,6 +1,6 @@
 """The saphea: one plate for every latitude, projected from an equinox."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -24,6 +24,7 @@ from ...drawing.scales import (
     ticks,
 )
 from ...drawing.shapes import Dots, Facts, Shape, Strokes, facts
+from ...frozen import frozen
 from ...geometry import Arcs, Floats, Points, Stereographic
 from ...geometry.arrays import floats
 from ...language.words import Words
@@ -42,7 +43,7 @@ _HOUR = TextStyle("numeral", SMALLEST_MM, side_room_em=0.1)
 _SYMBOL = TextStyle("sign", 2.4)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Saphea:
     instrument: Instrument
     options: SapheaCommand

@@ -3,11 +3,12 @@
 import re
 import string
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import count, islice
 
 from ...astronomy.solar_system.orbits import Orbit
 from ...errors import InputError, note, shown
+from ...frozen import frozen
 from ...options.text_files import opened, parse_lines
 from .designations import asked_key, closeness, key, packed_number
 from .lines import Entry, read_line
@@ -23,7 +24,7 @@ _NOT_IN_KEYS = bytes(set(range(256)) - set(f"{string.ascii_letters}{string.digit
 _FIX = "Use the Minor Planet Center's one-line format, as in CometEls.txt or MPCORB.DAT."
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Found:
     #: All those at the head of each file.
     first: list[Orbit] = field(default_factory=list)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -13,6 +12,7 @@ from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.placing.placer import Placer
 from ...drawing.placing.positions import with_leader
 from ...drawing.shapes import Shape
+from ...frozen import frozen
 from ...geometry import Arcs, Boxes, Flags, Floats, Indices, Points
 from ...geometry.arrays import distinct, floats, points
 from ..face import Face
@@ -36,7 +36,7 @@ _LEAD_MM, _CORNER_MM = 0.4, 0.4
 _TILTS = np.exp(1j * np.radians([20, -20, 40, -40, 60, -60, 75, -75, 90, -90]))
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class ConstellationNamer:
     face: Face
     figures: Figures

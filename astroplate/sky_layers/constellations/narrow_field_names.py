@@ -1,7 +1,6 @@
 """Which constellations a narrow field lies in, said near its edge."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -13,6 +12,7 @@ from ...drawing.model import Frame
 from ...drawing.placing.placer import Placer
 from ...drawing.placing.positions import foldings
 from ...drawing.shapes import Shape
+from ...frozen import frozen
 from ...geometry import Boxes, Flags, Points
 from ...geometry.arrays import points
 from ..face import Face
@@ -31,7 +31,7 @@ def is_narrow(face: Face) -> bool:
     return face.cap.radius_deg <= _WIDEST_RADIUS_DEG
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class NarrowFieldNames:
     face: Face
     #: The IAU's.

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from ...astronomy.epoch import precession
 from ...astronomy.stars.table import Stars
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
+from ...frozen import frozen
 from ...geometry import Arcs, Floats, Points, Vectors
 from ...geometry.regions import region_outline
 from ..contents import Contents
@@ -42,7 +42,7 @@ class Figure(NamedTuple):
     is_large: bool = False
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class DeepSkyField:
     """The objects that reach into a face, the most prominent first."""
 

@@ -1,7 +1,7 @@
 """Deep-sky objects' labels: beside a symbol, or along the edge of a large outline."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,7 @@ from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.placing.placer import Placer
 from ...drawing.placing.positions import beside, foldings, with_leader
 from ...drawing.shapes import Shape
+from ...frozen import frozen
 from ...geometry import Floats, Points
 from ...geometry.arrays import floats, points
 from ..contents import Contents
@@ -33,7 +34,7 @@ _SPOTS_ON_OUTLINE = 90
 _IMPOSING_MM = 7.0
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class DeepSkyNamer:
     field: DeepSkyField
     #: At the size of the lettering.

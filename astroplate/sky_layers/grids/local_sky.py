@@ -1,7 +1,7 @@
 """An observer's sky: horizon, almucantars, azimuths and twilights, and their numerals."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 
@@ -12,6 +12,7 @@ from ...drawing.model import Layers
 from ...drawing.placing.placer import Placer
 from ...drawing.scales import is_multiple, marks
 from ...drawing.shapes import Dots, Shape, Strokes, facts
+from ...frozen import frozen
 from ...geometry import Arcs, Boxes, Circles, Floats, lon_lat_deg
 from ...geometry.arrays import floats
 from ...language.script import has_right_to_left
@@ -34,7 +35,7 @@ _ZENITH_RADIUS_MM = 0.4
 _HORIZON_HALF_WIDTH_MM = 0.25
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class LocalSky:
     #: Projects azimuth and altitude.
     face: Face

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from ...astronomy.stars.table import BUNDLED_FAINTEST_MAG, Stars
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Dots, Facts, Shape, Strokes
 from ...errors import InputError, note
+from ...frozen import frozen
 from ...geometry import Arcs, Flags, Floats, Points
 from ...geometry.arrays import floats, points
 from ...options.limits import MOST_STARS_DRAWN
@@ -35,7 +36,7 @@ _TINTS = ("star-blue", "star", "star-yellow", "star-orange", "star-red")
 _TINT_BORDERS = (-0.02, 0.45, 0.95, 1.5)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class DotScale:
     faintest_mag: float
     size: float
@@ -55,7 +56,7 @@ class DotScale:
         return floats(np.maximum(self.size * np.interp(ranked, _MAGS, _RADII_MM), self.least_mm))
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class StarField:
     """The stars that fall on a face, brightest first."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 
 import numpy as np
@@ -12,6 +12,7 @@ from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle
 from ...drawing.placing.placer import Placer
 from ...drawing.placing.positions import beside, foldings, with_leader
 from ...drawing.shapes import Shape, Strokes
+from ...frozen import frozen
 from ...geometry import Points
 from ...geometry.arrays import points
 from ..face import Face
@@ -30,7 +31,7 @@ CRAMPED_LEADER_MM = 6.0
 _ROOM_PER_NAME_MM2, _ROOM_PER_LETTER_MM2 = 680.0, 90.0
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class StarNamer:
     stars: StarField
     face: Face

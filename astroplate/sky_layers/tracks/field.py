@@ -1,7 +1,7 @@
 """All of a chart's tracks: their paths, ticks and arrows, and the order in which they are dated."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ...astronomy.time.clock import dates_of
 from ...drawing.lettering.text import Label
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
+from ...frozen import frozen
 from ...geometry import Arcs, Flags, Floats, Points
 from ...geometry.arrays import floats, points
 from ...options.time.dates import date_text
@@ -31,7 +32,7 @@ _ON_TRACK_MM = 2.0
 _MOST_DATES = 400
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class _Graduated:
     path: Path
     ticks: Ticks
@@ -67,7 +68,7 @@ class _Graduated:
         ]
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class TrackField:
     #: Only those that are in sight.
     paths: Sequence[Path]

@@ -1,12 +1,12 @@
 """A track on the page."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import erfa
 import numpy as np
 
 from ...astronomy.solar_system.tracks import Places, Track
+from ...frozen import frozen
 from ...geometry import Arcs, Flags, Floats, Points
 from ...geometry.arrays import floats, points
 from ..face import Face
@@ -18,7 +18,7 @@ _CELL_MM = 3.0
 _MINUTE_DAYS = 1 / 1440
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Path:
     track: Track
     face: Face

@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -21,6 +21,7 @@ from ...drawing.lettering.stroke_font.glyphs import (
 )
 from ...drawing.lettering.stroke_font.lettering import on_page
 from ...drawing.lettering.text import Label
+from ...frozen import frozen
 from ...geometry import Boxes, Floats, Points
 from ...geometry.arrays import points
 from ...geometry.polygons import rings_of, xy
@@ -50,7 +51,7 @@ class _Glyph(NamedTuple):
     high_mm: float
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Inscription:
     """A label as it is sunk into a part."""
 

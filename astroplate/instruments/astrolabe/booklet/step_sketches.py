@@ -1,7 +1,7 @@
 """A picture for each step of the paper astrolabe's assembly, from its parts' own outlines."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from ....drawing.model import Drawing, Frame
 from ....drawing.move import Move
 from ....drawing.pages.booklet import SKETCH_WIDTH_MM
 from ....drawing.shapes import Dots, Shape, Strokes
+from ....frozen import frozen
 from ....geometry import Arcs, Circles, Points, clip
 from ....geometry.arrays import points
 from ...arms.alidade import alidade_arms
@@ -30,7 +31,7 @@ _SLANT = 0.22
 _BEND_RAD = 0.16
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class StepSketches:
     rete: Rete
     parts: Mapping[str, Drawing]

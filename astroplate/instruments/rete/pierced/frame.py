@@ -1,11 +1,11 @@
 """The pierced rete's frame: the skeleton and a design's members, as one piece."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
+from ....frozen import frozen
 from ....geometry import Arcs, Points
 from ....geometry.polygons import Region, holds, vertices, xy
 from .free_edge import FreeEdge
@@ -20,7 +20,7 @@ _LEAST_OPENING_MM = 1.6
 _BLUNT_MM = 0.25
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class PiercedFrame:
     skeleton: Skeleton
     members: list[Member]

@@ -1,11 +1,11 @@
 """Star pointers: where on the frame each can spring, and what keeps it sturdy."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
+from ....frozen import frozen
 from ....geometry import Floats, Points
 from ....geometry.arrays import floats, points
 from ....geometry.polygons import Region, holds, vertices, xy
@@ -18,7 +18,7 @@ _STEEPEST_RAD = 0.75
 _TRIED, _PROBES = 24, slice(4, None, 4)
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Pointer:
     #: From its foot on the frame's edge to its star.
     spine: Points

@@ -1,6 +1,5 @@
 """What every pierced rete has, whatever its design: two rings, a hub and an index."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -8,6 +7,7 @@ import numpy as np
 import shapely
 
 from ....drawing.move import Move
+from ....frozen import frozen
 from ....geometry import Arcs, Floats, Points
 from ....geometry.arrays import points
 from ....geometry.polygons import Region, disc, line_strings, xy
@@ -59,7 +59,7 @@ class Member(NamedTuple):
         return [*shapely.polygons(xy(sides.T)), *([] if self.square else starts)]
 
 
-@dataclass(frozen=True, repr=False, eq=False)
+@frozen
 class Skeleton:
     instrument: Instrument
     ecliptic: EclipticRing
