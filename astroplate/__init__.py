@@ -7,10 +7,10 @@
 from typing import TYPE_CHECKING
 
 from .errors import AstroplateWarning, InputError
-from .lazy import Lazy, collector_paused
+from .lazy import Lazy
 from .version import __version__ as __version__
 
-with collector_paused():
+if TYPE_CHECKING:
     from .commands import (
         alidade,
         astrolabe,
@@ -30,8 +30,6 @@ with collector_paused():
         starchart,
         table,
     )
-
-if TYPE_CHECKING:
     from .results import Book, Drawing, Kit, Table
 
 
@@ -64,7 +62,10 @@ __all__ = [
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        """The classes load on first use, so that `astroplate --help` does not wait for numpy."""
+        """All loads on first use, so that `astroplate --help` does not wait for numpy."""
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return Lazy(f"results:{name}").load()
+        return Lazy(f"{'commands' if name.islower() else 'results'}:{name}").load()
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

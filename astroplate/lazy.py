@@ -1,15 +1,17 @@
-"""Loading code only when it is used."""
+"""Loading code and data only when they are used, from any thread."""
 
-import gc
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import partial
+from collections.abc import Callable
+from functools import cache, wraps
 from importlib import import_module
-from types import ModuleType
-from typing import Any, Generic, TypeVar, cast
+from threading import RLock
+from typing import Any, Generic, ParamSpec, TypeVar, cast
 
 Thing = TypeVar("Thing")
+Arguments = ParamSpec("Arguments")
+
+#: Hold it for any import inside a function. Two threads that enter a package such as numpy by
+#: different modules can each be handed the other's half-run one.
+LOADING = RLock()
 
 
 class Lazy(Generic[Thing]):
@@ -21,35 +23,21 @@ class Lazy(Generic[Thing]):
 
     def load(self) -> Thing:
         module, _, name = self.home.partition(":")
-        return cast("Thing", getattr(import_module(f"{__package__}.{module}"), name))
+        return cast("Thing", getattr(imported(f"{__package__}.{module}"), name))
 
 
-@contextmanager
-def put_off(module: str, *functions: str) -> Iterator[None]:
-    """Within this, importing those functions gives ones that load their module when called."""
-    if module in sys.modules:
-        yield
-        return
-    sys.modules[module] = stand_in = ModuleType(module)
-    for name in functions:
-        setattr(stand_in, name, partial(_call, module, name))
-    try:
-        yield
-    finally:
-        del sys.modules[module]
+def imported(module: str) -> Any:
+    with LOADING:
+        return import_module(module)
 
 
-def _call(module: str, name: str, /, *positional: Any, **keywords: Any) -> Any:
-    return getattr(import_module(module), name)(*positional, **keywords)
+def once(make: Callable[Arguments, Thing]) -> Callable[Arguments, Thing]:
+    """A cache for things known by their identity. With a plain one, two threads may make two."""
+    cached = cast("Callable[Arguments, Thing]", cache(make))
 
+    @wraps(make)
+    def locked(*positional: Arguments.args, **keywords: Arguments.kwargs) -> Thing:
+        with LOADING:
+            return cached(*positional, **keywords)
 
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """For imports, which make many objects and no garbage."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
+    return locked

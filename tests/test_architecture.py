@@ -32,14 +32,11 @@ MAY_IMPORT = {
 }
 # Besides the tables, only these import inside a function, each to put off something slow.
 LOAD_LATE = {
-    "astronomy.epoch",
-    "astronomy.frames",
     "errors",
     "export.machines.files",
     "export.rendering",
     "instruments.rete.draw",
     "readers.own_stars",
-    "readers.workbooks",
 }
 TREES = {
     ".".join(file.relative_to(PACKAGE).with_suffix("").parts): ast.parse(file.read_bytes())

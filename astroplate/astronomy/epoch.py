@@ -9,6 +9,7 @@ import numpy as np
 from skyfield.precessionlib import compute_precession
 
 from ..geometry import Floats, direction
+from ..lazy import imported
 
 J2000_JD = 2451545.0
 _JULIAN_YEAR_DAYS = 365.25
@@ -40,8 +41,7 @@ def precession(epoch_year: float) -> Floats:
 
 def pole_of(years: Floats) -> Floats:
     """The north pole of the sky on the J2000 axes, by a theory that holds for a whole turn."""
-    import erfa
-
+    erfa = imported("erfa")
     return np.asarray(erfa.ltpequ(years))
 
 

@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from ..geometry import Vectors, direction
 from ..geometry.arrays import floats, unit
+from ..lazy import imported
 from .epoch import ecliptic_frame, epoch_year_of, obliquity_deg, precession
 
 MAS_PER_DEG = 3_600_000
@@ -25,8 +26,7 @@ def equinox_year(frame: str | float) -> float:
         return frame
     if not frame.startswith("B"):
         return 2000.0
-    import erfa
-
+    erfa = imported("erfa")
     return epoch_year_of(float(sum(erfa.epb2jd(float(frame[1:])))))
 
 
@@ -37,8 +37,7 @@ def to_j2000(directions: Vectors, frame: str | float) -> Vectors:
     if frame not in ("B1950", "galactic"):
         # The drawings' own precession, so that drawing at that year undoes it exactly.
         return unit(directions) @ precession(equinox_year(frame))
-    import erfa
-
+    erfa = imported("erfa")
     lon, lat = erfa.c2s(directions)
     return floats(
         erfa.s2c(*(erfa.fk45z(lon, lat, 1950) if frame == "B1950" else erfa.g2icrs(lon, lat)))

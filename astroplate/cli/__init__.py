@@ -1,27 +1,18 @@
 """The command line: parse, call the library, report."""
 
-import gc
-import os
-import sys
+from typing import TYPE_CHECKING
 
-from ..lazy import collector_paused
-
-with collector_paused():
-    from .program import main
+from ..lazy import Lazy
+from .entry_point import run
 
 __all__ = ["main", "run"]
 
+if TYPE_CHECKING:
+    from .program import main
+else:
 
-def run() -> None:
-    """The program's entry point. These settings suit one short process, not a library's host."""
-    # Our matrices are 3 by 3: starting a thread for each core costs more than all their products.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Nearly every object lives until exit, so looking for garbage is wasted.
-    gc.disable()
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")
-    try:
-        main(prog_name="astroplate")
-    finally:
-        gc.freeze()
+    def __getattr__(name: str) -> object:
+        """`run` comes first, and prepares the process for the imports of `main`."""
+        if name != "main":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return Lazy("cli.program:main").load()

@@ -12,6 +12,7 @@ from ..drawing.pages.pagination import bare_paper, drawing_area, paginate
 from ..drawing.pages.typesetting import table_sheets
 from ..drawing.table import Table
 from ..errors import InputError, counted, note
+from ..lazy import LOADING
 from ..progress import progress
 from .formats import FORMATS, format_of
 from .output import Output, Rendered, names_like
@@ -139,7 +140,8 @@ def _for_machines(
     made: Drawing | Kit, target: Path, output: Output, *, in_folder: bool = False
 ) -> Rendered:
     # It needs shapely, which is slow to load.
-    from .machines import files
+    with LOADING:
+        from .machines import files
 
     if format_of(target).solid:
         return files.solids(made, target, output)

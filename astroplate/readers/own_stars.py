@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..astronomy.stars.constellations import Figures, bundled_figures
 from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, ObservingList, Stars, with_proper_names
 from ..errors import InputError, shown
+from ..lazy import LOADING
 from .options import HintOptions, OwnStarOptions, Source
 
 
@@ -45,7 +46,8 @@ def read_own_stars(options: OwnStarOptions) -> OwnStars:
     if not options.given("catalog", "mark", "figures"):
         return OwnStars(None, [], bundled_figures())
     # Most drawings read no file, and need not wait for the readers.
-    from . import formats, stellarium
+    with LOADING:
+        from . import formats, stellarium
 
     years: list[float | None] = []
 

@@ -7,6 +7,7 @@ from datetime import datetime, time, timedelta
 from typing import BinaryIO
 
 from ..errors import InputError
+from ..lazy import imported
 from ..options import limits
 from ..options.text_files import refuse_large
 from .layout import Record
@@ -17,8 +18,7 @@ _WIDEST = 1000
 
 def sheets(file: str, source: BinaryIO) -> Iterator[tuple[str, Iterator[Record]]]:
     """Each sheet's name and rows."""
-    import openpyxl
-
+    openpyxl = imported("openpyxl")
     try:
         with zipfile.ZipFile(source) as archive:
             refuse_large(file, sum(member.file_size for member in archive.infolist()))

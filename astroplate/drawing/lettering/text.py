@@ -4,7 +4,6 @@ import cmath
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
-from importlib import import_module
 from importlib.util import find_spec
 from itertools import pairwise
 from typing import NamedTuple
@@ -13,7 +12,7 @@ from ...frozen import frozen
 from ...geometry import Boxes
 from ...geometry.arrays import points
 from ...language.script import RIGHT_MARK, has_right_to_left, lettering_language, without_marks
-from ...lazy import Lazy
+from ...lazy import Lazy, imported
 from ..move import Move
 from .fonts import NUMERAL_HEIGHT_EM, Glyph, Lettering, advance_em, shape
 
@@ -232,5 +231,5 @@ def wrapped(text: str, style: TextStyle, width_mm: float) -> str:
 def _unbreakable(text: str) -> Iterable[str]:
     """Each with any space after it. Chinese and Japanese have none, and rules of their own."""
     if max(text, default="") >= _FIRST_IDEOGRAPHIC and find_spec("uniseg"):
-        return list(import_module("uniseg.linebreak").line_break_units(text))
+        return list(imported("uniseg.linebreak").line_break_units(text))
     return [f"{word} " for word in text.split(" ")]

@@ -12,6 +12,7 @@ from ...drawing.model import Drawing
 from ...drawing.shapes import Strokes
 from ...drawing.themes.theme import load_theme
 from ...errors import InputError, counted, note
+from ...lazy import LOADING
 from ...progress import progress
 from ...workshop import cutting
 from ...workshop.fit import Fit
@@ -89,8 +90,9 @@ def solids(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
             ".svg or .dxf with --cut."
         )
     # It needs manifold3d, which cutting does without.
-    from ...workshop.solids.meshes import part_meshes
-    from .printer_notes import note_bed, note_omissions
+    with LOADING:
+        from ...workshop.solids.meshes import part_meshes
+        from .printer_notes import note_bed, note_omissions
 
     shop, writer = output.options, format_of(target).solid
     assert writer
@@ -119,8 +121,9 @@ def solids(made: Drawing | Kit, target: Path, output: Output) -> Rendered:
 
 def _solid_kit(kit: Kit, of_parts: Mapping[str, Any], target: Path, output: Output) -> Rendered:
     """The parts' meshes, with the fittings, the test piece and the guide."""
-    from ...workshop.solids.meshes import part_meshes, plain_mesh
-    from ...workshop.solids.round_pin import turned_mesh
+    with LOADING:
+        from ...workshop.solids.meshes import part_meshes, plain_mesh
+        from ...workshop.solids.round_pin import turned_mesh
 
     shop, writer = output.options, format_of(target).solid
     assert writer

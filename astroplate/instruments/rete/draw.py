@@ -3,6 +3,7 @@
 from ...drawing.model import Drawing
 from ...drawing.move import Move
 from ...language.words import Words
+from ...lazy import LOADING
 from ..instrument import Instrument
 from .film import film_rete
 from .model import Rete
@@ -16,7 +17,8 @@ def make_rete(options: ReteCommand, words: Words) -> Drawing:
 def draw_rete(rete: Rete) -> Drawing:
     if rete.is_pierced:
         # It needs shapely, which is slow to load.
-        from .pierced.draw import pierced_rete
+        with LOADING:
+            from .pierced.draw import pierced_rete
 
         drawing = pierced_rete(rete)
     else:

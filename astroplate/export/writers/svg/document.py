@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 from xml.etree import ElementTree
 
+import svgwrite
+
 from ....drawing.lettering.fonts import FAMILIES, Glyph
 from ....drawing.lettering.text import Label
 from ....drawing.model import Drawing
@@ -12,15 +14,10 @@ from ....drawing.shapes import Dots, Shape
 from ....drawing.themes.theme import Pen
 from ....geometry import Arcs
 from ....language.script import has_right_to_left, without_marks
-from ....lazy import Lazy, put_off
+from ....lazy import Lazy
 from ...output import PROGRAM, Output
 from .markup import dot_elements, glyph_elements, pen_element, stroke_elements
 from .paths import arc_paths, glyph_path, matrix, number, pair
-
-# Most of svgwrite's loading time goes on a web client and on validators, and we use neither.
-_VALIDATORS = ("is_valid_transferlist", "is_valid_pathdata", "is_valid_animation_timing")
-with put_off("urllib.request", "urlopen"), put_off("svgwrite.data.svgparser", *_VALIDATORS):
-    import svgwrite
 
 _INKSCAPE = "http://www.inkscape.org/namespaces/inkscape"
 _METADATA_NAMESPACES = {
