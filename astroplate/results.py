@@ -11,7 +11,9 @@ from .export.options import OutputOptions, SaveOptions
 from .export.output import Output
 from .export.writers.table_text import to_text
 from .frozen import frozen
+from .language.script import lettering_in
 from .options.declaration import keywords_of
+from .options.paper import Paper
 from .options.recipe import Recipe
 
 
@@ -54,7 +56,8 @@ class Kit(kit.Kit):
         held["parts"] = {
             name: Drawing.of(part, _of_part(recipe, name)) for name, part in made.parts.items()
         }
-        held["picture"] = lambda: Drawing.of(made.picture(), recipe._replace(remake=None))
+        picture = _in_its_language(made.picture, recipe)
+        held["picture"] = lambda: Drawing.of(picture(), recipe._replace(remake=None))
         return Kit(**held, recipe=recipe)
 
     @keywords_of(SaveOptions)
@@ -78,7 +81,11 @@ class Book(book.Book):
 
     @staticmethod
     def of(made: book.Book, recipe: Recipe) -> "Book":
-        return Book(**_fields(made), recipe=recipe)
+        def leaves(paper: Paper) -> list[Callable[[], book.Leaf]]:
+            plain = _in_its_language(made.leaves, recipe)(paper)
+            return [_in_its_language(leaf, recipe) for leaf in plain]
+
+        return Book(**_fields(made) | {"leaves": leaves}, recipe=recipe)
 
     def __len__(self) -> int:
         return len(self._leaves)
@@ -120,6 +127,7 @@ class Table(table.Table):
 
 
 Made = TypeVar("Made", Drawing, Kit)
+Draw = TypeVar("Draw", bound=Callable[..., Any])
 
 
 def _suited(made: Made, options: OutputOptions, path: str | None) -> tuple[Made, Output]:
@@ -128,6 +136,11 @@ def _suited(made: Made, options: OutputOptions, path: str | None) -> tuple[Made,
     if made.recipe and made.recipe.remake and (machine := saving.machine_for(path, output)):
         made = made.recipe.remake(machine)
     return made, output.made_by(made.recipe)
+
+
+def _in_its_language(draw: Draw, recipe: Recipe) -> Draw:
+    """For what is drawn only when it is asked for."""
+    return lettering_in(recipe.words.code)(draw)
 
 
 def _of_part(recipe: Recipe, name: str) -> Recipe:

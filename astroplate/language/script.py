@@ -1,9 +1,13 @@
 """What lettering needs to know of a language, beyond the characters themselves."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import lru_cache, wraps
+from typing import Any, TypeVar, cast
+
+Measure = TypeVar("Measure", bound=Callable[..., Any])
 
 #: Marks that steer the order of text, and are not printed.
 LEFT_ISOLATE, END_ISOLATE, RIGHT_MARK = "\u2066", "\u2069", "\u200f"
@@ -23,6 +27,17 @@ def lettering_in(code: str) -> Iterator[None]:
         yield
     finally:
         lettering_language.reset(token)
+
+
+def cached_by_language(measure: Measure) -> Measure:
+    """A cache for whatever depends on the fonts, as the language chooses among them."""
+    cached = lru_cache(4096)(lambda _, *arguments: measure(*arguments))
+
+    @wraps(measure)
+    def in_language(*arguments: Any) -> Any:
+        return cached(lettering_language.get(), *arguments)
+
+    return cast("Measure", in_language)
 
 
 def has_right_to_left(text: str) -> bool:

@@ -4,15 +4,20 @@ import importlib
 import importlib.util
 import unicodedata
 from collections.abc import Callable, Iterator
-from functools import cache, lru_cache
+from functools import cache
 from itertools import chain, groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import uharfbuzz as hb
 
-from ...language.script import has_right_to_left, lettering_language, without_marks
-from ...lazy import Lazy
+from ...language.script import (
+    cached_by_language,
+    has_right_to_left,
+    lettering_language,
+    without_marks,
+)
+from ...lazy import Lazy, once
 
 if TYPE_CHECKING:
     from .ornaments import Outline
@@ -68,17 +73,11 @@ class Lettering(NamedTuple):
     high: complex
 
 
+@cached_by_language
 def shape(text: str, italic: bool, tracking_em: float, small_caps: bool) -> Lettering:
-    return _shape(text, italic, tracking_em, small_caps, lettering_language.get())
-
-
-@lru_cache(maxsize=4096)
-def _shape(
-    text: str, italic: bool, tracking_em: float, small_caps: bool, language: str
-) -> Lettering:
     glyphs, pen = [], 0.0
     for run, font, right_to_left in _runs(text, italic):
-        letters = _capitals(run, language) if small_caps else run
+        letters = _capitals(run) if small_caps else run
         buffer = _shaped(letters, font, right_to_left, ligatures=not tracking_em)
         units_per_em = font.face.upem
         for info, position in zip(buffer.glyph_infos, buffer.glyph_positions, strict=True):
@@ -100,13 +99,13 @@ def _shape(
     return Lettering(text, tuple(glyphs), pen, complex(min(xs), min(ys)), complex(max(xs), max(ys)))
 
 
-def _capitals(text: str, language: str) -> str:
+def _capitals(text: str) -> str:
     """One for each letter. ß has its own, and Turkish keeps the dot."""
-    special = {"ß": "ẞ", "i": "İ" if language == "tr" else "I"}
+    special = {"ß": "ẞ", "i": "İ" if lettering_language.get() == "tr" else "I"}
     return "".join(special.get(c) or c.upper()[0] for c in text)
 
 
-@lru_cache(maxsize=4096)
+@cached_by_language
 def advance_em(text: str, italic: bool) -> float:
     """The length of plain text: far quicker than `shape`, which also places each glyph."""
     return sum(
@@ -212,7 +211,7 @@ def _ornaments() -> Iterator[Any]:
     yield _ORNAMENTS.load()()
 
 
-@cache
+@once
 def _cjk_font(code: str) -> Any:
     """None without the extra."""
     package = _CJK_PACKAGES[code]
@@ -228,12 +227,12 @@ def font_file(family: int, *, italic: bool) -> Path:
     )
 
 
-@cache
+@once
 def _font(family: int, italic: bool) -> Any:
     return hb.Font(hb.Face(hb.Blob(font_file(family, italic=italic).read_bytes())))
 
 
-@cache
+@once
 def _recorder() -> Any:
     pen = hb.DrawFuncs()
     pen.set_move_to_func(lambda x, y, moves: moves.append(("M", (complex(x, y),))))

@@ -3,10 +3,11 @@
 import cmath
 import math
 from collections.abc import Callable, Sequence
-from functools import cache
 from typing import Any, TypeAlias
 
 import uharfbuzz as hb
+
+from ...lazy import once
 
 #: Pen moves in font units: "M" and "L" with a point, "Q" with a control and a point, "Z".
 Outline: TypeAlias = list[tuple[str, tuple[complex, ...]]]
@@ -94,7 +95,7 @@ class _OrnamentFont(hb.Font):  # type: ignore[misc]
         return min(xs), max(ys), max(xs) - min(xs), min(ys) - max(ys)
 
 
-@cache
+@once
 def ornament_font() -> Any:
     font, functions = _OrnamentFont(hb.Face(b"")), hb.FontFuncs()
     functions.set_nominal_glyph_func(lambda _, code, __: _GLYPH_IDS.get(code, 0))

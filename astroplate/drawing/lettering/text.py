@@ -3,7 +3,7 @@
 import cmath
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from importlib.util import find_spec
 from itertools import pairwise
 from typing import NamedTuple
@@ -11,7 +11,12 @@ from typing import NamedTuple
 from ...frozen import frozen
 from ...geometry import Boxes
 from ...geometry.arrays import points
-from ...language.script import RIGHT_MARK, has_right_to_left, lettering_language, without_marks
+from ...language.script import (
+    RIGHT_MARK,
+    cached_by_language,
+    has_right_to_left,
+    without_marks,
+)
 from ...lazy import Lazy, imported
 from ..move import Move
 from .fonts import NUMERAL_HEIGHT_EM, Glyph, Lettering, advance_em, shape
@@ -151,8 +156,7 @@ class Label:
     @cached_property
     def boxes(self) -> Boxes:
         """The room its ink takes: a box for each line, or along a circle for each letter."""
-        language = lettering_language.get()
-        own = _boxes_at_origin(self.text, self.style, self.curvature, self.mirrored, language)
+        own = _boxes_at_origin(self.text, self.style, self.curvature, self.mirrored)
         centres = self.at + self.heading * own.centre
         return Boxes(centres, self.heading * own.axis, own.half_width, own.half_height)
 
@@ -186,10 +190,8 @@ class Label:
         return Boxes.of((low + high) / 2, 1, (high - low).real, (high - low).imag)
 
 
-@lru_cache(maxsize=2048)
-def _boxes_at_origin(
-    text: str, style: TextStyle, curvature: float, mirrored: bool, _language: str
-) -> Boxes:
+@cached_by_language
+def _boxes_at_origin(text: str, style: TextStyle, curvature: float, mirrored: bool) -> Boxes:
     """A label is tried in many places before it is put in one."""
     return Label(text, style, curvature=curvature, mirrored=mirrored)._measured()
 

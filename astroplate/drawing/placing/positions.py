@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
 
 import numpy as np
 
 from ...geometry import Arcs, Boxes, Floats, Points
 from ...geometry.arrays import floats, points
+from ...language.script import cached_by_language
 from ..lettering.text import Label, TextStyle
 from ..shapes import Shape, Strokes
 from .placer import Placer
@@ -50,7 +50,7 @@ def beside(
     return [placer.take(found[1])] if found else []
 
 
-@lru_cache(2048)
+@cached_by_language
 def _around(text: str, style: TextStyle) -> tuple[Boxes, Points]:
     """A label's bounds, and its centre in each place beside a dot of no size."""
     label = Label(text, style)

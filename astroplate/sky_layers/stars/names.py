@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import field
-from functools import lru_cache
 
 import numpy as np
 
@@ -15,6 +14,7 @@ from ...drawing.shapes import Shape, Strokes
 from ...frozen import frozen
 from ...geometry import Points
 from ...geometry.arrays import points
+from ...language.script import cached_by_language
 from ..face import Face
 from .field import SHORT_LIST, StarField
 
@@ -180,7 +180,7 @@ class StarNamer:
         return points(at[~(mag >= mag[row] + 1.5) & (abs(at - at[row]) > self.stars.radii_mm[row])])
 
 
-@lru_cache(1024)
+@cached_by_language
 def _letter(text: str, style: TextStyle) -> Label:
     """Shared, so that α is measured once and not for each constellation."""
     return Label(text, style)

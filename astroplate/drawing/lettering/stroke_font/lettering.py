@@ -1,11 +1,10 @@
 """Labels in single strokes, within the room that their outlines take."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from ....geometry import Floats, Points
 from ....geometry.arrays import points
+from ....language.script import cached_by_language
 from ..fonts import NUMERAL_HEIGHT_EM, Lettering
 from ..text import Label, TextStyle
 from .glyphs import CAPITAL_HEIGHT, PenStrokes, characters_of, strokes_of, width_of
@@ -36,7 +35,7 @@ def on_page(label: Label, spots_mm: Points) -> tuple[Points, Points]:
     return points(at), points(headings)
 
 
-@lru_cache(maxsize=4096)
+@cached_by_language
 def _fitted(text: str, style: TextStyle) -> PenStrokes:
     """One line in em, from the start of its baseline."""
     strokes = _set(text, style)
