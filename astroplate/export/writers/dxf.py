@@ -2,12 +2,11 @@
 
 import io
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from typing import Any
 
-import ezdxf
 import numpy as np
 from ezdxf import units
+from ezdxf.document import CONST_GUID, CONST_MARKER_STRING, CREATED_BY_EZDXF, WRITTEN_BY_EZDXF
 from ezdxf.filemanagement import new
 
 from ...drawing.lettering.outlines import label_polygons
@@ -22,32 +21,33 @@ from .curves import is_straight, safe_pieces
 # AutoCAD's colour numbers. All other layers have 7, black or white to suit the background.
 _COLOURS = {"cut": 1, "score": 5}
 _LONGEST_STRING_BYTES = 2000
+_JULIAN_DAY_OF_2000 = 2451545.0
 
 
 def to_dxf(drawing: Drawing, output: Output) -> bytes:
-    with _fixed_dates():
-        document = new("R2010", units=units.MM)
-        for name, text in (("Program", PROGRAM), *_command_properties(output.command)):
-            document.header.custom_vars.append(name, text)
-        space = document.modelspace()
-        for name, shapes in drawing.layers.items():
-            document.layers.add(name, color=_COLOURS.get(name, 7))
-            for shape in shapes:
-                look = {"layer": name}
-                if isinstance(shape, Label):
-                    _label(space, shape, output, look)
-                elif isinstance(shape, Dots):
-                    _arcs(space, Arcs.rings(shape.centres, shape.radii_mm), look)
-                else:
-                    _arcs(space, shape.arcs, look | _dashes(document, shape, output.theme))
-        left, bottom, right, top = drawing.frame
-        space.reset_extents((left, bottom, 0), (right, top, 0))
-        document.set_modelspace_vport(top - bottom, _xy(drawing.frame.centre))
-        # ezdxf collects these in a set, whose order changes from run to run.
-        for kind in sorted(document.entitydb.dxf_types_in_use()):
-            document.classes.add_class(kind)
-        file = io.StringIO()
-        document.write(file)
+    document = new("R2010", units=units.MM)
+    for name, text in (("Program", PROGRAM), *_command_properties(output.command)):
+        document.header.custom_vars.append(name, text)
+    space = document.modelspace()
+    for name, shapes in drawing.layers.items():
+        document.layers.add(name, color=_COLOURS.get(name, 7))
+        for shape in shapes:
+            look = {"layer": name}
+            if isinstance(shape, Label):
+                _label(space, shape, output, look)
+            elif isinstance(shape, Dots):
+                _arcs(space, Arcs.rings(shape.centres, shape.radii_mm), look)
+            else:
+                _arcs(space, shape.arcs, look | _dashes(document, shape, output.theme))
+    left, bottom, right, top = drawing.frame
+    space.reset_extents((left, bottom, 0), (right, top, 0))
+    document.set_modelspace_vport(top - bottom, _xy(drawing.frame.centre))
+    # ezdxf collects these in a set, whose order changes from run to run.
+    for kind in sorted(document.entitydb.dxf_types_in_use()):
+        document.classes.add_class(kind)
+    file = io.StringIO()
+    _keep_undated(document)
+    document.write(file)
     return file.getvalue().encode()
 
 
@@ -103,15 +103,17 @@ def _arcs(space: Any, arcs: Arcs, look: dict[str, str]) -> None:
             space.add_arc(_xy(centre), radius_mm, begin, finish, dxfattribs=look)
 
 
-@contextmanager
-def _fixed_dates() -> Iterator[None]:
-    """The same drawing must give the same bytes, and only a global stops the time stamps."""
-    options: Any = ezdxf.options  # type: ignore[attr-defined]
-    before, options.write_fixed_meta_data_for_testing = (
-        options.write_fixed_meta_data_for_testing,
-        True,
-    )
-    try:
-        yield
-    finally:
-        options.write_fixed_meta_data_for_testing = before
+def _keep_undated(document: Any) -> None:
+    """The same drawing must give the same bytes, but ezdxf stamps a document as it writes it."""
+    update = document.update_all
+
+    def update_without_stamps() -> None:
+        update()
+        for name in ("$TDCREATE", "$TDUCREATE", "$TDUPDATE", "$TDUUPDATE"):
+            document.header[name] = _JULIAN_DAY_OF_2000
+        for name in ("$VERSIONGUID", "$FINGERPRINTGUID"):
+            document.header[name] = CONST_GUID
+        for name in (CREATED_BY_EZDXF, WRITTEN_BY_EZDXF):
+            document.ezdxf_metadata()[name] = CONST_MARKER_STRING
+
+    document.update_all = update_without_stamps
