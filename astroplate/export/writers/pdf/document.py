@@ -1,20 +1,12 @@
-"""Pages as vector PDF. This is the only module that touches reportlab."""
+"""Pages as vector PDF."""
 
-import io
-import zlib
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from functools import cache
-from typing import Any
 
-from reportlab import rl_config
 from reportlab.lib.units import mm
-from reportlab.pdfbase import pdfdoc, pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
-from reportlab.pdfgen.canvas import Canvas
 
 from ....drawing.book import Bookmark, Leaf
-from ....drawing.lettering.fonts import Glyph, font_file, visual_order
+from ....drawing.lettering.fonts import Glyph
 from ....drawing.lettering.text import Label
 from ....drawing.model import Drawing, Frame
 from ....drawing.pages.pagination import Page, drawing_area, printable
@@ -23,54 +15,44 @@ from ....geometry import Arcs
 from ....geometry.arrays import distinct
 from ....options.paper import Paper
 from ...output import PROGRAM, Output
+from .canvas import Canvas
 from .paths import arc_paths, glyph_path, polyline_path
-
-_INVISIBLE = 3
-_STAND_IN = ord("n")
-_GLYPH_FORM = b"/Type /XObject /Subtype /Form /BBox [-4096 -4096 8192 8192] /Resources << >>"
 
 
 def to_pdf(pages: Sequence[Page], title: str, output: Output) -> bytes:
-    with _quick_streams():
-        writer = _Writer(title, output)
-        for number, page in enumerate(pages, 1):
-            writer.page(page, number, len(pages))
-        return writer.finish()
+    writer = _Writer(title, output)
+    for number, page in enumerate(pages, 1):
+        writer.page(page, number, len(pages))
+    return writer.finish()
 
 
 def to_bare_pdf(drawings: Sequence[Drawing], output: Output) -> bytes:
     """For a machine: each page is the size of its drawing, and holds nothing else."""
-    with _quick_streams():
-        writer = _Writer(drawings[0].title, output)
-        for drawing in drawings:
-            writer.bare_page(drawing)
-        return writer.finish()
+    writer = _Writer(drawings[0].title, output)
+    for drawing in drawings:
+        writer.bare_page(drawing)
+    return writer.finish()
 
 
 def to_book_pdf(leaves: Iterable[Leaf], title: str, output: Output) -> bytes:
-    with _quick_streams():
-        writer = _Writer(title, output)
-        for number, leaf in enumerate(leaves, 1):
-            writer.leaf(leaf, number, output.paper)
-        if writer.canvas.getPageNumber() > 2:
-            writer.canvas.showOutline()
-        return writer.finish()
+    writer = _Writer(title, output)
+    for number, leaf in enumerate(leaves, 1):
+        writer.leaf(leaf, number, output.paper)
+    if writer.canvas.getPageNumber() > 2:
+        writer.canvas.showOutline()
+    return writer.finish()
 
 
 def to_poster_pdf(drawing: Drawing, output: Output) -> bytes:
-    with _quick_streams():
-        writer = _Writer(drawing.title, output)
-        writer.poster_page(drawing)
-        return writer.finish()
+    writer = _Writer(drawing.title, output)
+    writer.poster_page(drawing)
+    return writer.finish()
 
 
 class _Writer:
     def __init__(self, title: str, output: Output) -> None:
-        self.theme, self.file = output.theme, io.BytesIO()
-        self.stroke_text = output.stroke_text
-        self.canvas = Canvas(
-            self.file, invariant=1, pageCompression=1, initialFontName=_search_font().fontName
-        )
+        self.theme, self.stroke_text = output.theme, output.stroke_text
+        self.canvas = Canvas()
         self.canvas.setTitle(title)
         self.canvas.setCreator(PROGRAM)
         self.canvas.setAuthor("")
@@ -151,9 +133,8 @@ class _Writer:
             self._shapes(drawing.shapes())
             self.canvas.endForm()
         for glyph, name in self.glyphs.items():
-            self.canvas._doc.addForm(name, _glyph_form(glyph))
-        self.canvas.save()
-        return self.file.getvalue()
+            self.canvas.add_glyph(name, glyph_path(glyph))
+        return bytes(self.canvas.getpdfdata())
 
     def _shapes(self, shapes: Iterable[Shape], *, searchable: bool = True) -> None:
         shapes = list(shapes)
@@ -168,7 +149,7 @@ class _Writer:
                 pen, paint = self._paint(shape)
                 self.canvas.addLiteral(pen + "\n".join(next(paths) + paint for _ in own))
         if searchable:
-            self._searchable([shape for shape in shapes if isinstance(shape, Label)])
+            self.canvas.add_unseen_text(shape for shape in shapes if isinstance(shape, Label))
 
     def _paint(self, shape: Dots | Strokes) -> tuple[str, str]:
         """The operators that go before its paths, and the one after each."""
@@ -196,28 +177,6 @@ class _Writer:
             canvas.doForm(self.glyphs.setdefault(glyph, f"g{len(self.glyphs)}"))
             canvas.addLiteral("Q")
 
-    def _searchable(self, labels: Sequence[Label]) -> None:
-        """Unseen text over the outlines, so that it can be found, copied and read aloud."""
-        text = self.canvas.beginText()
-        text.setTextRenderMode(_INVISIBLE)
-        text.setFont(_search_font().fontName, 1)
-        for label in labels:
-            for line, start in label.lines:
-                origin, heading = label.on_page(start)
-                em = heading * label.style.em_mm
-                text.setTextTransform(em.real, em.imag, -em.imag, em.real, origin.real, origin.imag)
-                text.textLine(_searchable_as(line.text))
-        self.canvas.drawText(text)
-
-
-def _glyph_form(glyph: Glyph) -> Any:
-    """Written out here, since reportlab's own forms take ten times as long."""
-    path = zlib.compress(f"{glyph_path(glyph)} f".encode(), level=2)
-    head = b"<< %s /Filter /FlateDecode /Length %d >>" % (_GLYPH_FORM, len(path))
-    form = pdfdoc.PDFObject()
-    form.format = lambda _: b"%s\nstream\n%s\nendstream\n" % (head, path)
-    return form
-
 
 def _figures(shape: Shape) -> list[Arcs]:
     """What is painted by one operator each: all of it, unless its curves must be closed."""
@@ -228,44 +187,6 @@ def _figures(shape: Shape) -> list[Arcs]:
     if shape.closed and not shape.filled:
         return [shape.arcs[shape.arcs.source == one] for one in distinct(shape.arcs.source)]
     return [shape.arcs] if len(shape.arcs) else []
-
-
-@cache
-def _search_font() -> Any:
-    font = TTFont("astroplate-Cardo", str(font_file(0, italic=False)))
-    pdfmetrics.registerFont(font)
-    return font
-
-
-def _searchable_as(text: str) -> str:
-    """The text from left to right, which is how readers expect it, with a glyph for each letter."""
-    if text.isascii():
-        return text
-    face = _search_font().face
-    for code in map(ord, text):
-        # Unseen, any glyph will do for a letter that the font lacks. Its map has only 16 bits.
-        if code not in face.charToGlyph and code <= 0xFFFF:
-            face.charToGlyph[code] = face.charToGlyph[_STAND_IN]
-            face.charWidths[code] = face.charWidths[_STAND_IN]
-    return visual_order(text)
-
-
-class _QuickDeflate:
-    pdfname = "FlateDecode"
-
-    def encode(self, stream: str | bytes) -> bytes:
-        return zlib.compress(stream.encode() if isinstance(stream, str) else stream, level=2)
-
-
-@contextmanager
-def _quick_streams() -> Iterator[None]:
-    """reportlab's encoding of streams is slow, and only its globals change that."""
-    before = rl_config.useA85, pdfdoc.PDFZCompress
-    rl_config.useA85, pdfdoc.PDFZCompress = 0, _QuickDeflate()
-    try:
-        yield
-    finally:
-        rl_config.useA85, pdfdoc.PDFZCompress = before
 
 
 @cache
