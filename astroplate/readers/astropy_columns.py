@@ -1,7 +1,6 @@
 """astropy's tables as our columns, in units and frames that a table in text could have."""
 
 import re
-import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
@@ -14,8 +13,10 @@ from astropy.utils import data, iers
 from numpy.typing import NDArray
 
 from ..errors import InputError, note, shown
+from ..lazy import LOADING
 from . import notations
 from .columns import USUAL_EQUINOXES, Column
+from .quiet import warnings_ignored
 
 _SPEED = units.mas / units.yr
 _UNIT_WORDS = {
@@ -48,9 +49,11 @@ _FIRST_JULIAN_YEAR = 1984
 def offline() -> Iterator[None]:
     """astropy without the network, and without its complaints of harmless faults."""
     with (
+        # Its settings are for the whole process, and it imports its readers as it needs them.
+        LOADING,
         data.conf.set_temp("allow_internet", False),
         iers.conf.set_temp("auto_download", False),
-        warnings.catch_warnings(action="ignore"),
+        warnings_ignored(),
     ):
         yield
 

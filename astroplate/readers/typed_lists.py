@@ -1,12 +1,11 @@
 """Lists as people type them, with numbers, headings, remarks and several objects on a line."""
 
 import re
-import warnings
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import BinaryIO
 
-from ..errors import InputError, shown
+from ..errors import InputError, held_notes, shown
 from ..options.text_files import parse_lines
 from . import header_search
 from .catalogue import Catalogue
@@ -32,7 +31,7 @@ def recognises(opening: str, hints: HintOptions) -> bool:
     if 2 * sum(bool(re.search(_COORDINATES, line[:500])) for line in lines) > len(lines):
         return False
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with held_notes():
             layout, _ = header_search.from_text("", iter(all_lines), hints)
     except InputError:
         return not _has_columns(lines) and any(objects_in(line).names for line in lines[:40])

@@ -1,6 +1,5 @@
 """The rows of an .xlsx workbook."""
 
-import warnings
 import zipfile
 from collections.abc import Iterator
 from datetime import datetime, time, timedelta
@@ -11,6 +10,7 @@ from ..lazy import imported
 from ..options import limits
 from ..options.text_files import refuse_large
 from .layout import Record
+from .quiet import warnings_ignored
 
 MARK = b"PK\x03\x04"
 _WIDEST = 1000
@@ -22,7 +22,7 @@ def sheets(file: str, source: BinaryIO) -> Iterator[tuple[str, Iterator[Record]]
     try:
         with zipfile.ZipFile(source) as archive:
             refuse_large(file, sum(member.file_size for member in archive.infolist()))
-        with warnings.catch_warnings(action="ignore"):
+        with warnings_ignored():
             book = openpyxl.load_workbook(source, read_only=True, data_only=True)
     except InputError:
         raise
