@@ -85,7 +85,7 @@ class Book(book.Book):
             plain = _in_its_language(made.leaves, recipe)(paper)
             return [_in_its_language(leaf, recipe) for leaf in plain]
 
-        return Book(**_fields(made) | {"leaves": leaves}, recipe=recipe)
+        return Book(made.title, made.name, leaves, recipe)
 
     def __len__(self) -> int:
         return len(self._leaves)

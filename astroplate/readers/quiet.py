@@ -17,7 +17,7 @@ class _InOneThread(threading.local):
 @contextmanager
 def warnings_ignored() -> Iterator[None]:
     """In this thread. `warnings.catch_warnings` would swallow the notes of all the others."""
-    pattern = _InOneThread()
+    pattern: Any = _InOneThread()
     pattern.match = re.compile("").match
     filters: Any = warnings.filters
     filters.insert(0, entry := ("ignore", pattern, Warning, None, 0))
