@@ -2,12 +2,13 @@
 
 import base64
 import io
+import unicodedata
 
 import numpy as np
 import pytest
 from PIL import Image, ImageFilter
 
-from astroplate.drawing.lettering.fonts import FAMILIES, font_file
+from astroplate.drawing.lettering.fonts import FAMILIES, font_file, visual_order
 from astroplate.drawing.lettering.text import Label, TextStyle
 from astroplate.drawing.model import Drawing, Frame
 from astroplate.options.languages import load_words
@@ -29,6 +30,29 @@ def texts():
         persian.full_date(2027, 3, 21),
         persian.latitude(-33.9),
     ]
+
+
+# As GNU FriBidi 1.0.8 orders them, before it mirrors brackets.
+FRIBIDI = {
+    "Year ١٢ ٣٤ end": "Year ٣٤ ١٢ end",
+    "abc \u202edef\u202c ghi": "abc fed ghi",
+    "Room \u202bبت 12, ab\u202c!": "Room ab ,12 تب!",
+    "ب \u202aab, 12 ت\u202c ث": "ث ab, 12 ت ب",
+    "ب \u2067(ab) ت\u2069 12%": "%12 ت )ab( ب",
+    "ب 1\u2066ab\u2069": "ab1 ب",
+}
+
+
+@pytest.mark.parametrize("text", FRIBIDI, ids=ascii)
+def test_characters_stand_in_the_order_that_fribidi_gives(text):
+    seen = (c for c in visual_order(text) if unicodedata.category(c) != "Cf")
+    assert "".join(seen) == FRIBIDI[text]
+
+
+def test_a_control_of_direction_leaves_no_ink_and_takes_no_room():
+    forced, plain = STYLE.shaped("x \u202eob\u202c y"), STYLE.shaped("x bo y")
+    assert [one.glyph for one in forced.glyphs] == [one.glyph for one in plain.glyphs]
+    assert forced.advance == pytest.approx(plain.advance, abs=0.02)
 
 
 def inked(png):

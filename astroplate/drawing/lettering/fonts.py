@@ -3,7 +3,7 @@
 import importlib
 import importlib.util
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from itertools import chain, groupby
 from pathlib import Path
@@ -13,6 +13,7 @@ import uharfbuzz as hb
 
 from ...language.script import (
     cached_by_language,
+    direction_levels,
     has_right_to_left,
     lettering_language,
     without_marks,
@@ -34,7 +35,6 @@ FAMILIES = (
     ("Amiri", "fontpkg_amiri", "Amiri-Regular.ttf", "Amiri-Italic.ttf"),
 )
 _CJK_PACKAGES = {"zh": "pylopdf_fonts_zh_cn", "ja": "pylopdf_fonts_jp"}
-_LEVELS: Lazy[Callable[[str], list[int]]] = Lazy("drawing.lettering.direction:levels")
 _ORNAMENTS: Lazy[Any] = Lazy("drawing.lettering.ornaments:ornament_font")
 # They ask for a sign's plain or coloured form, and take no room.
 _VARIATION_SELECTORS = "\ufe0e\ufe0f"
@@ -161,17 +161,17 @@ def _runs(text: str, italic: bool) -> list[tuple[str, Any, bool]]:
             fonts.append(fonts[-1])
         else:
             fonts.append(_font_for(character, italic, language) or _font(0, italic))
-    levels = _LEVELS.load()(text) if has_right_to_left(text) else [0] * len(text)
+    levels = direction_levels(text)
     runs = [
         ("".join(character for character, _, _ in group), font, level)
-        for (font, level), group in groupby(
-            (one for one in zip(text, fonts, levels, strict=True) if without_marks(one[0])),
-            key=lambda item: item[1:],
-        )
+        for (font, level), group in groupby(zip(text, fonts, levels, strict=True), lambda c: c[1:])
     ]
-    for depth in (2, 1):
+    for depth in range(max(levels, default=0), 0, -1):
         runs = _reversed_from(depth, runs)
-    return [(run, font, level == 1) for run, font, level in runs]
+    # Only now may the marks go: they keep apart what would else be turned round as one.
+    return [
+        (seen, font, level % 2 == 1) for run, font, level in runs if (seen := without_marks(run))
+    ]
 
 
 def _reversed_from(depth: int, runs: list[tuple[str, Any, int]]) -> list[tuple[str, Any, int]]:

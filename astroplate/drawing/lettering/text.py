@@ -1,7 +1,7 @@
 """Labels: lettering with a size and a place, straight or along a circle."""
 
 import cmath
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from importlib.util import find_spec
@@ -15,9 +15,10 @@ from ...language.script import (
     RIGHT_MARK,
     cached_by_language,
     has_right_to_left,
+    runs_leftwards,
     without_marks,
 )
-from ...lazy import Lazy, imported
+from ...lazy import imported
 from ..move import Move
 from .fonts import NUMERAL_HEIGHT_EM, Glyph, Lettering, advance_em, shape
 
@@ -30,7 +31,6 @@ LETTERING_GROWTH = 0.6
 _LINE_PITCH_EM = 1.1
 _BETWEEN_LINES_EM = 0.12
 _FIRST_IDEOGRAPHIC = "\u3000"
-_RUNS_LEFTWARDS: Lazy[Callable[[str], bool]] = Lazy("drawing.lettering.direction:runs_leftwards")
 _STRAIGHT_BOW = 0.025
 
 
@@ -226,7 +226,7 @@ def wrapped(text: str, style: TextStyle, width_mm: float) -> str:
         lines[-1] += piece
         used_mm += word_mm + (space_mm if word != piece else 0)
     # A later line may begin with a Latin word, and must still run as the first does.
-    mark = RIGHT_MARK if has_right_to_left(text) and _RUNS_LEFTWARDS.load()(text) else ""
+    mark = RIGHT_MARK if runs_leftwards(text) else ""
     return "\n".join(mark + line.removesuffix(" ") for line in lines)
 
 

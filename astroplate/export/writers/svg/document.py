@@ -1,7 +1,7 @@
 """A drawing as SVG. This is the only module that touches svgwrite."""
 
 import operator
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 from xml.etree import ElementTree
 
@@ -13,8 +13,7 @@ from ....drawing.model import Drawing
 from ....drawing.shapes import Dots, Shape
 from ....drawing.themes.theme import Pen
 from ....geometry import Arcs
-from ....language.script import has_right_to_left, without_marks
-from ....lazy import Lazy
+from ....language.script import has_right_to_left, runs_leftwards, without_marks
 from ...output import PROGRAM, Output
 from .markup import dot_elements, glyph_elements, pen_element, stroke_elements
 from .paths import arc_paths, glyph_path, matrix, number, pair
@@ -25,7 +24,6 @@ _METADATA_NAMESPACES = {
     "xmlns:dc": "http://purl.org/dc/elements/1.1/",
     "xmlns:xmp": "http://ns.adobe.com/xap/1.0/",
 }
-_RUNS_LEFTWARDS: Lazy[Callable[[str], bool]] = Lazy("drawing.lettering.direction:runs_leftwards")
 _FONT_FAMILY = ", ".join([*(f"'{family[0]}'" for family in FAMILIES), "serif"])
 
 
@@ -155,7 +153,7 @@ class _Writer:
         if style.small_caps:
             text["font-variant"] = "small-caps"
         if leftwards := has_right_to_left(label.text):
-            text["direction"] = "rtl" if _RUNS_LEFTWARDS.load()(label.text) else "ltr"
+            text["direction"] = "rtl" if runs_leftwards(label.text) else "ltr"
         if style.tracking_em and not leftwards:
             text["letter-spacing"] = number(style.tracking_em * em_mm)
         for line, start in label.lines:
