@@ -36,5 +36,5 @@ def test_pipes_get_utf_8_whatever_the_system_prefers(encoding):
         command = [sys.executable, "-m", "astroplate", *words]
         return subprocess.run(command, capture_output=True, env=environment)
 
-    assert "Экватор" in piped("table", "--lat", "52", "--lang", "ru").stdout.decode()
+    assert "Наклон эклиптики" in piped("table", "--lat", "52", "--lang", "ru").stdout.decode()
     assert "Нигдеград" in piped("plate", "--place", "Нигдеград").stderr.decode()
