@@ -1,41 +1,35 @@
 """The pages that say how to make a planisphere, and how to use it."""
 
-from collections.abc import Callable
+from collections.abc import Iterator, Mapping
 
 from ...drawing.model import Drawing
-from ...drawing.pages.booklet import block_of
+from ...drawing.pages.steps import Column, Step
 from . import sketches
 from .model import Planisphere
 
-_Sketcher = Callable[[Planisphere], Drawing]
 
-
-def assembly(planisphere: Planisphere, width_mm: float) -> list[Drawing]:
-    steps: dict[str, _Sketcher] = {"cut": sketches.cutting, "film": sketches.filming}
+def assembly(planisphere: Planisphere, column: Column) -> list[Drawing]:
+    pictures = {"cut": sketches.cutting(planisphere), "film": sketches.filming(planisphere)}
     if planisphere.wheel_layers == 2:
-        steps["join" if planisphere.two_sided else "back"] = sketches.joining
-    steps |= {"spacers": sketches.spacing, "wheel": sketches.laying, "close": sketches.closing}
-    return [
-        _block(planisphere, step, sketch(planisphere), width_mm, step=n)
-        for n, (step, sketch) in enumerate(steps.items(), 1)
-    ]
-
-
-def use(planisphere: Planisphere, width_mm: float) -> list[Drawing]:
-    topics = {
-        "set": sketches.setting(planisphere),
-        "use": sketches.holding(planisphere),
-        "limits": None,
+        pictures["join" if planisphere.two_sided else "back"] = sketches.joining(planisphere)
+    pictures |= {
+        "spacers": sketches.spacing(planisphere),
+        "wheel": sketches.laying(planisphere),
+        "close": sketches.closing(planisphere),
     }
-    return [_block(planisphere, topic, sketch, width_mm) for topic, sketch in topics.items()]
+    return column.numbered(_steps(planisphere, pictures))
 
 
-def _block(
-    planisphere: Planisphere, topic: str, sketch: Drawing | None, width_mm: float, /, **facts: int
-) -> Drawing:
-    words, name = planisphere.words, f"planisphere-{topic}"
-    paragraphs = [words.sentences(*sentences) for sentences in _paragraphs(planisphere)[topic]]
-    return block_of(name, words.say(f"topic.{name}", **facts), paragraphs, "", sketch, width_mm)
+def use(planisphere: Planisphere, column: Column) -> list[Drawing]:
+    pictures = {"set": sketches.setting(planisphere), "use": sketches.holding(planisphere)}
+    return [column.block(step) for step in _steps(planisphere, {**pictures, "limits": None})]
+
+
+def _steps(planisphere: Planisphere, pictures: Mapping[str, Drawing | None]) -> Iterator[Step]:
+    paragraphs = _paragraphs(planisphere)
+    for topic, picture in pictures.items():
+        texts = [planisphere.words.sentences(*sentences) for sentences in paragraphs[topic]]
+        yield Step(f"planisphere-{topic}", picture, texts)
 
 
 def _paragraphs(planisphere: Planisphere) -> dict[str, list[list[str]]]:

@@ -6,7 +6,8 @@ from ...astronomy.places.sites import Site, exactly_one, find_sites
 from ...astronomy.time.town_clock import town_clock
 from ...drawing.kit import Kit
 from ...drawing.model import Drawing, Frame
-from ...drawing.pages.booklet import cover, text_width_mm
+from ...drawing.pages.cover import cover
+from ...drawing.pages.steps import Column
 from ...errors import InputError, note
 from ...language.words import Words, latitude_slug
 from ...readers.own_stars import read_own_stars
@@ -38,11 +39,11 @@ def make_planisphere(options: PlanisphereCommand, words: Words) -> Kit:
         return replace(assembled(planisphere, parts), title=title, name=name)
 
     def sections(area: Frame) -> list[list[Drawing]]:
-        width_mm = text_width_mm(area)
+        column = Column.within(area, words)
         return [
             [cover(picture(), heading, [*details, set_for], area, words)],
-            instructions.assembly(planisphere, width_mm),
-            instructions.use(planisphere, width_mm),
+            instructions.assembly(planisphere, column),
+            instructions.use(planisphere, column),
             *([_right_way_up(part) if key == "holder" else part] for key, part in parts.items()),
         ]
 

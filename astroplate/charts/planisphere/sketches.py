@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...drawing.lettering.text import SMALLEST_MM, Label, TextStyle, flush_left
-from ...drawing.model import Drawing, Frame, compose
+from ...drawing.lettering.text import Label, TextStyle, flush_left
+from ...drawing.model import Drawing, Frame
 from ...drawing.move import Move
+from ...drawing.pages.sketch import NAME, NUMERAL, arrow, polygon, sketch
 from ...drawing.scales import Ring, counter_clockwise
 from ...drawing.shapes import Dots, Shape, Strokes
 from ...geometry import Arcs
@@ -17,9 +18,8 @@ from .picture import DAY, HOUR, MONTH, clear_runs
 from .sleeve import END_FOR_END
 
 _HALF_HEIGHT_MM, _HALF_WIDTH_MM = 13.5, 28.0
+_USUAL = Frame(-_HALF_WIDTH_MM, -_HALF_HEIGHT_MM, _HALF_WIDTH_MM, _HALF_HEIGHT_MM)
 _LEFT, _RIGHT = -15.5, 15.5
-_NAME = TextStyle("name", 1.9, italic=True)
-_SMALL = TextStyle("numeral", SMALLEST_MM)
 _GLUE, _WASTE = "milky-way-5", "milky-way-3"
 # The Plough, to stand for the stars, on a wheel of radius 1.
 _STARS = points(
@@ -38,8 +38,8 @@ def cutting(planisphere: Planisphere) -> Drawing:
         at = _LEFT + 3 + complex(middle) * _scale(planisphere) - 0.4j
         end = complex(4, min(at.imag, _HALF_HEIGHT_MM - 6) if key == "window" else at.imag)
         shapes.append(Strokes(Arcs.segments(at, end), "leader"))
-        shapes.append(flush_left(Label(words.say(f"sketch.{key}"), _NAME), end + 1))
-    return _sketch(shapes)
+        shapes.append(flush_left(Label(words.say(f"sketch.{key}"), NAME), end + 1))
+    return sketch(shapes, _USUAL)
 
 
 def filming(planisphere: Planisphere) -> Drawing:
@@ -60,14 +60,14 @@ def joining(planisphere: Planisphere) -> Drawing:
     if not planisphere.two_sided:
         names.append(words.say("backing"))
     for name, y_mm in zip(names, (5, -3), strict=True):
-        shapes.append(Strokes(_box(Frame(-27, y_mm - 0.6, 5, y_mm + 0.6)), "outline"))
-        shapes.append(flush_left(Label(name, _NAME), complex(7, y_mm)))
-    shapes.append(Strokes(_box(Frame(-26, -2.3, 4, -1.5)), _GLUE, filled=True))
-    shapes += [_arrow(x_mm + 3.6j, x_mm - 0.6j) for x_mm in (-22, 0)]
+        shapes.append(Strokes(polygon(Frame(-27, y_mm - 0.6, 5, y_mm + 0.6).corners), "outline"))
+        shapes.append(flush_left(Label(name, NAME), complex(7, y_mm)))
+    shapes.append(Strokes(polygon(Frame(-26, -2.3, 4, -1.5).corners), _GLUE, filled=True))
+    shapes += [arrow(x_mm + 3.6j, x_mm - 0.6j) for x_mm in (-22, 0)]
     if planisphere.options.pin:
         shapes.append(Strokes(Arcs.segments([-14 - 2j, -11 - 2j], [-8 - 2j, -11 - 9j]), "curve"))
-        shapes.append(flush_left(Label(words.say("sketch.pin"), _NAME), -9 - 8j))
-    return _sketch(shapes, Frame(-_HALF_WIDTH_MM, -10, _HALF_WIDTH_MM, 8))
+        shapes.append(flush_left(Label(words.say("sketch.pin"), NAME), -9 - 8j))
+    return sketch(shapes, Frame(-_HALF_WIDTH_MM, -10, _HALF_WIDTH_MM, 8))
 
 
 def spacing(planisphere: Planisphere) -> Drawing:
@@ -106,7 +106,7 @@ def setting(planisphere: Planisphere) -> Drawing:
         Strokes(Arcs.through(*edge.inset(-9.4).at([-18, 0, 18])), "outline"),
         Strokes(Arcs.of(*edge.outward(day_deg), 0, np.where(days % 5, 1.1, 1.9)), "minor-tick"),
         Strokes(Arcs.of(*edge.inward(hour_deg), 0, 1.7), "major-tick"),
-        *row(-3.3, [DAY - 10, DAY - 20], [words.number(10), words.number(20)], _SMALL),
+        *row(-3.3, [DAY - 10, DAY - 20], [words.number(10), words.number(20)], NUMERAL),
         *row(
             -6.3, [0], [words.series("month")[MONTH - 1]], TextStyle("name", 2.1, small_caps=True)
         ),
@@ -119,11 +119,11 @@ def setting(planisphere: Planisphere) -> Drawing:
         Strokes(Arcs.rings(-80j, 1.9), "pointer-line"),
         Label(
             words.say("set-for", date=words.date(MONTH, DAY), time=words.time_of_day(HOUR)),
-            _NAME,
+            NAME,
             -69j,
         ),
     ]
-    return _sketch(shapes, Frame(-_HALF_WIDTH_MM, -90, _HALF_WIDTH_MM, -67))
+    return sketch(shapes, Frame(-_HALF_WIDTH_MM, -90, _HALF_WIDTH_MM, -67))
 
 
 def holding(planisphere: Planisphere) -> Drawing:
@@ -144,15 +144,10 @@ def holding(planisphere: Planisphere) -> Drawing:
         Strokes(Arcs.segments(7 + 11.5j, 13 + 5.8j), "curve"),
         Strokes(Arcs.segments(0 - 13.2j, 21 - 13.2j), "outline"),
         Dots(22 + 9j + 9 * _STARS * np.exp(-0.5j), np.full(len(_STARS), 0.35), "star"),
-        _arrow(13 - 9.5j, 21 - 9.5j),
+        arrow(13 - 9.5j, 21 - 9.5j),
         Label(point, TextStyle("sign", 2.4), 24 - 9.5j),
     ]
-    return _sketch(shapes)
-
-
-def _sketch(shapes: Sequence[Shape], extent: Frame | None = None) -> Drawing:
-    usual = Frame(-_HALF_WIDTH_MM, -_HALF_HEIGHT_MM, _HALF_WIDTH_MM, _HALF_HEIGHT_MM)
-    return compose({"sketch": shapes}, extent=extent or usual)
+    return sketch(shapes, _USUAL)
 
 
 def _scale(planisphere: Planisphere) -> float:
@@ -169,13 +164,13 @@ def _one_onto_another(
     shapes = [
         *_small(planisphere, moved, _LEFT),
         *_small(planisphere, lying, _RIGHT),
-        _arrow(-2.3, 2.3),
+        arrow(-2.3, 2.3),
     ]
     for name, x_mm in zip(names, (_LEFT, _RIGHT), strict=True):
         shapes.append(
-            Label(planisphere.words.say(name), _NAME, complex(x_mm, -_HALF_HEIGHT_MM - 2.2))
+            Label(planisphere.words.say(name), NAME, complex(x_mm, -_HALF_HEIGHT_MM - 2.2))
         )
-    return _sketch(shapes)
+    return sketch(shapes, _USUAL)
 
 
 def _panel(side: Side) -> list[Shape]:
@@ -214,12 +209,3 @@ def _wheel(planisphere: Planisphere) -> list[Shape]:
 
 def _at_both_ends(arcs: Arcs) -> Arcs:
     return Arcs.joined([arcs, replace(END_FOR_END.arcs(arcs), source=arcs.source + 1)])
-
-
-def _box(frame: Frame) -> Arcs:
-    return Arcs.polyline(frame.corners[[0, 1, 2, 3, 0]])
-
-
-def _arrow(tail: complex, tip: complex) -> Strokes:
-    barbs = tip + 1.4 * (tail - tip) / abs(tail - tip) * np.exp([0.5j, -0.5j])
-    return Strokes(Arcs.segments([tail, *barbs], tip), "pointer-line")

@@ -10,7 +10,7 @@ from ...drawing.kit import Kit
 from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Frame, together
 from ...drawing.move import Move
-from ...drawing.pages.booklet import cover
+from ...drawing.pages.cover import cover
 from ...drawing.working_model import WorkingModel
 from ...errors import InputError, note
 from ...language.words import Words

@@ -10,7 +10,8 @@ from ...drawing.kit import Kit
 from ...drawing.lettering.text import Label, TextStyle, wrapped
 from ...drawing.model import Drawing, Frame
 from ...drawing.move import Move
-from ...drawing.pages.booklet import SKETCH_WIDTH_MM, text_block, text_width_mm
+from ...drawing.pages.sketch import SKETCH_WIDTH_MM
+from ...drawing.pages.steps import Column, Step
 from ...drawing.pages.typesetting import BODY, HEADING, paragraph
 from ...drawing.shapes import Shape, Strokes
 from ...geometry import Arcs
@@ -47,10 +48,10 @@ def guide(contents: Contents, shop: WorkshopOptions, area: Frame, words: Words) 
     kit, room = contents.kit, area._replace(bottom=area.bottom + _FOOTER_MM)
     scenes = Scenes(kit.parts, contents.pieces, contents.fit, contents.hanger)
     wide = room.grown(max(_LEAST_WIDTH_MM - room.width, 0) / 2)
-    width_mm = text_width_mm(wide)
+    column = Column.within(wide, words)
     assembly = [
-        *_piece_list(contents, scenes, width_mm, words),
-        *_steps(contents, scenes, shop, width_mm, words),
+        *_piece_list(contents, scenes, column.width_mm, words),
+        *_steps(contents, scenes, shop, column),
     ]
     pages = [
         _cover(kit.title, scenes, room, words),
@@ -159,8 +160,9 @@ def _title(name: str, words: Words) -> str:
 
 
 def _steps(
-    contents: Contents, scenes: Scenes, shop: WorkshopOptions, width_mm: float, words: Words
-) -> Iterator[Drawing]:
+    contents: Contents, scenes: Scenes, shop: WorkshopOptions, column: Column
+) -> list[Drawing]:
+    words = column.words
     fit, process = contents.fit, "print" if contents.fit.solid else "cut"
     on_film = any(part.on_film for part in contents.kit.parts.values())
     facts = {
@@ -172,8 +174,7 @@ def _steps(
         "file": contents.places[GAUGE],
         "film": words.say("workshop.film") if on_film else "",
     }
-    yield text_block(f"{process}-settings", None, width_mm, words, **facts)
-    steps = {
+    shown = {
         f"{process}-test": _test_scene(contents.gauge, scenes),
         f"{process}-body": scenes.body(),
         "fit-sights": [] if fit.solid else scenes.sights(),
@@ -181,9 +182,12 @@ def _steps(
         "pin-stack" if fit.has_pin else "screw-stack": scenes.pinning(),
         "hang-up": scenes.hanging(),
     }
-    for number, topic in enumerate(filter(steps.get, steps), 1):
-        sketch = picture(steps[topic], SKETCH_WIDTH_MM - 1, 58 if "stack" in topic else 44)[0]
-        yield text_block(topic, sketch, width_mm, words, number=words.number(number), **facts)
+    steps = [
+        Step(topic, picture(scene, SKETCH_WIDTH_MM - 1, 58 if "stack" in topic else 44)[0])
+        for topic, scene in shown.items()
+        if scene
+    ]
+    return [column.block(Step(f"{process}-settings"), **facts), *column.numbered(steps, **facts)]
 
 
 def _test_scene(gauge: Gauge, scenes: Scenes) -> list[Shown]:

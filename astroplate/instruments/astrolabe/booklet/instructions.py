@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 
 from ....drawing.lettering.text import Label
 from ....drawing.model import Drawing, Frame
-from ....drawing.pages.booklet import block_of, stacked, text_width_mm
 from ....drawing.pages.grid_table import grid_table
+from ....drawing.pages.steps import Column, Step, stacked
 from ...back.options import BACK
 from ...plate.options import PLATE
 from ..worked_examples import Examples, Setting
@@ -18,14 +18,14 @@ _EVERY_DAY_MM = 80.0
 
 
 def instructions(examples: Examples, named_stars: Collection[str], area: Frame) -> list[Drawing]:
-    instrument, width_mm = examples.plate.instrument, text_width_mm(area)
-    blocks = list(_Guide(examples, width_mm).blocks(named_stars))
+    instrument = examples.plate.instrument
+    blocks = list(_Guide(examples, Column.within(area, instrument.words)).blocks(named_stars))
     return blocks + key(examples.back, named_stars, area) if instrument.tradition else blocks
 
 
 class _Guide:
-    def __init__(self, examples: Examples, width_mm: float) -> None:
-        self._examples, self._width_mm = examples, width_mm
+    def __init__(self, examples: Examples, column: Column) -> None:
+        self._examples, self._block, self._width_mm = examples, column.block, column.width_mm
         self._instrument = examples.plate.instrument
         self._words = self._instrument.words
 
@@ -36,12 +36,11 @@ class _Guide:
         if "cotangent" in self._instrument.layers.of(BACK):
             first = words.sentences(first, words.say("guide.cotangent"))
         picture = sketches.sighting(morning.alt_deg if morning else 20, words)
-        heading = words.say("topic.altitude")
-        yield block_of("altitude", heading, [first, *others], "", picture, self._width_mm)
+        yield self._block(Step("altitude", picture, [first, *others]))
         if morning is None:
-            yield self._block("polar")
+            yield self._block(Step("polar"))
             if not examples.back.has_calendar:
-                yield self._with_table(self._block("sun-table"), sun_rows(examples.back))
+                yield self._with_table(self._block(Step("sun-table")), sun_rows(examples.back))
             return
         way_round = "counter-clockwise" if self._instrument.pole == 1 else "clockwise"
         more = [words.say(f"guide.degrees-{way_round}")]
@@ -51,15 +50,16 @@ class _Guide:
         if examples.back.has_calendar:
             picture = sketches.date_to_sign(examples.back, morning.sun_lon_deg)
             yield self._block(
-                "sun-place", picture, more=[*self._fewer_ticks(), *more], example=example
+                Step("sun-place", picture, more=[*self._fewer_ticks(), *more], example=example)
             )
-            leap_years = self._block("leap-years")
+            leap_years = self._block(Step("leap-years"))
         else:
             yield self._with_table(
-                self._block("sun-table", more=more, example=example), sun_rows(examples.back)
+                self._block(Step("sun-table", more=more, example=example)), sun_rows(examples.back)
             )
-            heading, text = words.say("topic.leap-years"), words.say("guide.leap-years-table")
-            leap_years = block_of("leap-years", heading, [text], "", None, self._width_mm)
+            leap_years = self._block(
+                Step("leap-years", texts=[words.say("guide.leap-years-table")])
+            )
         yield self._with_table(leap_years, leap_rows(examples.back))
         style = examples.hour_style
         hour_key = [] if style == "arabic" else [words.say(f"guide.{style}")]
@@ -70,22 +70,7 @@ class _Guide:
         yield self._worked("sunrise", "sunrise", examples.sunrise(), self._sides())
         yield self._with_table(self._clock(morning), clock_rows(examples.back, examples.town))
         if more := self._more():
-            yield self._block("more", more=more)
-
-    def _block(
-        self,
-        topic: str,
-        picture: Drawing | None = None,
-        *,
-        more: Sequence[str] = (),
-        example: str = "",
-        **facts: str,
-    ) -> Drawing:
-        phrase, words = f"topic.{topic}", self._words
-        texts = [*words.series(phrase, **facts), *more]
-        if topic == "sunrise" and "twilight" not in self._instrument.layers.of(PLATE):
-            texts[0] = words.say("guide.sunrise-without-twilight")
-        return block_of(topic, words.say(phrase, **facts), texts, example, picture, self._width_mm)
+            yield self._block(Step("more", more=more))
 
     def _fewer_ticks(self) -> list[str]:
         """A small calendar drops the ticks of single days, and a nozzle may do so at any size."""
@@ -114,7 +99,10 @@ class _Guide:
                 self._words.say(phrase, **self._facts(setting, self._clock_ahead_hours(setting)))
             )
         picture = sketches.setting_of(self._examples.plate, setting)
-        return self._block(topic, picture, more=more, example=self._words.sentences(*sentences))
+        texts = self._words.series(f"topic.{topic}")
+        if topic == "sunrise" and "twilight" not in self._instrument.layers.of(PLATE):
+            texts[0] = self._words.say("guide.sunrise-without-twilight")
+        return self._block(Step(topic, picture, texts, more, self._words.sentences(*sentences)))
 
     def _clock(self, morning: Setting) -> Drawing:
         (plate, back, town), words = (
@@ -124,7 +112,7 @@ class _Guide:
         has_curve = "equation-of-time" in self._instrument.layers.of(BACK)
         if town is None:
             more = [words.say("guide.equation-of-time")] if has_curve else []
-            return self._block("clock", more=more)
+            return self._block(Step("clock", more=more))
         more = []
         if dates := clock_changes(back, town, words):
             zone = words.utc_offset(town.offset_hours + town.summer_hours)
@@ -147,9 +135,7 @@ class _Guide:
         )
         place = plate.town or words.coordinates(plate.lat_deg, town.lon_deg)
         return self._block(
-            "town-clock",
-            more=more,
-            example=example,
+            Step("town-clock", more=more, example=example),
             place=place,
             zone=words.utc_offset(town.offset_hours),
         )

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....drawing.lettering.text import Label, TextStyle, flush_left, flush_right
 from ....drawing.model import Drawing, Frame
-from ....drawing.pages.booklet import block_of, stacked, text_width_mm
+from ....drawing.pages.steps import Column, Step, stacked
 from ....drawing.pages.typesetting import BODY, paragraph, right_to_left
 from ....drawing.shapes import Shape
 from ....language.words import Words
@@ -49,10 +49,12 @@ class _Grid(NamedTuple):
 
 def key(back: Back, named_stars: Collection[str], area: Frame) -> list[Drawing]:
     """In one block, if a page can hold that. `named_stars` are as they are engraved."""
-    words, engraved, width_mm = back.instrument.words, back.instrument.engraved, text_width_mm(area)
+    words, engraved = back.instrument.words, back.instrument.engraved
+    column = Column.within(area, words)
+    width_mm = column.width_mm
     lettered = engraved.number(1) != words.number(1)
     texts = [*([words.say("key.abjad")] if lettered else []), words.say("key.azimuths")]
-    opening, blocks = block_of("key", words.say("topic.key"), texts, "", None, width_mm), []
+    opening, blocks = column.block(Step("key", texts=texts)), []
     if lettered:
         numerals = [(engraved.number(n), words.number(n)) for n in _NUMBERS]
         blocks.append(_columns("numerals", numerals, _Grid.for_pairs(numerals, width_mm, 9), words))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from ....drawing.model import Drawing, Frame
-from ....drawing.pages.booklet import text_block, text_width_mm
+from ....drawing.pages.steps import Column, Step
 from ...rete.model import Rete, can_be_pierced
 from .step_sketches import StepSketches
 
@@ -14,28 +14,21 @@ _CARD_MARGIN_MM = 10.0
 
 
 def paper_steps(rete: Rete, parts: Mapping[str, Drawing], shape: str, area: Frame) -> list[Drawing]:
-    words, width_mm = rete.instrument.words, text_width_mm(area)
-    sketches = StepSketches(rete, parts, shape)
-    steps = {
-        "print": sketches.parts_in_a_row,
-        "slits": sketches.slitting,
-        "body": sketches.gluing,
-        "cut": sketches.cutting,
-        "pierced" if rete.is_pierced else "film": sketches.rete_alone,
-        "alidade": sketches.stiffening,
-        "sights": sketches.folding,
-        "plate": sketches.tucking,
-        "pin": sketches.pinning,
-        "hang": sketches.hanging,
-    }
-    facts = _facts(rete, parts, Frame.around(sketches.body.sampled(2)).grown(_CARD_MARGIN_MM))
-    return [
-        text_block("paper-needs", None, width_mm, words, **facts),
-        *(
-            text_block(f"paper-{step}", sketch(), width_mm, words, step=words.number(n), **facts)
-            for n, (step, sketch) in enumerate(steps.items(), 1)
-        ),
+    column, sketches = Column.within(area, rete.instrument.words), StepSketches(rete, parts, shape)
+    steps = [
+        Step("paper-print", sketches.parts_in_a_row()),
+        Step("paper-slits", sketches.slitting()),
+        Step("paper-body", sketches.gluing()),
+        Step("paper-cut", sketches.cutting()),
+        Step("paper-pierced" if rete.is_pierced else "paper-film", sketches.rete_alone()),
+        Step("paper-alidade", sketches.stiffening()),
+        Step("paper-sights", sketches.folding()),
+        Step("paper-plate", sketches.tucking()),
+        Step("paper-pin", sketches.pinning()),
+        Step("paper-hang", sketches.hanging()),
     ]
+    facts = _facts(rete, parts, Frame.around(sketches.body.sampled(2)).grown(_CARD_MARGIN_MM))
+    return [column.block(Step("paper-needs"), **facts), *column.numbered(steps, **facts)]
 
 
 def _facts(rete: Rete, parts: Mapping[str, Drawing], card: Frame) -> dict[str, str]:

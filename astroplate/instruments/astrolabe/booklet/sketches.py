@@ -1,12 +1,11 @@
 """The small pictures beside the instructions."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from ....astronomy.epoch import ecliptic_frame
-from ....drawing.lettering.text import LETTERING_GAP_MM, SMALLEST_MM, Label, TextStyle
-from ....drawing.model import Drawing, Frame, compose
+from ....drawing.lettering.text import LETTERING_GAP_MM, Label, TextStyle
+from ....drawing.model import Drawing, Frame
+from ....drawing.pages.sketch import NAME, NUMERAL, sketch
 from ....drawing.placing.placer import Placer
 from ....drawing.placing.positions import along, beside
 from ....drawing.scales import FULL_CIRCLE_DEG, Division, Ring, counter_clockwise, marks, ticks
@@ -21,12 +20,8 @@ from ..worked_examples import Setting
 
 _RADIUS_MM = 28.0
 _LIMB_MM = 4.6
-_SMALL = TextStyle("numeral", SMALLEST_MM)
-_NAME = TextStyle("name", 1.9, italic=True, side_room_em=0.1)
-
-
-def _sketch(shapes: Sequence[Shape], extent: Frame | None = None) -> Drawing:
-    return compose({"sketch": shapes}, extent=extent or Frame.of_disc(_RADIUS_MM))
+_NAME = NAME._replace(side_room_em=0.1)
+_DISC = Frame.of_disc(_RADIUS_MM)
 
 
 def _pointer(towards: complex, length_mm: float = _RADIUS_MM, tail: float = 0.25) -> Strokes:
@@ -52,7 +47,7 @@ def sighting(alt_deg: float, words: Words) -> Drawing:
         Dots(points([27 * ray]), floats([1.6]), "sign"),
         Label(words.degrees(alt_deg), _NAME, 13.2 * np.sqrt(ray) if alt_deg > 20 else 11 - 2.5j),
     ]
-    return _sketch(shapes, Frame(-_RADIUS_MM - 1, -27, _RADIUS_MM + 1, 29))
+    return sketch(shapes, Frame(-_RADIUS_MM - 1, -27, _RADIUS_MM + 1, 29))
 
 
 def date_to_sign(back: Back, lon_deg: float) -> Drawing:
@@ -61,16 +56,17 @@ def date_to_sign(back: Back, lon_deg: float) -> Drawing:
     between, inner = outer.inset(5.5), outer.inset(10.5)
     signs_deg, months_deg = marks(30, 0, 361), back.days.month_borders_deg
     symbols, initials = [SIGN_SYMBOLS], [back.instrument.words.series("month-short")]
-    return _sketch(
+    return sketch(
         [
             *(ring.circle() for ring in (outer, between, inner)),
             between.dividers(signs_deg[:-1], outer, ()),
             between.dividers(months_deg[:-1], inner, ()),
             *outer.inset(2.75).field_names(signs_deg, symbols, TextStyle("sign", 2.2)),
-            *between.inset(2.5).field_names(months_deg, initials, _SMALL),
+            *between.inset(2.5).field_names(months_deg, initials, NUMERAL),
             _pointer(complex(outer.at(lon_deg))),
             Dots(between.at([lon_deg]), floats([0.9]), "sign"),
-        ]
+        ],
+        _DISC,
     )
 
 
@@ -106,7 +102,7 @@ def setting_of(plate: Plate, setting: Setting) -> Drawing:
         limb.circle(),
         limb.inset(-_LIMB_MM).circle(),
         *ticks(limb.outward, FULL_CIRCLE_DEG, [Division(15, 1.1)], "hour-angle"),
-        *limb.inset(-2.7).labels(15 * hours - 180, (str(hour or 24) for hour in hours), _SMALL),
+        *limb.inset(-2.7).labels(15 * hours - 180, (str(hour or 24) for hour in hours), NUMERAL),
         horizon,
         path,
         rule,
@@ -131,4 +127,4 @@ def setting_of(plate: Plate, setting: Setting) -> Drawing:
         )
     for text, lines, towards in named:
         shapes += placer.first(along(Label(text, _NAME), lines.arcs, complex(towards), 0))
-    return _sketch(shapes)
+    return sketch(shapes, _DISC)

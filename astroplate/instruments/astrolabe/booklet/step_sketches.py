@@ -1,16 +1,15 @@
 """A picture for each step of the paper astrolabe's assembly, from its parts' own outlines."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ....drawing.lettering.text import Label, TextStyle, flush_left, wrapped
+from ....drawing.lettering.text import flush_left
 from ....drawing.model import Drawing, Frame
 from ....drawing.move import Move
-from ....drawing.pages.booklet import SKETCH_WIDTH_MM
+from ....drawing.pages.sketch import callout, lines, name, polygon, sketch
 from ....drawing.shapes import Dots, Shape, Strokes
 from ....frozen import frozen
 from ....geometry import Arcs, Circles, Points, clip
@@ -24,8 +23,6 @@ from ...rete.ecliptic_ring import EclipticRing
 from ...rete.model import Rete
 from ...tabs import paper_edge, paper_tabs
 
-_NAME = TextStyle("name", 1.9, italic=True)
-_NAME_WIDTH_MM = 19.0
 # Seen from low down, a disc is this much as high as it is wide.
 _SLANT = 0.22
 _BEND_RAD = 0.16
@@ -55,13 +52,13 @@ class StepSketches:
             "plate": self._plate,
             "rete": self._rete_rings,
         }
-        for column, (name, outlines) in enumerate(discs.items()):
+        for column, (part, outlines) in enumerate(discs.items()):
             move = self._move(6.3, 14 * column)
-            shapes += [*_lines(outlines, move), self._name(name, move.offset - 9j, 13)]
-        for column, name in enumerate(("rule", "alidade")):
+            shapes += [*lines(outlines, move), name(self._say(part), move.offset - 9j, 13)]
+        for column, part in enumerate(("rule", "alidade")):
             move = self._move(10, 7 + 28 * column - 16j)
-            shapes += [*_lines([self._outline(name)], move), self._name(name, move.offset - 4j)]
-        return _sketch(shapes)
+            shapes += [*lines([self._outline(part)], move), name(self._say(part), move.offset - 4j)]
+        return sketch(shapes)
 
     def slitting(self) -> Drawing:
         """The mater, and its lower patch from close by."""
@@ -71,19 +68,19 @@ class StepSketches:
         room = Frame.around(patch.start)
         near = Move(30 - 22 / room.width * room.centre, 22 / room.width)
         ends = near.points([cuts.start[1], cuts.end[1]])
-        return _sketch(
+        return sketch(
             [
                 *self._patches(move),
-                *_lines([self.body, limb], move),
-                *_lines([cuts], move, "border"),
+                *lines([self.body, limb], move),
+                *lines([cuts], move, "border"),
                 Strokes(near.arcs(patch), "no-glue", filled=True),
                 Strokes(Arcs.segments(*ends), "border"),
                 Dots(ends, np.full(2, 0.6), "mark"),
                 Strokes(
                     Arcs.segments(move.points(room.centre + room.width / 2), 19 - 3j), "leader"
                 ),
-                self._name("sketch.no-glue", complex(near.points(room.centre)) + 2.5j),
-                *self._callout("sketch.slit", ends.mean(), 33 - 10j),
+                name(self._say("sketch.no-glue"), complex(near.points(room.centre)) + 2.5j),
+                *callout(self._say("sketch.slit"), ends.mean(), 33 - 10j),
             ]
         )
 
@@ -93,16 +90,16 @@ class StepSketches:
         card = Frame.around(self.body.sampled(5)).grown(0.08 * self.instrument.outer_radius_mm)
         layers = {
             "back": [self.body],
-            "sketch.card": [_closed(card.corners)],
+            "sketch.card": [polygon(card.corners)],
             "mater": [self.body],
         }
         eye_mm = complex(move.points(self._eye)).real
-        return _sketch(
+        return sketch(
             [
                 *self._stacked(layers, move, 9.5),
                 *_pin(0, -25, 6),
                 *_pin(eye_mm, -25, 6),
-                *self._callout("sketch.needle", 2.5 - 25.3j, 19 - 25.3j),
+                *callout(self._say("sketch.needle"), 2.5 - 25.3j, 19 - 25.3j),
             ]
         )
 
@@ -110,13 +107,13 @@ class StepSketches:
         move, rule = self._move(15), self._move(17, -21 + 0j, -1j)
         narrow, wide = move.points(paper_tabs(self.instrument)[:, 1:3].mean(axis=1))
         edge = rule.points(0.6 * self.instrument.outer_radius_mm)
-        return _sketch(
+        return sketch(
             [
-                *_lines(self._plate, move),
-                *_lines([self._outline("rule")], rule),
-                *self._callout("sketch.narrow-tab", narrow, 13 + 14j),
-                *self._callout("sketch.wide-tab", wide, 13 - 14j),
-                *self._callout("sketch.reading-edge", edge, -17 - 17.5j),
+                *lines(self._plate, move),
+                *lines([self._outline("rule")], rule),
+                *callout(self._say("sketch.narrow-tab"), narrow, 13 + 14j),
+                *callout(self._say("sketch.wide-tab"), wide, 13 - 14j),
+                *callout(self._say("sketch.reading-edge"), edge, -17 - 17.5j),
             ]
         )
 
@@ -124,10 +121,10 @@ class StepSketches:
         if not self.rete.is_pierced:
             move = self._move(11)
             edge, *ring = self._rete_rings
-            return _sketch([*_lines([edge], move, "border"), *_lines(ring, move, "leader")])
+            return sketch([*lines([edge], move, "border"), *lines(ring, move, "leader")])
         move, outline = self._move(22), self._outline("rete")
         fill = Strokes(move.arcs(Arcs.chained([outline])), "no-glue", circular=False, filled=True)
-        return _sketch([fill, Strokes(move.arcs(outline), "leader", circular=False, closed=True)])
+        return sketch([fill, Strokes(move.arcs(outline), "leader", circular=False, closed=True)])
 
     def stiffening(self) -> Drawing:
         """The alidade, and under it what is left of the card."""
@@ -135,15 +132,15 @@ class StepSketches:
         move = Move(factor=27 / sights.reach_mm)
         below = move._replace(offset=-15j)
         end = move.points(sights.fold_mm + 0.4j * sights.half_width_mm + 2)
-        return _sketch(
+        return sketch(
             [
                 *(replace(s.placed(move), weight=0.6) for s in self._sight_marks),
-                *_lines([sights.flat_outline()], move),
-                *_lines([sights.folded_outline()], below),
-                self._name("sketch.glue", -12 + 4.5j),
-                self._name("sketch.no-glue", 15 + 9j),
+                *lines([sights.flat_outline()], move),
+                *lines([sights.folded_outline()], below),
+                name(self._say("sketch.glue"), -12 + 4.5j),
+                name(self._say("sketch.no-glue"), 15 + 9j),
                 Strokes(Arcs.segments(end, 20 + 7j), "leader"),
-                self._name("sketch.card", -20j),
+                name(self._say("sketch.card"), -20j),
             ]
         )
 
@@ -154,13 +151,15 @@ class StepSketches:
         flat = Move(-5.2 * sights.fold_mm / width_mm, 5.2 / width_mm)
         end = Circles.half_planes(sights.arms.length_mm - width_mm, 1).outside()
         marks = [s for s in self._sight_marks if not s.filled]
-        return _sketch(
+        return sketch(
             [
-                Strokes(flat.arcs(_closed(sights.flaps)), "no-glue", filled=True),
+                Strokes(flat.arcs(polygon(sights.flaps)), "no-glue", filled=True),
                 *(Strokes(flat.arcs(clip(s.arcs, end)), s.role) for s in marks),
-                *_lines([clip(sights.flat_outline(), end)], flat),
-                *self._callout("sketch.foot", flat.points(sights.foot.mean()), 2 + 15j),
-                *self._callout("sketch.cheek", flat.points(sights.cheek.mean().conj()), 6 - 13j),
+                *lines([clip(sights.flat_outline(), end)], flat),
+                *callout(self._say("sketch.foot"), flat.points(sights.foot.mean()), 2 + 15j),
+                *callout(
+                    self._say("sketch.cheek"), flat.points(sights.cheek.mean().conj()), 6 - 13j
+                ),
                 *_standing_sight(sights, 29 + 10j),
             ]
         )
@@ -170,16 +169,16 @@ class StepSketches:
         move, instrument = self._move(15), self.instrument
         hidden = [Arcs.polyline(tab) for tab in paper_tabs(instrument)]
         disc = Arcs.rings(0, instrument.face.radius_mm)
-        return _sketch(
+        return sketch(
             [
                 *self._patches(move),
-                *_lines([self.body, disc, *self._plate[1:]], move),
-                *_lines(hidden, move, "leader"),
-                *_lines([slits(instrument)], move, "border"),
+                *lines([self.body, disc, *self._plate[1:]], move),
+                *lines(hidden, move, "leader"),
+                *lines([slits(instrument)], move, "border"),
                 *_bowed_plate(Move(24)),
-                *self._callout("sketch.narrow-tab", 21.9 + 10j, 27.5 + 8j),
-                *self._callout("sketch.card", 25 + 0j, 27.5 + 0j),
-                *self._callout("sketch.wide-tab", 23.6 - 13j, 27.5 - 13j),
+                *callout(self._say("sketch.narrow-tab"), 21.9 + 10j, 27.5 + 8j),
+                *callout(self._say("sketch.card"), 25 + 0j, 27.5 + 0j),
+                *callout(self._say("sketch.wide-tab"), 23.6 - 13j, 27.5 - 13j),
             ]
         )
 
@@ -194,14 +193,14 @@ class StepSketches:
             "alidade": [Move(factor=-1j).arcs(sights.folded_outline())],
         }
         ends_mm = move.scale * sights.fold_mm * np.array([1, -1])
-        vanes = [_closed(Frame(x - 0.4, -37, x + 0.4, -34).corners) for x in ends_mm]
-        return _sketch(
+        vanes = [polygon(Frame(x - 0.4, -37, x + 0.4, -34).corners) for x in ends_mm]
+        return sketch(
             [
                 *self._stacked(layers, move, 8.5),
-                *_lines(vanes, Move()),
+                *lines(vanes, Move()),
                 *_pin(0, 5, -37),
                 Strokes(Arcs.segments(-37j, [4 - 37.5j, -4 - 37.5j]), "curve"),
-                *self._callout("pin", 2.5 + 5.3j, 19 + 5.3j),
+                *callout(self._say("pin"), 2.5 + 5.3j, 19 + 5.3j),
             ]
         )
 
@@ -209,13 +208,13 @@ class StepSketches:
         move = self._move(10)
         eye = complex(move.points(self._eye))
         loop = Arcs.through([eye, eye], [eye + 1.3 + 3j, eye - 1.3 + 3j], eye + 6j)
-        return _sketch(
+        return sketch(
             [
-                *_lines([self.body, Arcs.rings(0, 0.07 * self.instrument.outer_radius_mm)], move),
+                *lines([self.body, Arcs.rings(0, 0.07 * self.instrument.outer_radius_mm)], move),
                 Strokes(loop, "outline"),
                 Strokes(Arcs.segments(eye, -13j), "pointer-line"),
                 Dots(points([-13.5j]), np.array([1.1]), "sign"),
-                *self._callout("sketch.thread", -5j, 13 - 5j),
+                *callout(self._say("sketch.thread"), -5j, 13 - 5j),
             ]
         )
 
@@ -249,7 +248,7 @@ class StepSketches:
     @property
     def _shadow_square(self) -> Arcs:
         half_mm = 0.5 * self.instrument.outer_radius_mm
-        return _closed(Frame(-half_mm, -half_mm, half_mm, 0).corners)
+        return polygon(Frame(-half_mm, -half_mm, half_mm, 0).corners)
 
     def _outline(self, part: str) -> Arcs:
         blank = self.parts[part].blank
@@ -264,48 +263,19 @@ class StepSketches:
         """Draws the body with that radius."""
         return Move(complex(to), turn * radius_mm / self.instrument.outer_radius_mm)
 
-    def _name(self, key: str, at: complex, width_mm: float = _NAME_WIDTH_MM) -> Label:
-        return Label(wrapped(self.instrument.words.say(key), _NAME, width_mm), _NAME, at)
-
-    def _callout(self, key: str, spot: ArrayLike, at: complex) -> list[Shape]:
-        """A name that begins at a point, with a line to the thing."""
-        leader = Strokes(Arcs.segments(spot, at - 0.8), "leader")
-        return [leader, flush_left(self._name(key, 0j), at)]
+    def _say(self, key: str) -> str:
+        return self.instrument.words.say(key)
 
     def _stacked(
         self, layers: Mapping[str, Sequence[Arcs]], move: Move, pitch_mm: float
     ) -> list[Shape]:
         """Named layers, one under another, seen at a slant."""
         shapes: list[Shape] = []
-        for row, (name, outlines) in enumerate(layers.items()):
+        for row, (part, outlines) in enumerate(layers.items()):
             level = -1j * pitch_mm * row
             shapes += [Strokes(_slanted(move.arcs(one), level), "outline") for one in outlines]
-            shapes.append(flush_left(self._name(name, 0j), 19 + level))
+            shapes.append(flush_left(name(self._say(part)), 19 + level))
         return shapes
-
-
-def _sketch(shapes: Sequence[Shape]) -> Drawing:
-    """Shrunk, should its names be too long for the room beside the text."""
-    spots = [_spots(shape) for shape in shapes]
-    drawing = Drawing({"sketch": shapes}, Frame.around(*spots).grown(1))
-    excess = drawing.bounds.width / SKETCH_WIDTH_MM
-    return drawing.placed(Move(factor=1 / excess)) if excess > 1 else drawing
-
-
-def _spots(shape: Shape) -> Points:
-    if isinstance(shape, Label):
-        return shape.boxes.corners()
-    if isinstance(shape, Dots):
-        return shape.centres
-    return shape.arcs.at(shape.arcs.length * np.linspace(0, 1, 13)[:, None])
-
-
-def _lines(outlines: Iterable[Arcs], move: Move, role: str = "outline") -> list[Strokes]:
-    return [Strokes(move.arcs(outline), role) for outline in outlines]
-
-
-def _closed(corners: Points) -> Arcs:
-    return Arcs.polyline(np.append(corners, corners[0]))
 
 
 def _slanted(arcs: Arcs, centre: complex) -> Arcs:
@@ -327,11 +297,11 @@ def _bowed_plate(move: Move) -> list[Shape]:
     """From the side, with the lips of the slits lifted far more than they need be."""
     lips = Arcs.through([17j, -17j], [-0.5 + 14j, -0.5 - 14j], [-1.7 + 11.5j, -1.7 - 11.5j])
     plate = Arcs.through(-0.3 - 13.5j, -4.5 - 2j, -1.9 + 10.4j)
-    card = _closed(Frame(0.1, -17, 1.5, 17).corners)
+    card = polygon(Frame(0.1, -17, 1.5, 17).corners)
     return [
         Strokes(move.arcs(card), "no-glue", filled=True),
-        *_lines([lips, Arcs.segments(-11.5j, 11.5j)], move),
-        *_lines([plate], move, "curve"),
+        *lines([lips, Arcs.segments(-11.5j, 11.5j)], move),
+        *lines([plate], move, "curve"),
     ]
 
 
@@ -344,11 +314,11 @@ def _standing_sight(sights: Sights, at: complex) -> list[Strokes]:
         return points(at + 6 * (across + 1j * (up - 1.9)) / (1 - 0.3 * back))
 
     walls = (sights.vane, sights.cheek, sights.foot, sights.cheek.conj(), sights.foot.conj())
-    faces = [_closed(seen(wall)) for wall in walls]
+    faces = [polygon(seen(wall)) for wall in walls]
     floor, stub_mm = sights.floor, 0.45 * half_mm
     edges = ([floor[0] - stub_mm, floor[0]], [floor[3], floor[4], floor[4] - stub_mm])
     hole = sights.hole + sights.hole_radius_mm * np.exp(1j * np.linspace(0, 2 * np.pi, 17))
     return [
         *(Strokes(face, "no-glue", filled=True) for face in faces),
-        *_lines([*faces, *(Arcs.polyline(seen(points(line))) for line in (*edges, hole))], Move()),
+        *lines([*faces, *(Arcs.polyline(seen(points(line))) for line in (*edges, hole))], Move()),
     ]
