@@ -1,7 +1,7 @@
 """Drawings on paper, at true size: margins, check rules, and tiles for what does not fit."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -25,6 +25,14 @@ _OVERLAP_MM = 12.0
 _STACK_GAP_MM, _HEAD_MM = 5.0, 3.0
 _MOST_SHEETS = 1000
 _NOTICE = TextStyle("caption", 1.8)
+
+
+@frozen
+class Citing(Drawing):
+    """It has kept room to say on which pages others are, so saying it moves nothing."""
+
+    #: From the page numbers of each drawing, by its name.
+    citation: Callable[[Mapping[str, Sequence[int]]], Label] | None = None
 
 
 class Placement(NamedTuple):
@@ -78,7 +86,21 @@ def paginate(sections: Sequence[Sequence[Drawing]], paper: Paper, words: Words) 
             f"This would take about {count:,} sheets, and the limit is {_MOST_SHEETS:,}. "
             "Choose a larger --paper or a smaller --diameter."
         )
-    return [page for section in sections for page in _section(section, paper, words)]
+    pages = [page for section in sections for page in _section(section, paper, words)]
+    numbers: dict[str, list[int]] = {}
+    for number, page in enumerate(pages, 1):
+        for drawing, _ in page.placements:
+            numbers.setdefault(drawing.name, []).append(number)
+    return [
+        replace(page, placements=[_cited(p, numbers) for p in page.placements]) for page in pages
+    ]
+
+
+def _cited(placement: Placement, numbers: Mapping[str, Sequence[int]]) -> Placement:
+    drawing, offset = placement
+    if isinstance(drawing, Citing) and drawing.citation:
+        drawing = replace(drawing, layers={**drawing.layers, "pages": [drawing.citation(numbers)]})
+    return Placement(drawing, offset)
 
 
 def _sheets(drawing: Drawing, paper: Paper) -> int:

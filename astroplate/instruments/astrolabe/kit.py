@@ -11,6 +11,7 @@ from ...drawing.lettering.text import Label
 from ...drawing.model import Drawing, Frame, together
 from ...drawing.move import Move
 from ...drawing.pages.cover import cover
+from ...drawing.pages.steps import Column
 from ...drawing.working_model import WorkingModel
 from ...errors import InputError, note
 from ...language.words import Words
@@ -26,6 +27,8 @@ from ..rete.model import Rete
 from . import assembled
 from .booklet.instructions import instructions
 from .booklet.paper_steps import paper_steps
+from .booklet.primer import primer
+from .booklet.step_sketches import StepSketches
 from .climates import climate_plates
 from .options import AstrolabeCommand
 from .screen.working_model import working_model
@@ -91,11 +94,22 @@ def make_astrolabe(options: AstrolabeCommand, words: Words) -> Kit:
 
     def sections(area: Frame) -> list[list[Drawing]]:
         upright = _in_a_row([pointer.placed(Move(factor=1j)) for pointer in pointers])
+        arms, column = replace(upright, name="rule and alidade"), Column.within(area, words)
+        printed = {name: [name] for name in parts} | {
+            "plate": [plate.name for plate in drawn_plates],
+            "rule": [arms.name],
+            "alidade": [arms.name],
+        }
+        sketches = StepSketches(rete, parts, options.arms)
         return [
             [cover(front(), heading, details, area, words)],
-            [*paper_steps(rete, parts, options.arms, area), *usage(area)],
+            [
+                *primer(examples, sketches, column),
+                *paper_steps(sketches, printed, column),
+                *usage(area),
+            ],
             *([disc] for disc in discs),
-            [replace(upright, name="rule and alidade")],
+            [arms],
         ]
 
     def model() -> WorkingModel:

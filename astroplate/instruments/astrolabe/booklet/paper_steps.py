@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from ....drawing.model import Drawing, Frame
-from ....drawing.pages.steps import Column, Step
+from ....drawing.pages.steps import Column, Parts, Step
 from ...rete.model import Rete, can_be_pierced
 from .step_sketches import StepSketches
 
@@ -13,21 +13,25 @@ _FLAGS = {"pierced": "--style\N{NO-BREAK SPACE}pierced", "mirror": "--mirror"}
 _CARD_MARGIN_MM = 10.0
 
 
-def paper_steps(rete: Rete, parts: Mapping[str, Drawing], shape: str, area: Frame) -> list[Drawing]:
-    column, sketches = Column.within(area, rete.instrument.words), StepSketches(rete, parts, shape)
+def paper_steps(sketches: StepSketches, printed: Parts, column: Column) -> list[Drawing]:
+    def step(topic: str, picture: Drawing, *parts: str) -> Step:
+        return Step(f"paper-{topic}", picture, parts={part: printed[part] for part in parts})
+
+    rete = sketches.rete
     steps = [
-        Step("paper-print", sketches.parts_in_a_row()),
-        Step("paper-slits", sketches.slitting()),
-        Step("paper-body", sketches.gluing()),
-        Step("paper-cut", sketches.cutting()),
-        Step("paper-pierced" if rete.is_pierced else "paper-film", sketches.rete_alone()),
-        Step("paper-alidade", sketches.stiffening()),
-        Step("paper-sights", sketches.folding()),
-        Step("paper-plate", sketches.tucking()),
-        Step("paper-pin", sketches.pinning()),
-        Step("paper-hang", sketches.hanging()),
+        step("print", sketches.parts_in_a_row(), "rete"),
+        step("slits", sketches.slitting(), "mater", "alidade"),
+        step("body", sketches.gluing(), "mater", "back"),
+        step("cut", sketches.cutting(), "plate", "rule"),
+        step("pierced" if rete.is_pierced else "film", sketches.rete_alone(), "rete"),
+        step("alidade", sketches.stiffening(), "alidade"),
+        step("sights", sketches.folding()),
+        step("plate", sketches.tucking()),
+        step("pin", sketches.pinning()),
+        step("hang", sketches.hanging()),
     ]
-    facts = _facts(rete, parts, Frame.around(sketches.body.sampled(2)).grown(_CARD_MARGIN_MM))
+    card = Frame.around(sketches.body.sampled(2)).grown(_CARD_MARGIN_MM)
+    facts = _facts(rete, sketches.parts, card)
     return [column.block(Step("paper-needs"), **facts), *column.numbered(steps, **facts)]
 
 

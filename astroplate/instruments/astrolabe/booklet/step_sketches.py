@@ -48,7 +48,7 @@ class StepSketches:
         shapes: list[Shape] = []
         discs = {
             "mater": [self.body, Arcs.rings(0, self.instrument.face.radius_mm)],
-            "back": [self.body, self._shadow_square],
+            "back": [self.body, self.shadow_square],
             "plate": self._plate,
             "rete": self._rete_rings,
         }
@@ -93,7 +93,7 @@ class StepSketches:
             "sketch.card": [polygon(card.corners)],
             "mater": [self.body],
         }
-        eye_mm = complex(move.points(self._eye)).real
+        eye_mm = complex(move.points(self.eye)).real
         return sketch(
             [
                 *self._stacked(layers, move, 9.5),
@@ -206,7 +206,7 @@ class StepSketches:
 
     def hanging(self) -> Drawing:
         move = self._move(10)
-        eye = complex(move.points(self._eye))
+        eye = complex(move.points(self.eye))
         loop = Arcs.through([eye, eye], [eye + 1.3 + 3j, eye - 1.3 + 3j], eye + 6j)
         return sketch(
             [
@@ -227,7 +227,7 @@ class StepSketches:
         return self._sights.marks()
 
     @property
-    def _eye(self) -> complex:
+    def eye(self) -> complex:
         """Of the throne's openings, it is the round one."""
         return complex(self.body[self.body.is_closed].circles().centre[-1])
 
@@ -246,7 +246,7 @@ class StepSketches:
         return [edge, ring.edge.circle().arcs, ring.inner.circle().arcs]
 
     @property
-    def _shadow_square(self) -> Arcs:
+    def shadow_square(self) -> Arcs:
         half_mm = 0.5 * self.instrument.outer_radius_mm
         return polygon(Frame(-half_mm, -half_mm, half_mm, 0).corners)
 
