@@ -20,7 +20,6 @@ README = TEXTS[0]
 HELP = [main.epilog, *(command.examples for command in main.commands.values())]
 SNIPPETS = [code for text in TEXTS for code in re.findall(r"```python\n(.*?)```", text, re.DOTALL)]
 SCRIPTS = sorted((ROOT / "examples").glob("*.py"))
-QUICK_SCRIPTS = [script for script in SCRIPTS if script.name != "gallery.py"]
 
 
 def commands(texts):
@@ -49,7 +48,7 @@ def test_quoted_python_works(tmp_path, monkeypatch, capsys, code):
     assert promised or list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize("script", sweep(SCRIPTS, usual=QUICK_SCRIPTS), ids=lambda s: s.name)
+@pytest.mark.parametrize("script", SCRIPTS, ids=lambda s: s.name)
 def test_examples_run(tmp_path, monkeypatch, capsys, script):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("sys.argv", [script.name, str(tmp_path)])
