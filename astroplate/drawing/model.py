@@ -3,7 +3,7 @@
 import math
 import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import NamedTuple, Self, TypeAlias
 
@@ -117,6 +117,11 @@ class Drawing:
     sheet: Sheet | None = None
     #: Whether it may take the room of a page's check rules, sooner than be tiled.
     may_fill_page: bool = False
+    #: From the page numbers of each drawing, by its name, a line that cites some. Room is kept
+    #: for it, so adding it moves nothing.
+    citation: Callable[[Mapping[str, Sequence[int]]], Label] | None = field(
+        default=None, kw_only=True
+    )
 
     @cached_property
     def frame(self) -> Frame:

@@ -1,9 +1,13 @@
 """A booklet speaks of the instrument that comes with it, in words that a newcomer can follow."""
 
+import math
+import re
+from datetime import datetime
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import erfa
 import pytest
 import shapely
 from drawn import drawing
@@ -28,6 +32,51 @@ def pages(command, lat, **options):
     with TemporaryDirectory() as folder:
         drawing(command, lat, epoch=2026, **options).save(Path(folder, "a.pdf"))
         return texts_of(Path(folder, "a.pdf"))
+
+
+@pytest.mark.parametrize(
+    ("lat", "options"),
+    [
+        ((52, 41.9), {}),
+        swept(-34, {"style": "pierced", "tradition": "latin"}),
+        swept(89, {}),
+    ],
+)
+def test_the_steps_give_the_page_of_each_part(lat, options):
+    texts = pages("astrolabe", lat, **options)
+    cited = re.findall(r"(\w+): pages? (\d+)(?: to (\d+))?", " ".join(texts))
+    assert {part for part, _, _ in cited} == {"Mater", "Back", "Plate", "Rete", "Rule", "Alidade"}
+    plates = len(lat) if isinstance(lat, tuple) else 1
+    for part, first, last in cited:
+        own = texts[int(first) - 1 : int(last or first)]
+        assert len(own) == (plates if part == "Plate" else 1)
+        assert int(first) > len(texts) - 4 - plates
+        assert all(("Latitude" if part == "Plate" else part) in text for text in own)
+
+
+def test_a_tiled_part_is_cited_with_all_of_its_sheets(tmp_path):
+    with pytest.warns(astroplate.AstroplateWarning, match="tiled"):
+        astroplate.astrolabe(52, diameter=250).save(tmp_path / "a.pdf")
+    texts = texts_of(tmp_path / "a.pdf")
+    first, last = map(int, re.search(r"Mater: pages (\d+) to (\d+)", " ".join(texts)).groups())
+    assert "Row 1 of 2, column 1 of 2" in texts[first - 1] and "Row" not in texts[first - 2]
+    assert "Row 2 of 2, column 2 of 2" in texts[last - 1] and last == first + 3
+
+
+@pytest.mark.parametrize("lat", sweep([52, -34, 0, 70], usual=[52]))
+def test_the_booklet_opens_with_the_parts_and_a_true_reading(lat):
+    text = pages("astrolabe", lat)[1]
+    assert text.startswith("How an astrolabe works") and "stereographic" in text
+    assert all(part in text for part in "Throne Mater Plate Rete Rule Back Alidade".split())
+    date, alt_deg, hour, minute = re.search(
+        r"morning of (\d+ \w+), .* is ([\d.]+)° high.* solar time: (\d+):(\d+)", text
+    ).groups()
+    jd = erfa.dtf2d("TT", *datetime.strptime(f"{date} 2026 9", "%d %B %Y %H").timetuple()[:6])
+    dec = erfa.c2s(erfa.pmat06(*jd) @ -erfa.epv00(*jd)[0][0])[1]
+    hour_angle = math.radians(15 * (int(hour) + int(minute) / 60 - 12))
+    true_alt = erfa.hd2ae(hour_angle, dec, math.radians(lat))[1]
+    # Half a minute of time is an eighth of a degree.
+    assert math.degrees(true_alt) == pytest.approx(float(alt_deg), abs=0.14)
 
 
 def test_without_a_calendar_the_booklet_has_a_table_with_whole_names():

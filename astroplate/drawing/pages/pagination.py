@@ -1,7 +1,7 @@
 """Drawings on paper, at true size: margins, check rules, and tiles for what does not fit."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -25,14 +25,6 @@ _OVERLAP_MM = 12.0
 _STACK_GAP_MM, _HEAD_MM = 5.0, 3.0
 _MOST_SHEETS = 1000
 _NOTICE = TextStyle("caption", 1.8)
-
-
-@frozen
-class Citing(Drawing):
-    """It has kept room to say on which pages others are, so saying it moves nothing."""
-
-    #: From the page numbers of each drawing, by its name.
-    citation: Callable[[Mapping[str, Sequence[int]]], Label] | None = None
 
 
 class Placement(NamedTuple):
@@ -98,7 +90,7 @@ def paginate(sections: Sequence[Sequence[Drawing]], paper: Paper, words: Words) 
 
 def _cited(placement: Placement, numbers: Mapping[str, Sequence[int]]) -> Placement:
     drawing, offset = placement
-    if isinstance(drawing, Citing) and drawing.citation:
+    if drawing.citation:
         drawing = replace(drawing, layers={**drawing.layers, "pages": [drawing.citation(numbers)]})
     return Placement(drawing, offset)
 

@@ -10,7 +10,6 @@ from ...language.words import Words
 from ..lettering.text import Label, TextStyle, flush_left, flush_right
 from ..model import Drawing, Frame, together
 from ..move import Move
-from .pagination import Citing
 from .sketch import SKETCH_WIDTH_MM
 from .typesetting import BODY, HEADING, paragraph
 
@@ -76,7 +75,7 @@ class Column(NamedTuple):
             middle = complex(inset_mm if leftwards else width_mm - inset_mm, -bounds.height / 2 - 1)
             block = together([block, picture.placed(Move(middle - bounds.centre))])
         citation = partial(self._pages, step.parts, pages_mm, text_mm) if step.parts else None
-        return Citing(block.layers, block.bounds, name=step.topic, citation=citation)
+        return replace(block, name=step.topic, citation=citation)
 
     def _pages(
         self, parts: Parts, y_mm: float, text_mm: float, numbers: Mapping[str, Sequence[int]]
