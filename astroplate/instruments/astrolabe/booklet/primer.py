@@ -27,7 +27,7 @@ _LEAST_WIDTH_MM = 120.0
 _FRONT_SHARE, _BACK_SHARE, _NAMES_SHARE = 0.225, 0.085, 0.24
 _ALMUCANTARS_DEG = np.arange(15, 90, 15)
 _MOST_STARS, _STARS_APART_MM, _BAND_MM = 50, 8.0, 2.2
-_EASTERN = ("sun", "horizon", "mater", "plate", "back")
+_EASTERN = ("throne", "sun", "horizon", "mater", "plate", "back")
 # Near a pole there is no example, and the picture shows a morning in May.
 _ANY_SETTING = Setting(5, 1, 40.0, 9.0, 352.6, 15.0, -45.0, 14.8)
 
@@ -137,7 +137,7 @@ def _front(
     # Far apart, and each on the way to its name. The morning Sun is in the upper east.
     east = np.sign(sun.real)
     spots = {
-        "throne": complex(move.points(outlines.eye)) - 1.9 * east,
+        "throne": complex(move.points(outlines.eye)) + 1.9 * east,
         "sun": sun,
         "mater": (radius_mm - 1.2) * np.exp(1j * np.radians(90 - east * 105)),
         "plate": 0.9 * inside_mm * np.exp(1j * np.radians(-90 + east * 35)),
