@@ -21,7 +21,7 @@ README = (ROOT / "README.md").read_text(encoding="utf-8")
 HELP = [main.epilog, *(command.examples for command in main.commands.values())]
 SNIPPETS = [code for text in TEXTS for code in re.findall(r"```python\n(.*?)```", text, re.DOTALL)]
 SCRIPTS = sorted((ROOT / "examples").glob("*.py"))
-NEED_NO_PICTURE = {"architecture", "how-it-works", "measurements", "reference", "upgrading"}
+NEED_NO_PICTURE = {"architecture", "measurements", "reference", "upgrading"}
 USER_PAGES = [page for page in sorted(ROOT.glob("docs/*.md")) if page.stem not in NEED_NO_PICTURE]
 LARGEST_PICTURE_BYTES = 100_000
 
