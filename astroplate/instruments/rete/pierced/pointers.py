@@ -15,6 +15,12 @@ from .frame import OPEN_GAP_MM, PiercedFrame
 # Half the width gained in each mm from the tip: 1 mm wide after 1.3 mm at the latest.
 _SHARPEST, _BLUNTEST, _STURDY_HALF_MM = 0.39, 0.48, 0.6
 _STEEPEST_RAD = 0.75
+# As so much more length: a foot on the ecliptic's edge, and on a bend of one radian.
+_ON_ECLIPTIC_MM, _ON_BEND_MM = 9, 3
+# A neck widens by this much in each mm, until its half is just over half the least width.
+_NECK_SLOPE, _NECK_HALF_SHARE = 0.04, 0.52
+# The sine of the least angle at which a pointer leaves the frame.
+_LEAST_RISE = 0.68
 _TRIED, _PROBES = 24, slice(4, None, 4)
 
 
@@ -70,7 +76,7 @@ class PointerFinder:
         self.on_ecliptic = abs(abs(self.feet - edge.centre) - edge.radius_mm) < 0.1
         # A foot is best on a plain stretch, and worst on the edge that is read.
         self._foot_costs_mm = skeleton.size * (
-            9 * self.on_ecliptic + 3 * np.concatenate(bends) ** 2
+            _ON_ECLIPTIC_MM * self.on_ecliptic + _ON_BEND_MM * np.concatenate(bends) ** 2
         )
 
     def avoid(self, at: Points, radii_mm: Floats | float) -> None:
@@ -122,7 +128,9 @@ class PointerFinder:
         halves_mm = np.minimum(halves_mm, _BLUNTEST * to_tip_mm)
         # Behind a swelling there is no neck under the least width.
         widest_ahead_mm = np.maximum.accumulate(halves_mm[:, ::-1], axis=1)[:, ::-1]
-        neck_mm = np.minimum(widest_ahead_mm + 0.04 * to_tip_mm, 0.52 * skeleton.narrowest_mm)
+        neck_mm = np.minimum(
+            widest_ahead_mm + _NECK_SLOPE * to_tip_mm, _NECK_HALF_SHARE * skeleton.narrowest_mm
+        )
         halves_mm = np.maximum(halves_mm, neck_mm)
         # Pointers on the left mirror those on the right.
         side = np.where((normals.conj() * star).imag < 0, -1, 1)[:, None]
@@ -143,6 +151,6 @@ class PointerFinder:
         free = free[~holds(self.frame.region, spines[free, _PROBES]).any(axis=1)]
         probes = spines[free, _PROBES]
         # Near its own foot a pointer is bound to be near the frame.
-        needed_mm = np.minimum(room_mm[free, _PROBES], 0.68 * abs(probes - spines[free, :1]))
+        needed_mm = np.minimum(room_mm[free, _PROBES], _LEAST_RISE * abs(probes - spines[free, :1]))
         crowded = shapely.dwithin(self.frame.region, shapely.points(xy(probes)), needed_mm)
         return list(free[~crowded.any(axis=1)])
