@@ -10,11 +10,11 @@ from ..astronomy.names.lookup import look_up
 from ..astronomy.stars.table import Stars
 from ..errors import InputError, note
 from ..frozen import frozen
-from . import placing, rows
-from .layout import Layout, Record, Table
+from .meanings.layout import Layout, Record, Table
+from .meanings.statements import name_of
+from .objects import placing, rows
+from .objects.row_values import ids_of, names_of
 from .options import HintOptions
-from .row_values import ids_of, names_of
-from .statements import name_of
 
 _REMARKS_IN_A_NOTE = 3
 

@@ -8,17 +8,12 @@ from typing import Any, BinaryIO, NamedTuple, TypeAlias
 
 from ..lazy import Lazy
 from ..options.text_files import opened, parse_lines, refuse_large
-from . import (
-    header_search,
-    science_tables,
-    skysafari,
-    stellarium_lists,
-    typed_lists,
-    workbooks,
-    xephem,
-)
+from .arrays import science_tables
 from .catalogue import Catalogue, from_table
+from .cells import header_search, workbooks
+from .fixed import skysafari, stellarium_lists, xephem
 from .options import HintOptions
+from .typed import lists
 
 _Reader: TypeAlias = Callable[[str, BinaryIO, HintOptions], Catalogue]
 _OPENING_BYTES = 65_536
@@ -29,7 +24,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_IN_MEMORY: Lazy[Callable[[Any, HintOptions], Catalogue]] = Lazy("readers.in_memory:read")
+_IN_MEMORY: Lazy[Callable[[Any, HintOptions], Catalogue]] = Lazy("readers.arrays.in_memory:read")
 
 
 class Format(NamedTuple):
@@ -66,7 +61,7 @@ FORMATS = (
     Format(skysafari.recognises, skysafari.read),
     Format(stellarium_lists.recognises, stellarium_lists.read),
     Format(xephem.recognises, xephem.read),
-    Format(typed_lists.recognises, typed_lists.read),
+    Format(lists.recognises, lists.read),
 )
 
 

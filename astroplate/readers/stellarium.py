@@ -19,7 +19,7 @@ from ..astronomy.stars.constellations import (
 from ..astronomy.stars.table import hipparcos_numbers, hipparcos_stars
 from ..errors import InputError, counted, note, shown
 from ..options.text_files import read_text
-from .rows import texts
+from .objects.rows import texts
 
 _MAIN_FILES = ("index.json", "constellationship.fab")
 _FIGURE_NAMES, _STAR_NAMES = "constellation_names.eng.fab", "star_names.fab"

@@ -14,7 +14,8 @@ from sweeps import sweep
 import astroplate
 from astroplate import InputError
 from astroplate.options import limits
-from astroplate.readers import clean_blocks, header_search, splitting
+from astroplate.readers.cells import header_search, splitting
+from astroplate.readers.objects import clean_blocks
 
 SEEDS = sweep(range(20), usual=[0])
 SIGNS = "Aries Taurus Gemini Cancer Leo Virgo Libra Scorpio Sagittarius Capricorn Aquarius Pisces"
@@ -226,7 +227,7 @@ def test_a_gzip_past_a_limit_is_refused_before_any_row_is_read(
     saved, monkeypatch, line, count, message
 ):
     monkeypatch.setattr(limits, "MOST_LINES", 20_000)
-    monkeypatch.setattr("astroplate.readers.rows.blocks", None)
+    monkeypatch.setattr("astroplate.readers.objects.rows.blocks", None)
     monkeypatch.setattr(limits, "LARGEST_FILE_BYTES", 30_000_000)
     # In several members, so that its last bytes understate its size.
     with pytest.raises(InputError, match=message):

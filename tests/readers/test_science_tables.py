@@ -19,7 +19,7 @@ import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.geometry import lon_lat_deg
 from astroplate.options import limits
-from astroplate.readers import science_tables
+from astroplate.readers.arrays import science_tables
 from astroplate.readers.formats import read_catalogue
 from astroplate.readers.options import HintOptions
 

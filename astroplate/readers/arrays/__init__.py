@@ -1,0 +1,1 @@
+"""Tables whose columns have types: in memory, or read by astropy."""

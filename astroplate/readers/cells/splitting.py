@@ -1,0 +1,199 @@
+"""Ways to cut lines of text into cells."""
+
+import csv
+import re
+from collections import deque
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from ...errors import InputError
+from ...options.limits import LONGEST_ROW
+from ...options.text_files import refuse_long_lines
+from ..meanings.layout import Record
+
+SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_BATCH_LINES, _BATCH_CHARACTERS = 20_000, 2_000_000
+_RULE = re.compile(r"[\s\-=+|_:;,]*")
+
+
+def is_rule(text: str) -> bool:
+    """Whether it is blank, or only a line drawn with dashes."""
+    return bool(_RULE.fullmatch(text))
+
+
+class Batch(NamedTuple):
+    lines: list[str]
+    #: The same, joined.
+    text: str
+    #: No line has more characters, though all may have far fewer.
+    most_characters: int
+
+
+class TextRows(Iterator[Record]):
+    """Rows, each with the number of its first line. They can also be had as batches of lines."""
+
+    def __init__(self, file: str, lines: Iterator[str], separator: str, skipped: int) -> None:
+        """`separator` is empty for spaces."""
+        self.file, self.separator = file, separator
+        #: The number of the first line that has been neither cut nor passed over.
+        self.number = skipped + 1
+        #: Rows that were looked at and put back.
+        self.ahead: deque[Record] = deque()
+        self._lines = lines
+
+    def __next__(self) -> Record:
+        return self.ahead.popleft() if self.ahead else next(self.cut([next(self._lines)]))
+
+    def batch(self) -> Batch:
+        """The next lines. Either `cut` them or add their count to `number`."""
+        lines: list[str] = []
+        pieces, characters = [], 0
+        while characters < _BATCH_CHARACTERS and len(lines) < _BATCH_LINES:
+            if not (more := list(islice(self._lines, 200))):
+                break
+            pieces.append("".join(more))
+            if len(pieces[-1]) > LONGEST_ROW:
+                refuse_long_lines(self.file, more, self.number + len(lines), LONGEST_ROW)
+            lines += more
+            characters += len(pieces[-1])
+        return Batch(lines, "".join(pieces), max(map(len, pieces), default=0))
+
+    def cut(self, lines: Sequence[str]) -> Iterator[Record]:
+        raise NotImplementedError
+
+    def is_plain(self, batch: Batch) -> bool:
+        """Whether numpy, if it finds a cell for every heading, finds those that `cut` does."""
+        raise NotImplementedError
+
+
+class Separated(TextRows):
+    def is_plain(self, batch: Batch) -> bool:
+        lines, text, most_characters = batch
+        if most_characters > csv.field_size_limit() < max(map(len, lines)):
+            return False
+        if '"' not in text:
+            return True
+        try:
+            next(csv.reader(lines[-1:], delimiter=self.separator, strict=True))
+        except csv.Error:
+            return False
+        return ' "' not in text
+
+    def cut(self, lines: Sequence[str]) -> Iterator[Record]:
+        """Their rows. The last may go on into further lines, within its quotes."""
+        reader = csv.reader(
+            chain(lines, self._lines), delimiter=self.separator, skipinitialspace=True
+        )
+        first = self.number
+        while reader.line_num < len(lines):
+            line = self.number
+            try:
+                cells = next(reader)
+            except csv.Error:
+                cells = None
+            self.number = first + reader.line_num
+            if cells is None or (self.number > line + 1 and self._swallows_rows(cells)):
+                raise InputError(
+                    f"{self.file} line {line} runs on into the next ones. Close its quote."
+                    if self.number > line + 1
+                    else f"{self.file} line {line} has a cell of over "
+                    f"{csv.field_size_limit():,} characters. Is it a table?"
+                )
+            yield line, cells
+
+    def _swallows_rows(self, cells: Sequence[str]) -> bool:
+        """As a quote does that is never closed."""
+        return any(cell.count(self.separator) > 1 and "\n" in cell for cell in cells)
+
+
+def alone(line: str, separator: str) -> list[str]:
+    """One line's cells, whatever the other lines hold."""
+    try:
+        return [
+            cell.strip()
+            for cell in next(
+                csv.reader([line.rstrip("\n")], delimiter=separator, skipinitialspace=True), []
+            )
+        ]
+    except csv.Error:
+        return []
+
+
+def aligned_headings(line: str, *, wide: bool) -> list[re.Match[str]]:
+    """Headings parted by two spaces or more, or else by any. Bracketed units stay with them."""
+    pattern = r"\S+(?: \S+)*" if wide else r"\S+(?: [(\[][^)\]]*[)\]])?"
+    return list(re.finditer(pattern, line.expandtabs()))
+
+
+class Aligned(TextRows):
+    """Cut in the widest gutter between each two headings, or where there is none, at the spaces."""
+
+    def __init__(
+        self,
+        file: str,
+        lines: Iterator[str],
+        headings: Sequence[re.Match[str]],
+        sample: Sequence[str],
+        header_line: int,
+    ) -> None:
+        """`lines` are those after the header, and `sample` is the first of them."""
+        super().__init__(file, lines, "", header_line)
+        self.ahead.append((header_line, [match[0] for match in headings]))
+        rows = [
+            row.expandtabs()
+            for row in sample
+            if not is_rule(row) and not row.startswith("#") and re.search(r"\d", row)
+        ]
+        self._cuts = [
+            _gutter(left.end(), right.start(), rows) for left, right in pairwise(headings)
+        ]
+
+    def cut(self, lines: Sequence[str]) -> Iterator[Record]:
+        for line in lines:
+            self.number += 1
+            yield self.number - 1, self._cells(line.expandtabs().rstrip())
+
+    def _cells(self, line: str) -> list[str]:
+        cuts, wide = self._cuts, re.split(r" {2,}", line.strip())
+        fits_wide = len(wide) == len(cuts) + 1
+        if not all(cuts) or any(line[cut : cut + 1].strip() for cut in cuts):
+            return wide if fits_wide else _words(line)
+        cells = [line[start:end].strip() for start, end in pairwise([0, *cuts, len(line)])]
+        return wide if fits_wide and _is_cut_amiss(line, cuts, cells) else cells
+
+    def is_plain(self, batch: Batch) -> bool:
+        if '"' in batch.text:
+            return False
+        if not all(self._cuts):
+            return True
+        if not batch.text.isascii() or "\t" in batch.text or max(map(len, batch.lines)) > 2000:
+            return False
+        # A name of two words and a blank cell make as many words as a whole row has.
+        letters = np.array(batch.lines, dtype=bytes)[:, None].view(np.uint8) > ord(" ")
+        cells = np.split(letters, self._cuts, axis=1)
+        return all(cell.any(axis=1).all() for cell in cells)
+
+
+def _is_cut_amiss(line: str, cuts: Sequence[int], cells: Sequence[str]) -> bool:
+    """At a single space, though a wider gap is left within a cell: one cell has overflowed."""
+    return any("  " in cell for cell in cells) and any(
+        len(line[cut - 1 : cut + 2].split()) == 2 for cut in cuts
+    )
+
+
+def _words(line: str) -> list[str]:
+    """Quotes hold a name's words together."""
+    return [quoted or word for quoted, word in re.findall(r'"([^"]+)"(?!\S)|(\S+)', line)]
+
+
+def _gutter(start: int, end: int, rows: Sequence[str]) -> int:
+    """A column that is blank in nearly every row, or 0."""
+    blank = "".join(
+        " " if sum(bool(row[at : at + 1].strip()) for row in rows) <= len(rows) // 20 else "x"
+        for at in range(start, end)
+    )
+    runs = sorted(re.finditer(" +", blank), key=lambda run: (len(run[0]), run.start()))
+    return start + runs[-1].end() - 1 if runs else 0

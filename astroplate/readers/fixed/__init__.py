@@ -1,0 +1,1 @@
+"""Formats with a fixed layout, in which nothing needs guessing."""

@@ -1,0 +1,1 @@
+"""From columns with a meaning to stars and deep-sky objects."""
