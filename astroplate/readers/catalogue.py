@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import BinaryIO
 
 import numpy as np
 
@@ -10,7 +11,11 @@ from ..astronomy.names.lookup import look_up
 from ..astronomy.stars.table import Stars
 from ..errors import InputError, note
 from ..frozen import frozen
-from .meanings.layout import Layout, Record, Table
+from ..options.text_files import parse_lines
+from .cells import header_search
+from .cells.sheet import Record, Sheet
+from .meanings.interpret import interpret
+from .meanings.layout import Layout, Table
 from .meanings.statements import name_of
 from .objects import placing, rows
 from .objects.row_values import ids_of, names_of
@@ -50,6 +55,17 @@ class Catalogue:
             )
             more = self.remarks.count - _REMARKS_IN_A_NOTE
             note(f"{self.file} {first}." + f" 'astroplate catalog' lists {more} more." * (more > 0))
+
+
+def from_text(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
+    def read(lines: Iterator[str]) -> Catalogue:
+        return from_sheet(file, header_search.from_text(file, lines, hints), hints)
+
+    return parse_lines(file, source, read, hints.encoding)
+
+
+def from_sheet(file: str, sheet: Sheet, hints: HintOptions) -> Catalogue:
+    return from_table(file, interpret(file, sheet, hints), hints)
 
 
 def from_table(file: str, table: Table, hints: HintOptions) -> Catalogue:

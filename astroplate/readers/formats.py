@@ -7,11 +7,11 @@ from collections.abc import Callable
 from typing import Any, BinaryIO, NamedTuple, TypeAlias
 
 from ..lazy import Lazy
-from ..options.text_files import opened, parse_lines, refuse_large
+from ..options.text_files import opened, refuse_large
 from .arrays import science_tables
-from .catalogue import Catalogue, from_table
+from .catalogue import Catalogue, from_sheet, from_text
 from .cells import header_search, workbooks
-from .fixed import skysafari, stellarium_lists, xephem
+from .fixed import skysafari, star_catalogues, stellarium_lists, xephem
 from .options import HintOptions
 from .typed import lists
 
@@ -39,16 +39,7 @@ def _is_workbook(opening: str, hints: HintOptions) -> bool:
 
 def _read_workbook(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
     sheets = workbooks.sheets(file, source)
-    return from_table(file, header_search.from_sheets(file, sheets, hints), hints)
-
-
-def _read_text_table(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
-    return parse_lines(
-        file,
-        source,
-        lambda lines: from_table(file, header_search.from_text(file, lines, hints), hints),
-        hints.encoding,
-    )
+    return from_sheet(file, header_search.from_sheets(file, sheets, hints), hints)
 
 
 #: The first that recognises a file reads it. What none does is taken for a table in text.
@@ -58,6 +49,7 @@ FORMATS = (
     Format(science_tables.is_votable, science_tables.read_votable),
     Format(science_tables.is_ecsv, science_tables.read_ecsv),
     Format(science_tables.is_ipac, science_tables.read_ipac),
+    Format(star_catalogues.recognises, star_catalogues.read),
     Format(skysafari.recognises, skysafari.read),
     Format(stellarium_lists.recognises, stellarium_lists.read),
     Format(xephem.recognises, xephem.read),
@@ -73,7 +65,7 @@ def read_catalogue(source: object, hints: HintOptions) -> Catalogue:
     with opened(file) as content:
         opening = _opening(file, content, hints.encoding)
         read = next((one.read for one in FORMATS if one.recognises(opening, hints)), None)
-        return (read or _read_text_table)(file, content, hints)
+        return (read or from_text)(file, content, hints)
 
 
 def _opening(file: str, source: BinaryIO, encoding: str | None) -> str:

@@ -14,7 +14,8 @@ from sweeps import sweep
 import astroplate
 from astroplate import InputError
 from astroplate.options import limits
-from astroplate.readers.cells import header_search, splitting
+from astroplate.readers.cells import splitting
+from astroplate.readers.meanings import interpret
 from astroplate.readers.objects import clean_blocks
 
 SEEDS = sweep(range(20), usual=[0])
@@ -175,7 +176,7 @@ def outcome(path):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_fast_path_gives_what_the_careful_one_does(saved, monkeypatch, seed):
     rng, load, fast = random.Random(seed), clean_blocks.CleanBlocks.read, []
-    monkeypatch.setattr(header_search, "_SAMPLE_ROWS", 2)
+    monkeypatch.setattr(interpret, "_SAMPLE_ROWS", 2)
     monkeypatch.setattr(splitting, "_BATCH_LINES", 1)
 
     def counted(*given):

@@ -14,10 +14,11 @@ from ...errors import InputError
 from ...geometry import Floats
 from ...options import limits
 from ..catalogue import Catalogue, from_table
-from ..cells import header_search
+from ..cells.sheet import Record, Sheet
 from ..cells.splitting import Separated
 from ..meanings import notations, statements
-from ..meanings.layout import Block, Layout, Prepared, Record, Table
+from ..meanings.interpret import interpret
+from ..meanings.layout import Block, Layout, Prepared, Table
 from ..objects.clean_blocks import NumberRules
 from ..options import HintOptions
 
@@ -82,7 +83,7 @@ def from_columns(
         top: list[Record] = [(0, headings)] if any(headings) else []
         if any(units) and len(units) > 1:
             top.append((0, units))
-        return header_search.from_header(file, kind, frame, chain(top, records), chosen)
+        return interpret(file, Sheet(kind, chain(top, records), frame), chosen)
 
     # The headings go first. What they leave open, the UCDs fill in.
     chosen = _choosing(hints, _position_by_ucd(columns))

@@ -7,9 +7,7 @@ from typing import BinaryIO, TypeAlias
 
 from ...errors import InputError, note
 from ...lazy import Lazy
-from ...options.text_files import parse_lines
-from ..catalogue import Catalogue, from_table
-from ..cells import header_search
+from ..catalogue import Catalogue, from_text
 from ..options import HintOptions
 from .columns import UnsoundFileError
 
@@ -59,14 +57,7 @@ def _or_as_text(read_fully: _Reader) -> _Reader:
             if find_spec("astropy") and not isinstance(refusal, UnsoundFileError):
                 raise
             try:
-                found = parse_lines(
-                    file,
-                    source,
-                    lambda lines: from_table(
-                        file, header_search.from_text(file, lines, hints), hints
-                    ),
-                    hints.encoding,
-                )
+                found = from_text(file, source, hints)
             except InputError:
                 raise refusal from None
             note(f"{refusal}\nIt was read as plain text, without the units in its header.")

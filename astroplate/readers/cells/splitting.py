@@ -12,11 +12,19 @@ import numpy as np
 from ...errors import InputError
 from ...options.limits import LONGEST_ROW
 from ...options.text_files import refuse_long_lines
-from ..meanings.layout import Record
+from .sheet import Record
 
 SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
 _BATCH_LINES, _BATCH_CHARACTERS = 20_000, 2_000_000
+_MOST_COLUMNS = 20_000
 _RULE = re.compile(r"[\s\-=+|_:;,]*")
+
+
+def refuse_wide(file: str, count: int) -> None:
+    if count > _MOST_COLUMNS:
+        raise InputError(
+            f"{file} has {count:,} columns, and the limit is {_MOST_COLUMNS:,}. Export fewer."
+        )
 
 
 def is_rule(text: str) -> bool:

@@ -9,8 +9,8 @@ from ...errors import InputError
 from ...lazy import imported
 from ...options import limits
 from ...options.text_files import refuse_large
-from ..meanings.layout import Record
 from ..quiet import warnings_ignored
+from .sheet import Record
 
 MARK = b"PK\x03\x04"
 _WIDEST = 1000

@@ -6,8 +6,8 @@ from itertools import chain
 
 from ...errors import InputError
 from ..catalogue import Catalogue, from_table
-from ..cells import header_search
-from ..meanings.layout import Record
+from ..cells.sheet import Record, Sheet
+from ..meanings.interpret import interpret
 from ..objects.rows import Remarks
 from ..options import HintOptions
 
@@ -29,7 +29,7 @@ def from_entries(
         line, problem = min(remarks.lines)
         raise InputError(f"{file} has no object that can be drawn. Line {line} {problem}.")
     records: Iterable[Record] = chain([(0, headings)], entries)
-    table = header_search.from_header(file, kind, "", iter(records), hints)
+    table = interpret(file, Sheet(kind, iter(records)), hints)
     found = from_table(file, table, hints)
     later = found.remarks
     return replace(

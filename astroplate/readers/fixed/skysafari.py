@@ -8,7 +8,7 @@ from ...astronomy.names.lookup import look_up
 from ...errors import shown
 from ...options.text_files import parse_lines
 from ..catalogue import Catalogue
-from ..meanings.layout import Record
+from ..cells.sheet import Record
 from ..objects.rows import Remarks
 from ..options import HintOptions
 from .entries import MOVES, from_entries

@@ -2,10 +2,18 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, islice
+from typing import BinaryIO
 
-from ..meanings.layout import Identifier, Layout, Table
+from ...options.text_files import parse_lines
+from ..catalogue import Catalogue, from_table
+from ..meanings import chosen_columns
+from ..meanings.headings import Header
+from ..meanings.layout import Identifier, Layout
+from ..options import HintOptions
 
 _HIPPARCOS_EPOCH_YEAR = 1991.25
+_OPENING_LINES = 300
 _HIP_MAIN = re.compile(r"H\| *\d+\|.\|\d\d \d\d \d\d\.\d\d\|[+-]\d\d ")
 _HIP2 = re.compile(r" *\d+(?:[ |]+\d+){3}[ |]+\d\.\d{10}[ |]+-?\d\.\d{10}[ |]")
 _BRIGHT_STARS = re.compile(r"[ \d]{3}\d.{56}(?:\d{6}\.\d[+-]\d{6}){2}")
@@ -26,19 +34,32 @@ _BRIGHT_STAR_FIELDS = {
 }
 
 
-def recognise(opening: Sequence[str], lines: Iterator[str]) -> Table | None:
-    """`opening` is the first of the lines, to be looked at without using them up."""
+def recognises(opening: str, hints: HintOptions) -> bool:
+    return _described(opening.split("\n")) is not None
+
+
+def read(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
+    def parse(lines: Iterator[str]) -> Catalogue:
+        opening = list(islice(lines, _OPENING_LINES))
+        layout, split = _described(opening) or _hip_main()
+        if hints.columns:
+            header = Header(layout.headings, [""] * len(layout.headings), ())
+            chosen_columns.apply(file, layout, header, hints.columns)
+        numbered = enumerate(chain(opening, lines), 1)
+        records = ((at, split(line)) for at, line in numbered if line.strip() and line[0] != "#")
+        return from_table(file, (layout, records), hints)
+
+    return parse_lines(file, source, parse, hints.encoding)
+
+
+def _described(opening: Sequence[str]) -> tuple[Layout, Callable[[str], list[str]]] | None:
     for pattern, describe in (
         (_HIP_MAIN, _hip_main),
         (_HIP2, _hip2),
         (_BRIGHT_STARS, _bright_stars),
     ):
-        if any(pattern.match(line) for line in opening):
-            layout, split = describe()
-            numbered = enumerate(lines, 1)
-            return layout, (
-                (at, split(line)) for at, line in numbered if line.strip() and line[0] != "#"
-            )
+        if any(map(pattern.match, opening[:_OPENING_LINES])):
+            return describe()
     return None
 
 

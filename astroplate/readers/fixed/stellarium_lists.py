@@ -13,7 +13,7 @@ from ...geometry import lon_lat_deg
 from ...options import limits
 from ...options.text_files import parse_lines, refuse_large
 from ..catalogue import Catalogue
-from ..meanings.layout import Record
+from ..cells.sheet import Record
 from ..objects.rows import UNKNOWN, Remarks
 from ..options import HintOptions
 from .entries import MOVES, from_entries

@@ -15,7 +15,7 @@ from ...options import limits
 from ...options.angles import parse_angle, parse_degrees
 from ...options.text_files import parse_lines
 from ..catalogue import Catalogue
-from ..meanings.layout import Record
+from ..cells.sheet import Record
 from ..objects.rows import Remarks
 from ..options import HintOptions
 from .entries import MOVES, from_entries

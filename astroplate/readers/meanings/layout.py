@@ -5,9 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from ...geometry import Floats
-
-#: A row's line number and cells.
-Record: TypeAlias = tuple[int, Sequence[str]]
+from ..cells.sheet import Record
 
 #: What a word or a column of its own may say of the declination or latitude.
 DEC_SIGNS = dict.fromkeys(

@@ -10,7 +10,8 @@ from ...astronomy import frames
 from ...astronomy.stars.table import Stars
 from ...errors import InputError
 from ...geometry import Floats, Indices, Vectors, direction
-from ..meanings.layout import Layout, Record
+from ..cells.sheet import Record
+from ..meanings.layout import Layout
 from ..meanings.statements import name_of
 from ..options import HintOptions
 from . import coordinates, cross_check, rows

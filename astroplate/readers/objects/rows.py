@@ -10,9 +10,10 @@ import numpy as np
 from ...astronomy.names.lookup import suggestion
 from ...errors import shown
 from ...geometry import Floats
+from ..cells.sheet import Record
 from ..cells.splitting import TextRows, is_rule
 from ..meanings import statements
-from ..meanings.layout import Block, Layout, Prepared, Record
+from ..meanings.layout import Block, Layout, Prepared
 from .clean_blocks import CleanBlocks
 
 _DASHES = "-–—−‐‑‒"

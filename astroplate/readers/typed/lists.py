@@ -9,8 +9,9 @@ from ...errors import InputError, held_notes, shown
 from ...options.text_files import parse_lines
 from ..catalogue import Catalogue
 from ..cells import header_search
+from ..cells.sheet import Record, Sheet
 from ..fixed.entries import from_entries
-from ..meanings.layout import Record
+from ..meanings.interpret import interpret
 from ..objects.rows import Remarks
 from ..options import HintOptions
 from .lines import objects_in
@@ -32,7 +33,7 @@ def recognises(opening: str, hints: HintOptions) -> bool:
         return False
     try:
         with held_notes():
-            layout, _ = header_search.from_text("", iter(all_lines), hints)
+            layout, _ = interpret("", header_search.from_text("", iter(all_lines), hints), hints)
     except InputError:
         return not _has_columns(lines) and any(objects_in(line).names for line in lines[:40])
     if layout.has_position:
@@ -96,7 +97,7 @@ def _read(file: str, lines: Iterator[str], hints: HintOptions) -> Catalogue:
 def _is_header(line: str, hints: HintOptions) -> bool:
     """Whether it is a column's heading, such as "Name"."""
     try:
-        layout, _ = header_search.from_header("", "", "", iter([(1, [line]), (2, ["Vega"])]), hints)
+        layout, _ = interpret("", Sheet("", iter([(1, [line]), (2, ["Vega"])])), hints)
     except InputError:
         return False
     return layout.has_header and not objects_in(line).names
