@@ -1,9 +1,11 @@
 """What astroplate raises and warns about."""
 
+import sys
 import warnings
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from types import FrameType
 
 _HELD: ContextVar[list[str] | None] = ContextVar("held notes", default=None)
 
@@ -18,9 +20,18 @@ class AstroplateWarning(UserWarning):
 
 def note(message: str) -> None:
     if (held := _HELD.get()) is None:
-        warnings.warn(message, AstroplateWarning, stacklevel=2)
+        warnings.warn(message, AstroplateWarning, stacklevel=_callers_level())
     else:
         held.append(message)
+
+
+def _callers_level() -> int:
+    """So that a warning points to the user's own line."""
+    frame: FrameType | None = sys._getframe(1)
+    level, ours = 1, (__package__, "contextlib", "functools")
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in ours:
+        frame, level = frame.f_back, level + 1
+    return level
 
 
 @contextmanager

@@ -9,6 +9,8 @@ import openpyxl
 import pytest
 from astropy.table import Table
 
+import astroplate
+
 
 @pytest.fixture
 def seen(tmp_path):
@@ -37,3 +39,9 @@ def test_eight_threads_get_the_bytes_and_notes_that_each_gets_alone(seen):
 
 def test_no_module_setting_or_variable_is_left_changed(seen):
     assert seen("changes") == []
+
+
+def test_a_warning_points_to_the_callers_line():
+    with pytest.warns(astroplate.AstroplateWarning, match="Lyon") as caught:
+        astroplate.plate(place="Lyon")
+    assert caught[0].filename == __file__
