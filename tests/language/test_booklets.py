@@ -67,6 +67,7 @@ def test_a_tiled_part_is_cited_with_all_of_its_sheets(tmp_path):
 def test_the_booklet_opens_with_the_parts_and_a_true_reading(lat):
     text = pages("astrolabe", lat)[1]
     assert text.startswith("How an astrolabe works") and "stereographic" in text
+    assert "Never look at the Sun" in text
     assert all(part in text for part in "Throne Mater Plate Rete Rule Back Alidade".split())
     date, alt_deg, hour, minute = re.search(
         r"morning of (\d+ \w+), .* is ([\d.]+)° high.* solar time: (\d+):(\d+)", text

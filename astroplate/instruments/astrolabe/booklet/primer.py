@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ....astronomy.epoch import ecliptic_frame
-from ....drawing.lettering.text import TextStyle
+from ....drawing.lettering.text import Label, TextStyle
 from ....drawing.model import Drawing, Frame
 from ....drawing.move import Move
 from ....drawing.pages.sketch import NUMERAL, lines, name, polygon, sketch
@@ -37,19 +37,27 @@ def primer(examples: Examples, outlines: StepSketches, column: Column) -> list[D
     opening = [column.block(Step("how"))]
     if column.width_mm >= _LEAST_WIDTH_MM:
         opening.append(_parts(examples, outlines, setting, column))
-    blocks = [
-        stacked(opening, 5),
-        column.block(Step("projection", _projection(outlines.instrument.eye, words))),
-    ]
-    if not examples.possible:
-        return blocks
+    reading = [column.block(_reading(examples, setting))] if examples.possible else []
+    projection = Step("projection", _projection(outlines.instrument.eye, words))
+    return [stacked(opening, 5), *reading, column.block(projection)]
+
+
+def _reading(examples: Examples, setting: Setting) -> Step:
+    words = examples.plate.instrument.words
     facts = {
         "date": words.date(setting.month, setting.day),
         "place": words.zodiac_place(setting.sun_lon_deg),
         "altitude": words.degrees(setting.alt_deg),
         "time": words.time_of_day(setting.solar_time_hours),
     }
-    return [*blocks, column.block(Step("reading"), **facts)]
+    calendar = words.say("page.about.calendar") if examples.back.has_calendar else ""
+    measure, place, turn, time, clock = (
+        words.say(f"guide.read-{step}", **facts)
+        for step in ("measure", "place", "set", "time", "clock")
+    )
+    steps = [(measure, words.say("topic.altitude.2")), (calendar, place), (turn,), (time, clock)]
+    texts = [f"{number}. {words.sentences(*step)}" for number, step in enumerate(steps, 1)]
+    return Step("reading", texts=texts)
 
 
 def _parts(examples: Examples, outlines: StepSketches, setting: Setting, column: Column) -> Drawing:
@@ -62,16 +70,19 @@ def _parts(examples: Examples, outlines: StepSketches, setting: Setting, column:
     spots |= {part: spot + below.offset for part, spot in on_back.items()}
     shapes = [*front, *(shape.placed(below) for shape in back)]
     top_mm, bottom_mm = spots["throne"].imag + 4, below.offset.imag - small_mm
+    about = {part: f"page.about.{part}" for part in spots}
+    if not examples.back.has_calendar:
+        about |= {"back": "page.about.altitudes", "alidade": "guide.alidade"}
     for side in (-1, 1):
         own = {part: spot for part, spot in spots.items() if (part in _EASTERN) == (side == east)}
-        explained, end_mm = _explained(own, side, Frame(0, bottom_mm, 0, top_mm), column)
+        explained, end_mm = _explained(own, about, side, Frame(0, bottom_mm, 0, top_mm), column)
         shapes, bottom_mm = [*shapes, *explained], min(bottom_mm, end_mm)
     bounds = Frame(-column.width_mm / 2, bottom_mm - 3, column.width_mm / 2, top_mm)
     return Drawing({"parts": shapes}, bounds).placed(Move(column.width_mm / 2))
 
 
 def _explained(
-    spots: Mapping[str, complex], side: int, room: Frame, column: Column
+    spots: Mapping[str, complex], about: Mapping[str, str], side: int, room: Frame, column: Column
 ) -> tuple[list[Shape], float]:
     """Down the left (-1) or the right (1), and the height at which they end."""
     width_mm, shapes, blocks = _NAMES_SHARE * column.width_mm, list[Shape](), []
@@ -79,10 +90,13 @@ def _explained(
     corner = complex(min(inner_mm, side * column.width_mm / 2))
     for part in sorted(spots, key=lambda part: -spots[part].imag):
         heading, rule_mm = paragraph(column.words.say(f"page.name.{part}"), _PART, corner, width_mm)
-        about = column.words.say(f"page.about.{part}")
-        text, end_mm = paragraph(about, _ABOUT, corner + 1j * (rule_mm - 0.6), width_mm)
+        # Arabic hangs far below its line.
+        rule_mm -= 1.0 * column.words.right_to_left
+        text, end_mm = paragraph(
+            column.words.say(about[part]), _ABOUT, corner + 1j * (rule_mm - 0.6), width_mm
+        )
         blocks.append((spots[part], [*heading, *text], rule_mm, -end_mm))
-    gap_mm = max((room.height - sum(block[-1] for block in blocks)) / (len(blocks) - 1), 1.5)
+    gap_mm = max((room.height - sum(block[-1] for block in blocks)) / (len(blocks) - 1), 2.5)
     top_mm = room.top
     for spot, labels, rule_mm, height_mm in blocks:
         rule = points([side * column.width_mm / 2, inner_mm - side]) + 1j * (top_mm + rule_mm)
@@ -111,7 +125,9 @@ def _front(
     ra_deg, dec_deg = lon_lat_deg(examples.rete.field.stars.directions(instrument.epoch_year))
     sun = complex(zodiac.point(setting.sun_lon_deg, 0))
     stars = face.point(setting.sidereal_time_deg - ra_deg, dec_deg)[:_MOST_STARS]
-    stars = _spread(stars[abs(stars) < inside_mm - 1], [0, sun])
+    covered = [*zodiac.point(np.arange(0, 360, 4), 0), *(sun * np.linspace(-2, 2, 40))]
+    lettered = _lettered(sky, setting.alt_deg, points(covered), inside_mm)
+    stars = _spread(stars[abs(stars) < inside_mm - 1], [0, sun, *lettered])
     signs = zodiac.point(np.arange(0, 360, 30), 0)
     horizon = sky.parallels(0, "horizon", "alt")
     measured = sky.parallels(setting.alt_deg, "major-almucantar", "alt")
@@ -132,6 +148,7 @@ def _front(
         *(_star(at, 5, 1.15, 0.42, "star") for at in stars),
         *_arm(aim, inside_mm + 1.2, 1.6),
         _dots([0], 0.9, "star"),
+        *_readings(examples, setting, lettered, aim * (radius_mm + 5)),
         _star(sun, 12, 2.7, 0.58, "sign"),
     ]
     # Far apart, and each on the way to its name. The morning Sun is in the upper east.
@@ -148,6 +165,26 @@ def _front(
         "rete": _nearest(np.append(stars, 0), (0.2j - east) * inside_mm),
     }
     return shapes, spots
+
+
+def _lettered(sky: Face, alt_deg: float, covered: Points, inside_mm: float) -> Points:
+    """Just above the east and west points, and above the measured altitude where it is clear."""
+    spots = sky.point(np.arange(0, 360, 10), alt_deg + 6)
+    room_mm = np.minimum(abs(spots[:, None] - covered).min(axis=1), inside_mm - abs(spots))
+    return points([*sky.point(floats([90, 270]), 5), spots[room_mm.argmax()]])
+
+
+def _readings(examples: Examples, setting: Setting, spots: Points, tip: complex) -> list[Shape]:
+    """What the worked reading speaks of."""
+    if not examples.possible:
+        return []
+    words = examples.plate.instrument.words
+    texts = (words.say("east"), words.say("west"), words.degrees(setting.alt_deg))
+    time = Label(words.time_of_day(setting.solar_time_hours), _PART, tip)
+    return [
+        time,
+        *(Label(text, _ABOUT, at) for text, at in zip(texts, spots.tolist(), strict=True)),
+    ]
 
 
 def _spread(stars: Points, taken: list[complex]) -> Points:
