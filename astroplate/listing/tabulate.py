@@ -26,12 +26,9 @@ def make_catalog(options: CatalogCommand, words: Words) -> Table:
         raise InputError("A catalogue and --figures are two tables. List one at a time.")
     if options.file is not None:
         found = read_catalogue(options.file, options)
-        return _of_stars(found.stars, found.report(), options)
+        return _of_stars(found.stars, found.account.report(), options)
     if options.hint_flags():
-        note(
-            "--columns, --ra-unit, --equinox and --encoding describe a FILE, and changed nothing "
-            "here."
-        )
+        note(f"{options.hint_flags()[0]} describes a FILE, and changed nothing here.")
     if options.figures is not None:
         return _of_figures(read_figures(options.figures))
     stars = bundled_stars(BUNDLED_FAINTEST_MAG)

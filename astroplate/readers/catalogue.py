@@ -1,60 +1,30 @@
-"""From a table's layout and rows to stars, with an account of how they were understood."""
+"""The stages in their order: cells, meanings, objects, and the account."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import BinaryIO
 
-import numpy as np
-
-from ..astronomy.names.lookup import look_up
 from ..astronomy.stars.table import Stars
-from ..errors import InputError, note
+from ..errors import InputError
 from ..frozen import frozen
 from ..options.text_files import parse_lines
+from .account.account import Account, column_uses
+from .account.remarks import Remarks
 from .cells import header_search
-from .cells.sheet import Record, Sheet
+from .cells.sheet import Sheet
 from .meanings.interpret import interpret
 from .meanings.layout import Layout, Table
 from .meanings.statements import name_of
-from .objects import placing, rows
-from .objects.row_values import ids_of, names_of
+from .objects import looking_up, placing
 from .options import HintOptions
-
-_REMARKS_IN_A_NOTE = 3
 
 
 @frozen
 class Catalogue:
-    file: str
     stars: Stars
-    #: How the file was understood.
-    description: Sequence[str]
-    remarks: rows.Remarks
+    account: Account
     #: The year that a table of ecliptic places is for, if it names one.
     ecliptic_year: float | None = None
-
-    def report(self) -> list[str]:
-        lines = [f"Line {line} {problem}." for line, problem in sorted(self.remarks.lines)]
-        more = self.remarks.count - len(lines)
-        return [
-            *self.description,
-            f"Rows: {len(self.stars)} read, {self.remarks.skipped} skipped",
-            *lines,
-            *[f"... and {more} more."] * bool(more),
-        ]
-
-    def note_remarks(self, *, every: bool = False) -> None:
-        if every and self.remarks.count == len(self.remarks.lines):
-            for line, why in sorted(self.remarks.lines):
-                note(f"{self.file} line {line} {why}.")
-        elif self.remarks.count:
-            first = "; ".join(
-                f"line {line} {why}"
-                for line, why in sorted(self.remarks.lines)[:_REMARKS_IN_A_NOTE]
-            )
-            more = self.remarks.count - _REMARKS_IN_A_NOTE
-            note(f"{self.file} {first}." + f" 'astroplate catalog' lists {more} more." * (more > 0))
 
 
 def from_text(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
@@ -64,32 +34,32 @@ def from_text(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
     return parse_lines(file, source, read, hints.encoding)
 
 
-def from_sheet(file: str, sheet: Sheet, hints: HintOptions) -> Catalogue:
-    return from_table(file, interpret(file, sheet, hints), hints)
+def from_sheet(
+    file: str, sheet: Sheet, hints: HintOptions, remarks: Remarks | None = None
+) -> Catalogue:
+    return from_table(file, interpret(file, sheet, hints), hints, remarks)
 
 
-def from_table(file: str, table: Table, hints: HintOptions) -> Catalogue:
-    (layout, records), remarks = table, rows.Remarks()
+def from_table(
+    file: str, table: Table, hints: HintOptions, remarks: Remarks | None = None
+) -> Catalogue:
+    """`remarks` are those that a format's own reader has made already."""
+    (layout, records), remarks = table, remarks or Remarks()
     if layout.has_position:
         layout = _with_hints(file, layout, hints)
-        stars, description = placing.placed_stars(file, layout, records, hints, remarks)
+        stars, ra_unit, facts = placing.placed_stars(file, layout, records, hints, remarks)
     else:
-        stars, description = (
-            _looked_up(layout, records, remarks),
-            ["Positions: looked up in the bundled stars and deep-sky objects"],
-        )
-    if stars is None or not len(stars):
+        stars, ra_unit = looking_up.named_stars(layout, records, remarks), ""
+        facts = {"Positions": "looked up in the bundled stars and deep-sky objects"}
+    if stars is None:
         if not remarks.lines:
             raise InputError(f"{file} has a header but no stars. Add a row for each.")
-        line, problem = min(remarks.lines)
-        raise InputError(
-            f"{file} has no row that can be read. Line {line} {problem}.\nIf the columns were "
-            f"mistaken, choose them with --columns."
-        )
-    for doubt in layout.doubts:
-        note(f"{file}: {doubt}")
+        advice = "If the columns were mistaken, choose them with --columns."
+        raise InputError(f"{file} has no row that can be read. {remarks.first_fault(advice)}")
+    uses = column_uses(layout, ra_unit)
+    account = Account(file, layout.format, uses, facts, layout.doubts, len(stars), remarks)
     year = layout.frame if layout.ecliptic and isinstance(layout.frame, float) else None
-    return Catalogue(file, stars, [f"Format: {layout.format}", *description], remarks, year)
+    return Catalogue(stars, account, year)
 
 
 def _with_hints(file: str, layout: Layout, hints: HintOptions) -> Layout:
@@ -103,6 +73,8 @@ def _with_hints(file: str, layout: Layout, hints: HintOptions) -> Layout:
     if hints.equinox is not None and layout.frame == "galactic":
         layout.doubts.append("galactic coordinates have no equinox, so --equinox changed nothing.")
     elif hints.equinox is not None:
+        if layout.second and layout.second.frame == layout.frame:
+            layout.second = replace(layout.second, frame=hints.equinox)
         layout.frame = hints.equinox
         layout.extras.pop("equinox", None)
     elif layout.frame_problem:
@@ -115,21 +87,3 @@ def _with_hints(file: str, layout: Layout, hints: HintOptions) -> Layout:
             f"If that is wrong, give its --equinox."
         )
     return layout
-
-
-def _looked_up(layout: Layout, records: Iterator[Record], remarks: rows.Remarks) -> Stars | None:
-    found = []
-    for block in rows.blocks(layout, records, remarks):
-        for line, name, number in zip(
-            block.lines, names_of(layout, block), ids_of(layout, block), strict=True
-        ):
-            star = look_up(number if number.startswith("HIP") else name or number) or look_up(name)
-            if star:
-                found.append(
-                    star
-                    if star.names[0] or re.match(r"(?i)hip|\d", name)
-                    else replace(star, names=np.array([name], dtype=object))
-                )
-            else:
-                remarks.add_unknown(line, name or number)
-    return Stars.joined(found) if found else None

@@ -11,7 +11,7 @@ from ..options.text_files import opened, refuse_large
 from .arrays import science_tables
 from .catalogue import Catalogue, from_sheet, from_text
 from .cells import header_search, workbooks
-from .fixed import skysafari, star_catalogues, stellarium_lists, xephem
+from .fixed import mounts, skysafari, star_catalogues, stellarium_lists, xephem
 from .options import HintOptions
 from .typed import lists
 
@@ -53,12 +53,20 @@ FORMATS = (
     Format(skysafari.recognises, skysafari.read),
     Format(stellarium_lists.recognises, stellarium_lists.read),
     Format(xephem.recognises, xephem.read),
+    Format(mounts.is_argo_navis, mounts.read_argo_navis),
+    Format(mounts.is_eqmod, mounts.read_eqmod),
     Format(lists.recognises, lists.read),
 )
 
 
 def read_catalogue(source: object, hints: HintOptions) -> Catalogue:
     """From a file's path, an astropy table, a DataFrame or a dict of arrays."""
+    found = _read(source, hints)
+    found.account.note_doubts()
+    return found
+
+
+def _read(source: object, hints: HintOptions) -> Catalogue:
     if not isinstance(source, str | os.PathLike):
         return _IN_MEMORY.load()(source, hints)
     file = os.fspath(source)

@@ -23,6 +23,13 @@ from ..options.declaration import (
 )
 from ..options.limits import EPOCH_RANGE
 
+MaybeCount: TypeAlias = Option[int | str | None, int | None]
+
+_SEPARATOR_WORDS = {
+    **dict.fromkeys(("\t", "\\t", "tab", "tabs"), "tab"),
+    **dict.fromkeys((" ", "space", "spaces"), "spaces"),
+    **{"comma": ",", "semicolon": ";", "bar": "|", "pipe": "|"},
+}
 _BEFORE_CHRIST = ("bc", "bce", "vchr", "avjc", "ac")
 # An --epoch from then on says nothing of a table's year: every recipe records one.
 _MODERN_YEAR = 1900
@@ -115,6 +122,29 @@ class SeveralSources(Several[Source]):
         return super().read(flag, [value] if _is_table(value) else value)
 
 
+class _Count(Check[int]):
+    metavar = "N"
+
+    def read(self, flag: str, value: Value) -> int:
+        if not re.fullmatch(r"\d{1,7}", str(value).strip(), re.ASCII):
+            raise InputError(f"{flag} {shown(value)} is not a count of lines. Write it as 3.")
+        return int(value)
+
+
+class _Separator(Check[str]):
+    metavar = "MARK"
+
+    def read(self, flag: str, value: Value) -> str:
+        text = _SEPARATOR_WORDS.get(str(value).lower(), str(value))
+        is_character = len(text) == 1 and text.isprintable() and not (text.isalnum() or text == '"')
+        if is_character or re.fullmatch(r"tab|spaces|gaps|[1-9]\d{0,3}(,[1-9]\d{0,3})+", text):
+            return text
+        raise InputError(
+            f'{flag} {shown(value)} is not known. Use a character such as ";", or tab, spaces, '
+            "gaps, or the places at which cells begin, as in 1,12,25."
+        )
+
+
 class HintOptions(Options, section=OWN_STARS):
     # They describe the catalogue, or without one, the list.
     columns: MaybeWord = Option(
@@ -136,6 +166,31 @@ class HintOptions(Options, section=OWN_STARS):
     encoding: MaybeWord = Option(
         "Its code page, such as cp1251, if names look wrong.", Text("NAME"), default=None
     )
+
+    skip_lines: MaybeCount = Option(
+        "How many lines stand above its header, or above its first row if it has none.",
+        _Count(),
+        default=None,
+    )
+    separator: MaybeWord = Option(
+        "What parts its cells: a character, tab, spaces, gaps (of two spaces or more), or the "
+        "places at which cells begin, as in 1,12,25.",
+        _Separator(),
+        default=None,
+    )
+    size_unit: MaybeWord = Option(
+        "The unit of its objects' sizes.", Choice("arcmin", "arcsec", "degrees"), default=None
+    )
+    numbers: MaybeWord = Option(
+        "The catalogue of its bare numbers, such as NGC, M or HD.",
+        Text("CATALOGUE"),
+        default=None,
+        usual="what its heading says, or HIP",
+    )
+
+    @property
+    def says_it_is_a_table(self) -> bool:
+        return bool(self.columns or self.separator)
 
     def hint_flags(self) -> list[str]:
         return [

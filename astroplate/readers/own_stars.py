@@ -1,13 +1,14 @@
 """The files that a user gives to a chart or a rete."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import NamedTuple
 
 from ..astronomy.stars.constellations import Figures, bundled_figures
 from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, ObservingList, Stars, with_proper_names
-from ..errors import InputError, shown
+from ..errors import InputError, held_notes, note, shown
 from ..lazy import LOADING
 from .options import HintOptions, OwnStarOptions, Source
 
@@ -39,10 +40,8 @@ class OwnStars(NamedTuple):
 
 def read_own_stars(options: OwnStarOptions) -> OwnStars:
     if options.hint_flags() and not options.given("catalog", "mark"):
-        raise InputError(
-            "--columns, --ra-unit, --equinox and --encoding describe a file. "
-            "Add --catalog FILE or --mark FILE."
-        )
+        flag = options.hint_flags()[0]
+        raise InputError(f"{flag} describes a file. Add --catalog FILE or --mark FILE.")
     if not options.given("catalog", "mark", "figures"):
         return OwnStars(None, [], bundled_figures())
     # Most drawings read no file, and need not wait for the readers.
@@ -53,7 +52,7 @@ def read_own_stars(options: OwnStarOptions) -> OwnStars:
 
     def read(path: Source, hints: HintOptions) -> Stars:
         found = formats.read_catalogue(path, hints)
-        found.note_remarks()
+        found.account.note_remarks()
         years.append(found.ecliptic_year)
         return found.stars
 
@@ -62,14 +61,36 @@ def read_own_stars(options: OwnStarOptions) -> OwnStars:
     if catalogues:
         stars = with_proper_names(Stars.joined(catalogues) if catalogues[1:] else catalogues[0])
     hints = options.without_hints() if catalogues else options
-    marks = [
-        ObservingList(name, read(source, hints))
-        for name, source in zip(_list_names(options.mark), options.mark, strict=True)
-    ]
+    with _advice_redirected() if catalogues else nullcontext():
+        marks = [
+            ObservingList(name, read(source, hints))
+            for name, source in zip(_list_names(options.mark), options.mark, strict=True)
+        ]
     figures = (
         bundled_figures() if options.figures is None else stellarium.read_figures(options.figures)
     )
     return OwnStars(stars, marks, figures, years[0] if catalogues else None)
+
+
+@contextmanager
+def _advice_redirected() -> Iterator[None]:
+    """Beside a --catalog file the flags describe that, so advice to add one would not work."""
+
+    def redirected(message: str) -> str:
+        if not any(option.flag in message for option in HintOptions.declared.values()):
+            return message
+        return (
+            f"{message}\nHere that flag would describe the --catalog file. Give it to "
+            "'astroplate catalog LIST -o checked.csv' instead, and mark checked.csv."
+        )
+
+    try:
+        with held_notes() as notes:
+            yield
+    except InputError as refusal:
+        raise InputError(redirected(str(refusal))) from None
+    for message in notes:
+        note(redirected(message))
 
 
 def _list_names(sources: Sequence[Source]) -> list[str]:

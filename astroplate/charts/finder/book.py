@@ -194,11 +194,11 @@ def _names(options: FinderCommand, words: Words) -> list[str]:
 def _listed(options: FinderCommand, words: Words) -> Iterator[Subject]:
     for source in options.mark:
         catalogue = _READ.load()(source, options)
-        catalogue.note_remarks(every=True)
+        catalogue.account.note_remarks(every=True)
         rows = np.flatnonzero(catalogue.stars.kinds != "duplicate")
         if len(rows) > _MOST_PAGES:
             raise InputError(
-                f"{catalogue.file} would make {len(rows):,} pages, and the limit is "
+                f"{catalogue.account.file} would make {len(rows):,} pages, and the limit is "
                 f"{_MOST_PAGES:,}. "
                 "Shorten the list, or mark it on an atlas: astroplate atlas --mark FILE."
             )

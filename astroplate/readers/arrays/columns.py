@@ -107,8 +107,9 @@ def from_columns(
     radians = layout.dec_in_radians or hints.ra_unit == "radians"
     blocks = _blocks(columns, numbers, replace(layout, dec_in_radians=radians))
     found = from_table(file, (layout, rows or Prepared(first, blocks)), hints)
-    if lines is None and rows is None and found.remarks.count:
-        return replace(found, description=[*found.description, "Lines: its rows, from 1"])
+    if lines is None and rows is None and found.account.remarks.count:
+        facts = {**found.account.facts, "Lines": "its rows, from 1"}
+        return replace(found, account=replace(found.account, facts=facts))
     return found
 
 

@@ -16,7 +16,7 @@ from .sheet import Record
 
 SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
 _BATCH_LINES, _BATCH_CHARACTERS = 20_000, 2_000_000
-_MOST_COLUMNS = 20_000
+_MOST_COLUMNS, _MOST_OVERHANG = 20_000, 2
 _RULE = re.compile(r"[\s\-=+|_:;,]*")
 
 
@@ -136,28 +136,36 @@ def aligned_headings(line: str, *, wide: bool) -> list[re.Match[str]]:
     return list(re.finditer(pattern, line.expandtabs()))
 
 
-class Aligned(TextRows):
-    """Cut in the widest gutter between each two headings, or where there is none, at the spaces."""
+def cuts_under(headings: Sequence[re.Match[str]], rows: Sequence[str]) -> list[int]:
+    """In the widest gutter between each two, or 0 where there is none."""
+    return [_gutter(left.end(), right.start(), rows) for left, right in pairwise(headings)]
+
+
+def has_wide_gaps(rows: Sequence[str]) -> bool:
+    """Whether two spaces or more part all of these rows alike, into three cells or more."""
+    counts = {len(re.split(r" {2,}", row.strip())) for row in rows}
+    if len(counts) == 1:
+        return counts.pop() > 2
+    cuts = cuts_under(aligned_headings(rows[0], wide=True), rows)
+    return (
+        len(cuts) > 1
+        and all(cuts)
+        and not any("  " in one for row in rows for one in _cut(row, cuts))
+    )
+
+
+def _cut(line: str, cuts: Sequence[int]) -> list[str]:
+    return [line[start:end].strip() for start, end in pairwise([0, *cuts, len(line)])]
+
+
+class Fixed(TextRows):
+    """Cut where the user says, even through what touches."""
 
     def __init__(
-        self,
-        file: str,
-        lines: Iterator[str],
-        headings: Sequence[re.Match[str]],
-        sample: Sequence[str],
-        header_line: int,
+        self, file: str, lines: Iterator[str], starts: Sequence[int], skipped: int
     ) -> None:
-        """`lines` are those after the header, and `sample` is the first of them."""
-        super().__init__(file, lines, "", header_line)
-        self.ahead.append((header_line, [match[0] for match in headings]))
-        rows = [
-            row.expandtabs()
-            for row in sample
-            if not is_rule(row) and not row.startswith("#") and re.search(r"\d", row)
-        ]
-        self._cuts = [
-            _gutter(left.end(), right.start(), rows) for left, right in pairwise(headings)
-        ]
+        super().__init__(file, lines, "", skipped)
+        self._cuts = sorted({start - 1 for start in starts} - {0})
 
     def cut(self, lines: Sequence[str]) -> Iterator[Record]:
         for line in lines:
@@ -165,11 +173,29 @@ class Aligned(TextRows):
             yield self.number - 1, self._cells(line.expandtabs().rstrip())
 
     def _cells(self, line: str) -> list[str]:
+        return _cut(line, self._cuts)
+
+    def is_plain(self, batch: Batch) -> bool:
+        return False
+
+
+class Aligned(Fixed):
+    """Cut in the gutters between headings, or where there are none, at the spaces."""
+
+    def __init__(self, file: str, lines: Iterator[str], cuts: Sequence[int], skipped: int) -> None:
+        """`lines` are those after the header."""
+        super().__init__(file, lines, (), skipped)
+        self._cuts = [*cuts]
+
+    def _cells(self, line: str) -> list[str]:
         cuts, wide = self._cuts, re.split(r" {2,}", line.strip())
         fits_wide = len(wide) == len(cuts) + 1
-        if not all(cuts) or any(line[cut : cut + 1].strip() for cut in cuts):
-            return wide if fits_wide else _words(line)
-        cells = [line[start:end].strip() for start, end in pairwise([0, *cuts, len(line)])]
+        is_astray = not all(cuts) or any(line[cut : cut + 1].strip() for cut in cuts)
+        if is_astray and fits_wide:
+            return wide
+        if is_astray and not all(cuts := [_past_overhang(line, cut) for cut in cuts]):
+            return _words(line, len(cuts) + 1)
+        cells = _cut(line, cuts)
         return wide if fits_wide and _is_cut_amiss(line, cuts, cells) else cells
 
     def is_plain(self, batch: Batch) -> bool:
@@ -192,9 +218,22 @@ def _is_cut_amiss(line: str, cuts: Sequence[int], cells: Sequence[str]) -> bool:
     )
 
 
-def _words(line: str) -> list[str]:
-    """Quotes hold a name's words together."""
-    return [quoted or word for quoted, word in re.findall(r'"([^"]+)"(?!\S)|(\S+)', line)]
+def _past_overhang(line: str, cut: int) -> int:
+    """A number may reach a little into the gutter on its left, as -1.44 does under 0.03."""
+    if not cut or not line[cut : cut + 1].strip():
+        return cut
+    blank = line.rfind(" ", max(cut - _MOST_OVERHANG, 0), cut)
+    is_number = re.match(r"[-+−]?\d[\d.,:]*\d(?!\S)", line[blank + 1 :])
+    return blank if blank > 0 and is_number and line[cut + 1 : cut + 2].strip() else 0
+
+
+def _words(line: str, count: int) -> list[str]:
+    """Quotes hold a name's words together. The last cell may be a remark of several words."""
+    words = [quoted or word for quoted, word in re.findall(r'"([^"]+)"(?!\S)|(\S+)', line)]
+    # A number there was pushed along by a name of two words.
+    if len(words) > count > 2 and words[count - 1][0].isalpha():
+        words[count - 1 :] = [" ".join(words[count - 1 :])]
+    return words
 
 
 def _gutter(start: int, end: int, rows: Sequence[str]) -> int:

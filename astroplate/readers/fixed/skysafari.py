@@ -7,9 +7,9 @@ from typing import BinaryIO
 from ...astronomy.names.lookup import look_up
 from ...errors import shown
 from ...options.text_files import parse_lines
+from ..account.remarks import Remarks
 from ..catalogue import Catalogue
 from ..cells.sheet import Record
-from ..objects.rows import Remarks
 from ..options import HintOptions
 from .entries import MOVES, from_entries
 

@@ -12,9 +12,9 @@ from ...errors import InputError, shown
 from ...geometry import lon_lat_deg
 from ...options import limits
 from ...options.text_files import parse_lines, refuse_large
+from ..account.remarks import UNKNOWN, Remarks
 from ..catalogue import Catalogue
 from ..cells.sheet import Record
-from ..objects.rows import UNKNOWN, Remarks
 from ..options import HintOptions
 from .entries import MOVES, from_entries
 

@@ -14,13 +14,24 @@ from ...geometry.arrays import dot
 from ...options import limits
 from ...options.angles import parse_angle, parse_degrees
 from ...options.text_files import parse_lines
+from ..account.remarks import Remarks
 from ..catalogue import Catalogue
 from ..cells.sheet import Record
-from ..objects.rows import Remarks
 from ..options import HintOptions
 from .entries import MOVES, from_entries
 
-_HEADINGS = ("name", "ra_deg", "dec_deg", "pmra", "pmdec", "mag", "type", "size_arcmin")
+_HEADINGS = (
+    "name",
+    "ra_deg",
+    "dec_deg",
+    "pmra",
+    "pmdec",
+    "mag",
+    "type",
+    "size_arcmin",
+    "minor_arcmin",
+    "pa",
+)
 # A name, the letter of a type, and for all but a planet, numbers.
 _ENTRY = r'[^,"]+, *(?:P *(?:,|$)|[fB](?:\|[^,]*)?(?:, *[+-]?[\d.][^,]*){2}|[ehpE] *, *[+-]?[\d.])'
 _COMMENT_MARKS = "#*!"
@@ -43,8 +54,8 @@ class _Fixed(NamedTuple):
     name: str
     #: Right ascension and declination in degrees, their yearly motions in mas, and the epoch.
     numbers: tuple[float, float, float, float, float]
-    #: Magnitude, kind and size.
-    cells: tuple[str, str, str]
+    #: Magnitude, kind, the two axes and their position angle.
+    cells: tuple[str, ...]
 
 
 def recognises(opening: str, hints: HintOptions) -> bool:
@@ -53,7 +64,7 @@ def recognises(opening: str, hints: HintOptions) -> bool:
     # A table may have a column of such letters, but it has a header, and no classes after bars.
     plain = entries[:1] == lines[:1] and len(entries) == len(lines)
     classed = any(re.match(r"[^,]+, *[fB]\|", line) for line in entries)
-    return bool(entries) and not hints.columns and (plain or classed)
+    return bool(entries) and not hints.says_it_is_a_table and (plain or classed)
 
 
 def read(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
@@ -90,11 +101,12 @@ def _fixed(number: int, line: str) -> _Fixed:
     try:
         numbers = (*_place_deg(ra[0], dec[0]), _motion_mas(ra), _motion_mas(dec), _year(epoch[0]))
         # After a binary's epoch comes its orbit.
-        size_arcmin = _number("size", size[0] or "0") / 60 if kind[0] == "f" else 0
+        major, minor, angle = [*(size if kind[0] == "f" else ()), "", "", ""][:3]
+        axes = [f"{_number('size', axis or '0') / 60:g}" for axis in (major, minor)]
     except ValueError as cause:
         raise ValueError(f"{cause} ({shown(name)})") from None
     symbol = _KINDS.get("".join(kind[1:2]), "") if kind[0] == "f" else ""
-    return _Fixed(number, name, numbers, (mag[0], symbol, f"{size_arcmin:g}"))
+    return _Fixed(number, name, numbers, (mag[0], symbol, *axes, angle))
 
 
 def _place_deg(ra: str, dec: str) -> tuple[float, float]:

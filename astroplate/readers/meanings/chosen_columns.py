@@ -9,7 +9,24 @@ from .headings import Angle, Header
 from .layout import Layout
 from .vocabulary import squeezed, unit_of
 
-ROLES = ("name", "ra", "dec", "mag", "type", "lon", "lat", "glon", "glat", "sign", "equinox")
+_EXTRAS = {
+    **{role: role for role in ("type", "equinox", "size", "minor")},
+    **{"pa": "angle", "pmra": "pm_ra", "pmdec": "pm_dec"},
+}
+ROLES = (
+    "name",
+    "ra",
+    "dec",
+    "mag",
+    "lon",
+    "lat",
+    "glon",
+    "glat",
+    "sign",
+    "sign0",
+    "sign1",
+    *_EXTRAS,
+)
 _SYNONYMS = {"elon": "lon", "elat": "lat", "longitude": "lon", "latitude": "lat"}
 _AXES = {"ra": "ra", "lon": "ra", "glon": "ra", "dec": "dec", "lat": "dec", "glat": "dec"}
 
@@ -17,6 +34,10 @@ _AXES = {"ra": "ra", "lon": "ra", "glon": "ra", "dec": "dec", "lat": "dec", "gla
 def apply(file: str, layout: Layout, header: Header, choice: str) -> set[str]:
     """Take "ra=RAJ2000,dec=3+4+5", or the roles in the columns' order. Gives the roles chosen."""
     chosen = _parse(file, layout, choice)
+    for aries_number in (0, 1):
+        if columns := chosen.pop(f"sign{aries_number}", None):
+            chosen["sign"], layout.aries_number = columns, aries_number
+    extras = {_EXTRAS[role]: columns for role, columns in chosen.items() if role in _EXTRAS}
     axes = {_AXES[role]: columns for role, columns in chosen.items() if role in _AXES}
     if axes:
         _set_position(layout, header, axes.get("ra", layout.ra), axes.get("dec", layout.dec))
@@ -30,9 +51,14 @@ def apply(file: str, layout: Layout, header: Header, choice: str) -> set[str]:
     layout.mags = chosen.get("mag", [at for at in layout.mags if at not in taken])
     layout.ids = [one for one in layout.ids if one.column not in taken - {*layout.names}]
     layout.extras = {
-        role: at for role, at in layout.extras.items() if at not in taken and role not in chosen
-    } | {role: chosen[role][0] for role in ("type", "equinox") if chosen.get(role)}
-    return {_AXES.get(role, role) for role in chosen}
+        role: at for role, at in layout.extras.items() if at not in taken and role not in extras
+    } | {role: columns[0] for role, columns in extras.items() if columns}
+    return {(_AXES | _EXTRAS).get(role, role) for role in chosen}
+
+
+def has_position(choice: str | None) -> bool:
+    roles = (entry.partition("=")[0].strip().lower() for entry in (choice or "").split(","))
+    return any(_SYNONYMS.get(role, role) in _AXES for role in roles)
 
 
 def _parse(file: str, layout: Layout, choice: str) -> dict[str, list[int]]:

@@ -23,7 +23,6 @@ _PARTS = ("minutes", "seconds", "sign")
 #: The unit of a column that holds the sign of a longitude.
 _ZODIAC = "zodiac"
 _SYSTEMS = {"g": "galactic", "e": "ecliptic"}
-_ARCMIN = {"degrees": 60, "minutes": 1, "seconds": 1 / 60}
 _MAS = {
     "masyr": 1,
     "mas": 1,
@@ -133,36 +132,31 @@ def _has_degrees(header: Header, column: int) -> bool:
     )
 
 
-def _signs_with_degrees(header: Header, words: Sequence[str]) -> list[Angle]:
+def _signs_with_degrees(header: Header) -> list[Angle]:
     """A longitude that is headed only by its parts: Sign, Degree, Minute."""
     return [
         Angle(at, "elon", _ZODIAC, system="ecliptic")
-        for at in columns_headed(words, [vocabulary.ZODIAC_SIGN])
+        for at in columns_headed([*map(squeezed, header.headings)], [vocabulary.ZODIAC_SIGN])
         if _has_degrees(header, at + 1)
     ]
 
 
 def known_count(headings: Sequence[str]) -> int:
     """How much a row looks like a header."""
+    # In "NGC,253" the catalogue is no heading.
+    ids = [] if any(map(str.isdecimal, headings)) else [vocabulary.IDS]
     headings = [heading for heading in headings if len(heading) <= 80 and not heading[:1].isdigit()]
     words = [squeezed(heading) for heading in headings]
     axes = {angle.axis for angle in map(_headed_angle, headings) if angle}
     if "lat" in axes and columns_headed(words, [vocabulary.ZODIAC_SIGN]):
         axes.add("lon")
     placed = any({first, second} <= axes for first, second in vocabulary.AXIS_PAIRS)
-    groups = (vocabulary.NAMES, vocabulary.IDS, vocabulary.MAGS)
+    groups = (vocabulary.NAMES, *ids, vocabulary.MAGS)
     return (
         4 * placed
         + len(axes & {"ra", "dec"})
         + sum(bool(columns_headed(words, ["|".join(group)])) for group in groups)
     )
-
-
-def is_list_of_names(layout: Layout) -> bool:
-    """Whether it holds nothing that could be a position under a heading that we do not know."""
-    named = {*layout.names, *(identifier.column for identifier in layout.ids)}
-    others = (heading for at, heading in enumerate(layout.headings) if at not in named)
-    return bool(named) and all(re.fullmatch(vocabulary.NOTES, squeezed(one)) for one in others)
 
 
 def listing(headings: Sequence[str]) -> str:
@@ -179,13 +173,10 @@ def columns_headed(words: Sequence[str], patterns: Iterable[str]) -> list[int]:
     ]
 
 
-def guess(format_name: str, header: Header, equinox: str | float | None) -> Layout:
-    """Of several positions it takes the one for the user's `equinox`, or else for J2000."""
+def guess(format_name: str, header: Header, pair: tuple[Angle, Angle] | None) -> Layout:
     words = [squeezed(heading) for heading in header.headings]
     layout = Layout(format_name, header.headings, names=columns_headed(words, vocabulary.NAMES)[:1])
-    angles = angles_in(header)
-    pair = _best_pair(angles, equinox)
-    if pair := pair or _best_pair([*_signs_with_degrees(header, words), *angles], equinox):
+    if pair:
         set_position(layout, header, *pair)
     # Among the parts of an angle, "m" is minutes.
     taken = {*layout.ra, *layout.dec}
@@ -203,7 +194,7 @@ def guess(format_name: str, header: Header, equinox: str | float | None) -> Layo
         for role, pattern in vocabulary.EXTRAS.items()
         if (places := columns_headed(words, [pattern]))
     }
-    _set_other_units(layout, header, words)
+    _set_motion_unit(layout, header, words)
     return layout
 
 
@@ -256,9 +247,7 @@ def _apparent_magnitudes(header: Header) -> list[int]:
     return [at for at in found if not is_absolute(at) and not is_other(at)]
 
 
-def _set_other_units(layout: Layout, header: Header, words: Sequence[str]) -> None:
-    if (at := layout.extras.get("size")) is not None:
-        layout.size_unit_arcmin = _ARCMIN.get(header.units[at], 1)
+def _set_motion_unit(layout: Layout, header: Header, words: Sequence[str]) -> None:
     if (at := layout.extras.get("pm_ra")) is None:
         return
     if header.units[at] == "syr":
@@ -268,7 +257,9 @@ def _set_other_units(layout: Layout, header: Header, words: Sequence[str]) -> No
         layout.pm_unit_mas = _MAS.get(header.units[at], 1000 if "arcsec" in words[at] else 1)
 
 
-def _best_pair(angles: Sequence[Angle], equinox: str | float | None) -> tuple[Angle, Angle] | None:
+def _pairs(angles: Sequence[Angle], equinox: str | float | None) -> list[tuple[Angle, Angle]]:
+    """The columns that make a position together, the likeliest first. Each is in one pair."""
+
     def rank(angle: Angle) -> tuple[bool, ...]:
         is_icrs = angle.stated.epoch_year is not None
         return (
@@ -281,17 +272,24 @@ def _best_pair(angles: Sequence[Angle], equinox: str | float | None) -> tuple[An
             not angle.unit,
         )
 
-    wholes = sorted((angle for angle in angles if angle.unit not in _PARTS), key=rank)
+    free, pairs = sorted((angle for angle in angles if angle.unit not in _PARTS), key=rank), []
     for first, second in vocabulary.AXIS_PAIRS:
-        for lon in (angle for angle in wholes if angle.axis == first):
+        for lon in [angle for angle in free if angle.axis == first]:
             lats = [
                 lat
-                for lat in wholes
+                for lat in free
                 if lat.axis == second and (lat.frame == lon.frame or None in (lat.frame, lon.frame))
             ]
             if lats:
-                return lon, min(lats, key=lambda lat: _distance(lon, lat))
-    return None
+                pairs.append((lon, min(lats, key=lambda lat: _distance(lon, lat))))
+                free = [angle for angle in free if angle not in pairs[-1]]
+    return pairs
+
+
+def position_pairs(header: Header, equinox: str | float | None) -> list[tuple[Angle, Angle]]:
+    """Of several, the first is the one for the user's `equinox`, or else for J2000."""
+    angles = angles_in(header)
+    return _pairs(angles, equinox) or _pairs([*_signs_with_degrees(header), *angles], equinox)
 
 
 def _distance(lon: Angle, lat: Angle) -> tuple[bool, bool, bool, int]:

@@ -3,18 +3,33 @@
 import re
 from collections.abc import Sequence
 from itertools import chain, islice
+from typing import TypeAlias
 
 from ...errors import InputError, shown
 from ..cells import splitting
 from ..cells.sheet import Sheet
 from ..options import HintOptions
-from . import chosen_columns, headings, notations, sampling, sources, statements, zodiac
+from . import (
+    catalogues,
+    chosen_columns,
+    headings,
+    names_only,
+    notations,
+    sampling,
+    sizes,
+    sources,
+    statements,
+    zodiac,
+)
 from .headings import Header
-from .layout import Identifier, Layout, Table
+from .layout import Layout, Table, column_of
 from .likeness import has_header, has_values, is_angle, is_remark, is_units
 from .vocabulary import NOT_POSITIONS, squeezed, unit_of
 
+_Pair: TypeAlias = tuple[headings.Angle, headings.Angle]
 _SAMPLE_ROWS = 100
+# In both angles together. So many give a second of arc, and more would change no drawing.
+_EXACT_DIGITS = 13
 
 
 def interpret(file: str, sheet: Sheet, hints: HintOptions) -> Table:
@@ -43,22 +58,52 @@ def interpret(file: str, sheet: Sheet, hints: HintOptions) -> Table:
         equinoxes=[stated for _, stated in under],
         unit_cells=[rest for rest, _ in under],
     )
-    layout = _layout(file, kind, header, hints)
-    if not is_headed and len(names) == 1 and not hints.columns:
-        layout.names = [0]
+    pairs = headings.position_pairs(header, hints.equinox)
+    layout = _layout(file, kind, header, hints, next(iter(pairs), None))
+    if layout.is_equatorial and not chosen_columns.has_position(hints.columns):
+        layout = _with_second(
+            layout, [_other(file, kind, header, hints, one) for one in pairs[1:3]], header
+        )
     layout.has_header = is_headed
     if not layout.has_position:
-        _refuse_unless_names(file, layout, hints, names if is_headed else first[1])
-        layout.ids = layout.ids or [Identifier(column) for column in layout.names]
+        names_only.settle(file, layout, header, hints, [first[1], *(cells for _, cells in top)])
+    catalogues.number_the_names(layout, header, hints)
     if isinstance(records, splitting.TextRows):
         records.ahead.extend(top)
         return layout, records
     return layout, chain(top, records)
 
 
-def _layout(file: str, kind: str, header: Header, hints: HintOptions) -> Layout:
+def _other(file: str, kind: str, header: Header, hints: HintOptions, pair: _Pair) -> Layout | None:
+    try:
+        return _layout(file, kind, header, hints, pair)
+    except InputError:
+        return None
+
+
+def _with_second(layout: Layout, others: Sequence[Layout | None], header: Header) -> Layout:
+    """Of two sets of positions for one equinox, the more exact wins. The other is compared."""
+
+    def digits(one: Layout) -> int:
+        cells = (column_of(header.sample, at) for at in (*one.ra, *one.dec))
+        return sum(max((sum(map(str.isdigit, cell)) for cell in own), default=0) for own in cells)
+
+    for other in others:
+        if not (other and other.is_equatorial and digits(other)) or other.frame_problem:
+            continue
+        if {*other.position_columns} & {*layout.position_columns}:
+            continue
+        is_alike = (other.frame, other.epoch_year) == (layout.frame, layout.epoch_year)
+        if is_alike and digits(layout) < min(digits(other) - 1, _EXACT_DIGITS):
+            layout, other = other, layout
+        layout.second = other
+        break
+    return layout
+
+
+def _layout(file: str, kind: str, header: Header, hints: HintOptions, pair: _Pair | None) -> Layout:
     """Each step overrules the one before: the headings, then the file's statements or the user."""
-    layout, chosen = headings.guess(kind, header, hints.equinox), set()
+    layout, chosen = headings.guess(kind, header, pair), set()
     if hints.columns:
         chosen = chosen_columns.apply(file, layout, header, hints.columns)
     elif not any(header.headings):
@@ -71,6 +116,10 @@ def _layout(file: str, kind: str, header: Header, hints: HintOptions) -> Layout:
         sampling.find_packing(layout, header)
         notations.take_stated(layout, header)
     sources.recognise(layout, header)
+    catalogues.find_neighbour(layout, header, chosen)
+    if layout.has_position:
+        sizes.find(layout, header, chosen)
+        sizes.settle_units(layout, header, hints)
     for at in layout.position_columns:
         if re.fullmatch(NOT_POSITIONS, squeezed(header.headings[at])):
             layout.doubts.append(
@@ -118,26 +167,6 @@ def _settle_longitudes(file: str, layout: Layout, header: Header, hints: HintOpt
             f"places add --equinox YEAR, and for galactic ones --columns glon={lon},glat={lat}."
         )
     layout.ecliptic, layout.ra_unit = True, layout.ra_unit or "degrees"
-
-
-def _refuse_unless_names(
-    file: str, layout: Layout, hints: HintOptions, first_row: Sequence[str]
-) -> None:
-    is_chosen = hints.columns and layout.names and not layout.ra and not layout.dec
-    if not headings.is_list_of_names(layout) and not is_chosen:
-        for heading in first_row:
-            if re.fullmatch(NOT_POSITIONS, squeezed(heading)):
-                raise InputError(
-                    f'{file}: "{shown(heading)}" is neither right ascension nor declination.\n'
-                    "Give those, N.P.D., or ecliptic longitude and latitude, or look the stars up "
-                    "by name with --columns name=..."
-                )
-        raise InputError(
-            f"{file} has no columns of right ascension and declination that are known. "
-            f"{headings.listing(first_row)}\n"
-            "Choose them with --columns ra=...,dec=..., or look stars up by name with --columns "
-            "name=..."
-        )
 
 
 def _by_order(layout: Layout, header: Header) -> None:

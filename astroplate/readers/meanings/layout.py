@@ -17,6 +17,8 @@ DEC_SIGNS = dict.fromkeys(
     "meridionalis southern südl südlich z zuidelijk syd ю юж южн южная южное".split(),
     -1,
 )
+#: In each unit of size.
+ARCMIN = {"arcmin": 1.0, "arcsec": 1 / 60, "degrees": 60.0}
 #: The frame of a table that is for an equinox which it does not name.
 OF_DATE = "of date"
 
@@ -77,19 +79,25 @@ class Layout:
     ecliptic: bool = False
     #: A column that holds the sign of the zodiac, and the number that Aries has in it.
     zodiac_sign: int | None = None
-    aries_number: int = 0
+    aries_number: int | None = None
     #: In Latin tables S is septentrionalis, and M is south.
     s_is_north: bool = False
-    #: Of these, the first that a row has counts.
+    #: They are joined, as a catalogue's name and a number are.
     names: Sequence[int] = ()
+    #: Put before a name that is a bare number.
+    name_prefix: str = ""
+    #: Of these, the first that a row has counts.
     ids: Sequence[Identifier] = ()
     mags: Sequence[int] = ()
-    #: Further columns by role: pm_ra, pm_dec, epoch, equinox, b_v, type, size.
+    #: Further columns by role: pm_ra, pm_dec, epoch, equinox, b_v, type, size, minor, angle.
     extras: dict[str, int] = field(default_factory=dict)
     pm_unit_mas: float = 1.0
     #: When the stars stood at these positions, unless a column says.
     epoch_year: float = 2000.0
-    size_unit_arcmin: float = 1.0
+    #: Of "size", and of "minor" if that differs: keys of `ARCMIN`.
+    size_units: dict[str, str] = field(default_factory=lambda: {"size": "arcmin"})
+    #: The same table with its other columns of position, to compare with.
+    second: "Layout | None" = None
     has_header: bool = True
     #: What had to be assumed, for the user to be told.
     doubts: list[str] = field(default_factory=list)
@@ -110,7 +118,8 @@ class Layout:
     @property
     def used_columns(self) -> set[int]:
         ids = (identifier.column for identifier in self.ids)
-        return {*self.position_columns, *self.names, *ids, *self.mags, *self.extras.values()}
+        places = [*self.position_columns, *(self.second.position_columns if self.second else ())]
+        return {*places, *self.names, *ids, *self.mags, *self.extras.values()}
 
     def heading(self, columns: Sequence[int]) -> str:
         return " + ".join(

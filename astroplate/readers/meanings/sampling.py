@@ -78,14 +78,16 @@ def _find_zodiac(layout: Layout, header: Header) -> None:
         after = range(first + 1, layout.dec[0] if layout.dec else 0)
         layout.ra = [first, *(at for at in after[:3] if at not in layout.used_columns)]
     is_headed = re.fullmatch(vocabulary.ZODIAC_SIGN, squeezed(header.headings[first]))
-    if len(layout.ra) > 1 and (is_headed or _holds_signs(header, first)):
+    if len(layout.ra) > 1 and (
+        layout.zodiac_sign == first or is_headed or _holds_signs(header, first)
+    ):
         layout.zodiac_sign, layout.ra = first, layout.ra[1:]
     if layout.zodiac_sign is None and _is_within_signs(layout, header):
         free = [at for at in range(len(header.headings)) if at not in layout.used_columns]
         free.sort(key=lambda at: abs(at - first))
         layout.zodiac_sign = next((at for at in free if _is_zodiac_sign(header, at, first)), None)
-    if layout.zodiac_sign is not None:
-        _number_the_signs(layout, column_of(header.sample, layout.zodiac_sign))
+    if layout.zodiac_sign is not None and layout.aries_number is None:
+        _number_the_signs(layout, layout.zodiac_sign, column_of(header.sample, layout.zodiac_sign))
     has_signs = any(map(zodiac.has_sign, column_of(header.sample, layout.ra[0])))
     if not layout.ecliptic and (has_signs or layout.zodiac_sign is not None):
         headings.set_system(layout, "ecliptic")
@@ -114,13 +116,15 @@ def _is_zodiac_sign(header: Header, column: int, longitude: int) -> bool:
     return _holds_signs(header, column) or (is_numbered and (word != "s" or column < longitude))
 
 
-def _number_the_signs(layout: Layout, cells: Sequence[str]) -> None:
-    numbers = {int(cell) for cell in cells if cell.isdecimal() and len(cell) < 3}
+def _number_the_signs(layout: Layout, column: int, cells: Sequence[str]) -> None:
+    firsts = (cell.split()[0] for cell in cells)
+    numbers = {int(cell) for cell in firsts if cell.isdecimal() and len(cell) < 3}
     if 12 in numbers and 0 not in numbers:
         layout.aries_number = 1
     elif numbers and 0 not in numbers:
         layout.doubts.append(
-            "its signs are numbered, and Aries is taken for 0. If it is 1, write the signs' names."
+            "its signs are numbered, and Aries is taken for 0. If it is 1, choose their column "
+            f"with --columns sign1={column + 1}."
         )
 
 

@@ -127,6 +127,7 @@ def name_of(frame: str | float) -> str:
 def in_heading(heading: str) -> tuple[str, Stated]:
     """The heading without its years, and what they and its other words say."""
     text = re.sub(r"^((?:r\.?a|de[ck]?l?)\.?[ _(]{0,2}b?)50\b", r"\g<1>1950", heading.lower())
+    text = re.sub(r"2k(?![a-z])", "2000", text)
     if not re.search(r"\d\d|icrs|fk4|now|date|app", text):
         return heading, Stated()
     # SIMBAD writes (frame, epoch/equinox).

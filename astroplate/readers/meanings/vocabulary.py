@@ -112,6 +112,9 @@ MAGS = (
     f"(?:{_SEEN})+(?:{_MAG})[mv]?|(?:{_MAG})(?:{_SEEN})+[mv]?",
     "mag(?:nitude)?|brightness|v",
     f"(?:{_MAG})[mv]?|(?:sy|st|star|johnson)vmag|vj|mv|mvis",
+    # The brighter of a pair, a variable at its brightest, and "visual or photographic".
+    "v?(?:mag|magnitude)v?(?:1|a|pri(?:mary)?|max(?:imum)?)|(?:max(?:imum)?|pri(?:mary)?)v?mag"
+    "(?:nitude)?|mvp|magvp|magrange",
     "photgmeanmag|gmag|magg|hpmag|vtmag|sygaiamag",
     "bmag|magb|btmag|[ur]mag|pmag",
     # Beside another magnitude, these are a nebula's size.
@@ -124,9 +127,6 @@ EXTRAS = {
     "equinox": "equinoxe?|eq|equin|ae?quinoktium|ekvinokcium|equinoc+io|equinozio|равноденствие",
     "b_v": "bv|ci",
     "type": "(?:object|obj|o|main|objekt)?type?|otype(?:s|v|txt)|tipo|soort|тип|objektart",
-    "size": "majax|sizearcmin",
-    "minor": "minax|minorarcmin",
-    "angle": "posang|positionangledeg",
 }
 #: Either the equinox or the time of an observation.
 EPOCH = "epoche?|epoque|epoca|epoka|эпоха"
@@ -135,6 +135,8 @@ NOTES = (
     "|notas?|comentarios?|opmerking(?:en)?|uwagi|примечани[ея]|"
     # What observers note beside a name. None of it could be a position.
     "|(?:object)?type|class|con|const|constellation|v?mag|magnitude|size|description|seen|observed"
+    "|date|time|rating|score|priority|eyepiece|magnification|power|aperture|seeing|page|chart"
+    "|dist(?:ance)?(?:ly|pc)?|sep(?:aration)?|pa|period|no|nr|number"
 )
 #: Found anywhere in the heading of a column whose words are not names.
 NOT_NAMES = (

@@ -23,6 +23,7 @@ class NumberRules:
         self.used = sorted(layout.used_columns)
         words = {*layout.names, *(identifier.column for identifier in layout.ids)}
         words |= {at for role, at in layout.extras.items() if role in ("type", "equinox")}
+        words |= {*layout.second.position_columns} if layout.second else set()
         is_plain = len(layout.position_columns) == 2 and len(layout.dec) == 1
         is_plain &= not (
             layout.ra_packing or layout.dec_packing or words & {*layout.position_columns}

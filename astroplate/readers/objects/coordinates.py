@@ -81,7 +81,10 @@ def _longitudes(
             written[row] = DEGREES
             if signs is None:
                 return zodiac.longitude_deg(text)
-            return zodiac.within_sign_deg(_sign_index(signs[row], layout.aries_number), text)
+            sign = signs[row]
+            if layout.zodiac_sign == layout.ra[0]:
+                sign, text, *_ = [*re.split(r"[\s:]+", text, maxsplit=1), ""]
+            return zodiac.within_sign_deg(_sign_index(sign, layout.aries_number or 0), text)
         angle = parse_angle(_on_24_hours(text) if text[-1:] in "Mm." else text)
         bare = SEXAGESIMAL if angle.sexagesimal else BARE
         written[row] = {"hours": HOURS, "degrees": DEGREES, None: bare}[angle.unit]

@@ -11,8 +11,9 @@ from ...astronomy.epoch import ecliptic_frame, obliquity_deg
 from ...astronomy.names.lookup import look_up
 from ...astronomy.stars.table import Stars
 from ...errors import shown
-from ...geometry import Flags, Floats, Vectors, direction, lon_lat_deg
+from ...geometry import Flags, Floats, Indices, Vectors, direction, lon_lat_deg
 from ...geometry.arrays import dot, unit
+from ..meanings.layout import ARCMIN, Layout
 
 _ROWS_SEEN, _MOST_LOOKED_UP = 5000, 48
 # A right ascension to the nearest minute is out by up to 0.125°, and one of 1950 by twice that.
@@ -21,6 +22,8 @@ _TOLERANCE_DEG = 0.15
 _OLD_YEAR, _OLD_TOLERANCE_DEG = 1700, 2.0
 # Without a cause to name, less than this may be only rough work.
 _GROSS_DEG = 1.5
+# Catalogues differ on a faint nebula's size, but not by so much.
+_GROSS_RATIO = 15
 _PRECESSION_DEG_PER_YEAR = 50.29 / 3600
 _USUAL_EQUINOXES = {2000: "J2000", 1950: "B1950", 1900: "1900", 1875: "1875", 1855: "1855"}
 
@@ -41,12 +44,37 @@ class Reading(NamedTuple):
         return convert(own, self.frame)
 
 
-def disagreement(stars: Stars, reading: Reading) -> str | None:
-    """A warning, if the stars that we know are mostly somewhere else. It looks at a few dozen."""
+def doubts(stars: Stars, reading: Reading, layout: Layout) -> list[str]:
+    """If the objects that we know are elsewhere, or of another size. It tries a few dozen."""
     found = dict(_known(stars))
     if not found:
-        return None
+        return []
     rows, ours = np.array(list(found)), Stars.joined(list(found.values()))
+    both = (_misplaced(stars, rows, reading, ours, layout), _resized(stars[rows], ours, layout))
+    return [doubt for doubt in both if doubt]
+
+
+def _resized(theirs: Stars, ours: Stars, layout: Layout) -> str | None:
+    sized = (theirs.size_deg > 0) & (ours.size_deg > 0)
+    if not sized.any():
+        return None
+    ratio, unit = (
+        float(np.median(theirs.size_deg[sized] / ours.size_deg[sized])),
+        layout.size_units["size"],
+    )
+    likely = min(ARCMIN, key=lambda other: abs(np.log(ratio * ARCMIN[other] / ARCMIN[unit])))
+    if likely == unit or 1 / _GROSS_RATIO < ratio < _GROSS_RATIO:
+        return None
+    said = f"{ratio:.0f} times" if ratio > 1 else f"1/{1 / ratio:.0f} of"
+    return (
+        f"its sizes are {said} those that we know, as for {shown(theirs[sized].labels[0])}.\n"
+        f"They seem to be in {likely}. Add --size-unit {likely}."
+    )
+
+
+def _misplaced(
+    stars: Stars, rows: Indices, reading: Reading, ours: Stars, layout: Layout
+) -> str | None:
     reading = reading._replace(
         lon=reading.lon[rows], unit_deg=reading.unit_deg[rows], lat_deg=reading.lat_deg[rows]
     )
@@ -54,7 +82,7 @@ def disagreement(stars: Stars, reading: Reading) -> str | None:
     wrong = off_deg > allowed_deg
     cause = _lost_sign(reading, ours, wrong)
     if not cause and 2 * wrong.sum() > len(rows):
-        cause = _best_cause(reading, ours, float(np.median(off_deg)))
+        cause = _best_cause(reading, ours, layout, float(np.median(off_deg)))
         if not cause and np.median(off_deg) > _GROSS_DEG:
             cause = "Check the names, --columns, --ra-unit and --equinox."
     if not cause:
@@ -124,10 +152,10 @@ def _lost_sign(reading: Reading, ours: Stars, wrong: Flags) -> str | None:
     )
 
 
-def _best_cause(reading: Reading, ours: Stars, off_deg: float) -> str | None:
+def _best_cause(reading: Reading, ours: Stars, layout: Layout, off_deg: float) -> str | None:
     """Of the other readings that fit far better, the first that is near the best."""
     fits = []
-    for cause, other in _other_readings(reading, ours):
+    for cause, other in _other_readings(reading, ours, layout):
         left_deg = float(np.median(_off_deg(other, ours)))
         if left_deg < min(off_deg / 3, 1.5):
             fits.append((cause, left_deg))
@@ -135,15 +163,19 @@ def _best_cause(reading: Reading, ours: Stars, off_deg: float) -> str | None:
     return next((cause for cause, left_deg in fits if left_deg < 2 * best_deg + 0.05), None)
 
 
-def _other_readings(reading: Reading, ours: Stars) -> Iterator[tuple[str, Reading]]:
+def _other_readings(reading: Reading, ours: Stars, layout: Layout) -> Iterator[tuple[str, Reading]]:
     lon, lat, one = reading.lon, reading.lat_deg, np.ones(len(reading.lon))
+    first, second = (
+        "+".join(str(at + 1) for at in own) for own in (layout.ra, layout.dec or layout.ra)
+    )
     for name, unit_deg in (("hours", 15), ("degrees", 1)):
         yield (
             f"The right ascensions seem to be in {name}. Add --ra-unit {name}.",
             reading._replace(unit_deg=unit_deg * one),
         )
         yield (
-            "The two columns of the position seem to be swapped. Choose them with --columns.",
+            f"The two columns of the position seem to be swapped. Add "
+            f"--columns ra={second},dec={first} --ra-unit {name}.",
             reading._replace(lon=lat, unit_deg=unit_deg * one, lat_deg=lon),
         )
     yield (
@@ -156,20 +188,22 @@ def _other_readings(reading: Reading, ours: Stars) -> Iterator[tuple[str, Readin
     )
     equinox = "J2000" if reading.frame == "galactic" else reading.frame
     yield (
-        "They seem to be ecliptic places. Choose them with --columns lon=...,lat=...",
+        f"They seem to be ecliptic places. Add --columns lon={first},lat={second} "
+        "--ra-unit degrees.",
         Reading(lon, one, lat, equinox, ecliptic=True),
     )
     yield (
-        "They seem to be galactic. Choose them with --columns glon=...,glat=...",
+        f"They seem to be galactic. Add --columns glon={first},glat={second} --ra-unit degrees.",
         Reading(lon, one, lat, "galactic", ecliptic=False),
     )
     yield (
         "They seem to be right ascension and declination. Head the columns RA and Dec.",
         Reading(lon, one, lat, equinox, ecliptic=False),
     )
-    if reading.ecliptic:
+    if layout.zodiac_sign is not None:
         yield (
-            "The signs seem to be numbered from 1 for Aries. Write their names instead.",
+            "The signs seem to be numbered from 1 for Aries. Choose their column with --columns "
+            f"sign1={layout.zodiac_sign + 1}.",
             reading._replace(lon=lon - 30),
         )
     if reading.frame != "galactic" and -3000 <= (year := _fitting_year(reading, ours)) <= 6000:

@@ -10,11 +10,12 @@ from ...astronomy import frames
 from ...astronomy.stars.table import Stars
 from ...errors import InputError
 from ...geometry import Floats, Indices, Vectors, direction
+from ..account.remarks import Remarks
 from ..cells.sheet import Record
 from ..meanings.layout import Layout
 from ..meanings.statements import name_of
 from ..options import HintOptions
-from . import coordinates, cross_check, rows
+from . import coordinates, cross_check, rows, second_position
 from .row_values import Columns, read_block
 
 #: The rows that are in each frame.
@@ -22,17 +23,18 @@ _Groups: TypeAlias = dict[str | float, Indices | slice]
 
 
 def placed_stars(
-    file: str, layout: Layout, records: Iterator[Record], hints: HintOptions, remarks: rows.Remarks
-) -> tuple[Stars | None, list[str]]:
+    file: str, layout: Layout, records: Iterator[Record], hints: HintOptions, remarks: Remarks
+) -> tuple[Stars | None, str, dict[str, str]]:
+    """Also the unit of their right ascensions, and other facts for the account."""
     parts = [read_block(layout, block, remarks) for block in rows.blocks(layout, records, remarks)]
     if not parts:
-        return None, []
+        return None, "", {}
     table = {role: np.concatenate([part.pop(role) for part in parts]) for role in list(parts[0])}
-    table["unit_deg"], units = _ra_units(file, layout, table["ra"], table.pop("written"))
+    table["unit_deg"], units = _units(file, layout, table, "")
     table = _within_a_circle(layout, table, units, remarks)
     count = len(table["ra"])
     if not count:
-        return None, []
+        return None, "", {}
     groups = _by_frame(layout, table)
     position, motion = _directions(layout, table, groups, hints.drawn_obliquity_deg())
     stars = Stars(
@@ -43,30 +45,60 @@ def placed_stars(
         motion_rad_per_year=np.zeros((count, 3)) if motion is None else motion,
         b_v=table["b_v"] if "b_v" in table else np.full(count, np.nan),
         kinds=table["kinds"] if "kinds" in table else np.full(count, "", dtype=object),
-        size_deg=np.nan_to_num(table["size"]) * layout.size_unit_arcmin / 60
-        if "size" in table
-        else np.zeros(count),
-        ellipses_deg=_ellipses_deg(layout, table),
+        size_deg=table["size"] if "size" in table else np.zeros(count),
+        ellipses_deg=_ellipses_deg(table),
     )
     # Of a table with several equinoxes, the rows of the first.
     frame, own = next(iter(groups.items()))
     lon, unit_deg, lat_deg = (table[role][own] for role in ("ra", "unit_deg", "dec_deg"))
     reading = cross_check.Reading(lon, unit_deg, lat_deg, frame=frame, ecliptic=layout.ecliptic)
-    if warning := cross_check.disagreement(
-        stars if isinstance(own, slice) else stars[own], reading
-    ):
-        layout.doubts.append(warning)
-    return stars, _description(layout, units, list(groups), moving=motion is not None)
+    layout.doubts += cross_check.doubts(
+        stars if isinstance(own, slice) else stars[own], reading, layout
+    )
+    if layout.second and "equinox" not in table:
+        other = _reading(layout.second, table, "_2", _units(file, layout.second, table, "_2")[0])
+        layout.doubts += second_position.doubts(layout, reading, other, stars, table["line"])
+    return stars, units, {"Positions": _positions(layout, list(groups), moving=motion is not None)}
 
 
-def _ellipses_deg(layout: Layout, table: Columns) -> Floats | None:
-    if not {"size", "minor", "angle"} <= table.keys():
+def _reading(layout: Layout, table: Columns, suffix: str, unit_deg: Floats) -> cross_check.Reading:
+    lon, lat_deg = table[f"ra{suffix}"], table[f"dec_deg{suffix}"]
+    return cross_check.Reading(lon, unit_deg, lat_deg, layout.frame, layout.ecliptic)
+
+
+def _units(file: str, layout: Layout, table: Columns, suffix: str) -> tuple[Floats, str]:
+    """Where one set of positions could be in hours or in degrees, the other set may tell."""
+    ra, other = table[f"ra{suffix}"], "" if suffix else "_2"
+    if units := _ra_units(layout, ra, table[f"written{suffix}"]):
+        return units
+    known = (
+        (table["unit_deg"], "")
+        if suffix
+        else layout.second and _ra_units(layout.second, table["ra_2"], table["written_2"])
+    )
+    if known and np.isfinite(known_deg := table[f"ra{other}"] * known[0]).any():
+        as_hours, as_degrees = (np.nanmedian(abs(ra * unit - known_deg)) for unit in (15, 1))
+        if suffix or min(as_hours, as_degrees) < 2:
+            return (
+                (np.full(len(ra), 15.0), "hours")
+                if as_hours < as_degrees
+                else (np.ones(len(ra)), "degrees")
+            )
+    if suffix:
+        return np.ones(len(ra)), ""
+    raise InputError(
+        f"{file}: right ascension such as {ra[0]:g} could be in hours or in degrees.\n"
+        "Add --ra-unit hours or --ra-unit degrees, or head the column ra_hours or ra_deg."
+    )
+
+
+def _ellipses_deg(table: Columns) -> Floats | None:
+    if "minor" not in table or not table["minor"].any():
         return None
-    minor_deg = np.nan_to_num(table["minor"]) * layout.size_unit_arcmin / 60
-    return np.column_stack([minor_deg, table["angle"]])
+    return np.column_stack([table["minor"], table.get("angle", np.full(len(table["ra"]), np.nan))])
 
 
-def _within_a_circle(layout: Layout, table: Columns, units: str, remarks: rows.Remarks) -> Columns:
+def _within_a_circle(layout: Layout, table: Columns, units: str, remarks: Remarks) -> Columns:
     ra_deg = table["ra"] * table["unit_deg"]
     # Longitudes may be counted both ways.
     label, least_deg = ("right ascension", 0) if layout.is_equatorial else ("longitude", -180)
@@ -112,8 +144,8 @@ def _directions(
     return position, motion
 
 
-def _ra_units(file: str, layout: Layout, ra: Floats, written: NDArray[Any]) -> tuple[Floats, str]:
-    """The degrees in each one's unit, and the units' names."""
+def _ra_units(layout: Layout, ra: Floats, written: NDArray[Any]) -> tuple[Floats, str] | None:
+    """The degrees in each one's unit, and the units' names. None if that cannot be told."""
     stated, units = layout.ra_unit, {}
     for style in np.flatnonzero(np.bincount(written)).tolist():
         own = ra[written == style]
@@ -130,58 +162,18 @@ def _ra_units(file: str, layout: Layout, ra: Floats, written: NDArray[Any]) -> t
         elif stated == "hours unless over 24":
             units[style] = "hours"
         else:
-            raise InputError(
-                f"{file}: right ascension such as {own[0]:g} could be in hours or in degrees.\n"
-                "Add --ra-unit hours or --ra-unit degrees, or head the column ra_hours or ra_deg."
-            )
+            return None
     factors = np.ones(4)
     for style, unit in units.items():
         factors[style] = {"hours": 15, "degrees": 1, "radians": np.degrees(1)}[unit]
     return factors[written], " and ".join(dict.fromkeys(units.values()))
 
 
-def _description(
-    layout: Layout, ra_units: str, in_frames: Sequence[str | float], *, moving: bool
-) -> list[str]:
-    labels = [layout.names, *([identifier.column] for identifier in layout.ids)]
-    zodiac, sign = ([] if at is None else [at] for at in (layout.zodiac_sign, layout.dec_sign))
-    lon, lat = ("ra", "dec") if layout.is_equatorial else ("lon", "lat")
-    dec_unit = "radians" if layout.dec_in_radians else "degrees"
-    columns = {
-        "name": ", else ".join(layout.heading(label) for label in labels if label) or "none",
-        lon: f"{layout.heading([*zodiac, *layout.ra])} in {ra_units}",
-        lat: f"{layout.heading([*sign, *(layout.dec or layout.ra)])} in {dec_unit}",
-        "mag": ", else ".join(layout.heading([at]) for at in layout.mags) or "none",
-    }
-    if layout.is_hour_angle:
-        columns[lon] += ", as sidereal hour angle"
-    if layout.dec_counted:
-        columns[lat] += f", as {layout.dec_counted}"
-    columns |= {
-        role: layout.heading([at])
-        for role, at in layout.extras.items()
-        if role in ("type", "equinox")
-    }
-    positions = " and ".join(map(name_of, in_frames[:5]))
-    if layout.ecliptic:
-        positions = f"ecliptic, {positions}"
-    if positions != "J2000":
-        positions += ", converted to J2000"
+def _positions(layout: Layout, in_frames: Sequence[str | float], *, moving: bool) -> str:
+    said = "ecliptic, " * layout.ecliptic + " and ".join(map(name_of, in_frames[:5]))
+    said += ", converted to J2000" * (said != "J2000")
     if "J2000" in in_frames and (layout.epoch_year != 2000 or "epoch" in layout.extras):
-        epoch = (
-            layout.heading([layout.extras["epoch"]])
-            if "epoch" in layout.extras
-            else f"{layout.epoch_year:g}"
-        )
-        positions += f", of epoch {epoch}" + (
-            ", moved to 2000" if moving else ", left there for want of proper motions"
-        )
-    pm_unit = {1: "mas", 1000: "arcsec"}.get(
-        round(layout.pm_unit_mas), f"{layout.pm_unit_mas:g} mas"
-    )
-    motion = [f"Proper motions: {pm_unit} a year"] if moving else []
-    return [
-        *(f"Column {role}: {text}" for role, text in columns.items()),
-        f"Positions: {positions}",
-        *motion,
-    ]
+        at = layout.extras.get("epoch")
+        said += f", of epoch {f'{layout.epoch_year:g}' if at is None else layout.heading([at])}"
+        said += ", moved to 2000" if moving else ", left there for want of proper motions"
+    return said

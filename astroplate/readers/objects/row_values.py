@@ -1,7 +1,9 @@
 """From a block of cells to each row's name, position, magnitude and the rest."""
 
 import re
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -10,49 +12,57 @@ from numpy.typing import NDArray
 from ...astronomy.deep_sky.kinds import kind_of
 from ...errors import shown
 from ...geometry import Floats
-from ..meanings.layout import OF_DATE, Block, Layout
+from ..account.remarks import Remarks
+from ..meanings.layout import ARCMIN, OF_DATE, Block, Layout
 from ..options import parse_equinox
-from . import coordinates, rows
+from . import coordinates, measures, rows
 
 # HYG's first row is the Sun, which stands nowhere.
 _SUN_MAG = -26.0
+# Unlike "61 Cyg", "3C 273" or "47 Tuc", which have a name after their digits.
+_NUMBERED = re.compile(r"(?!\d+ ?[^\W\d]{2}|\d+[^\W\d] ?\d)\d")
 _EXTRA_NUMBERS = {
     "pm_ra": "proper motion",
     "pm_dec": "proper motion",
     "epoch": "epoch",
     "b_v": "colour index",
-    "size": "size",
-    "minor": "minor axis",
     "angle": "position angle",
 }
 #: A table's values by their role.
 Columns: TypeAlias = dict[str, NDArray[Any]]
 
 
+def numbered(cells: Sequence[str], prefix: str) -> list[str]:
+    """As text, with their catalogue before those that are bare numbers."""
+    texts = rows.texts(cells)
+    if not prefix:
+        return texts
+    if all(map(str.isdigit, texts)):
+        return [prefix + text for text in texts]
+    # A table that has passed through pandas writes 25 as 25.0.
+    return [prefix + one.removesuffix(".0") if _NUMBERED.match(one) else one for one in texts]
+
+
 def names_of(layout: Layout, block: Block) -> list[str]:
-    parts = [rows.texts(block.cells[at]) for at in layout.names]
+    parts = [numbered(block.cells[at], layout.name_prefix) for at in layout.names]
     if len(parts) > 1:
-        return rows.texts([" ".join(words) for words in zip(*parts, strict=True)])
+        joined = (" ".join(words).removesuffix(".0") for words in zip(*parts, strict=True))
+        return rows.texts(list(joined))
     return parts[0] if parts else [""] * len(block.lines)
 
 
-def ids_of(layout: Layout, block: Block) -> list[str]:
+def _ids_of(layout: Layout, block: Block) -> list[str]:
     """Each row's first."""
     ids: list[str] = []
     for column, prefix in layout.ids:
-        own = rows.texts(block.cells[column])
-        if prefix and all(map(str.isdigit, own)):
-            own = [prefix + text for text in own]
-        elif prefix:
-            # A table that has passed through pandas writes 25 as 25.0.
-            own = [prefix + text.removesuffix(".0") if text[:1].isdigit() else text for text in own]
+        own = numbered(block.cells[column], prefix)
         ids = [first or second for first, second in zip(ids, own, strict=True)] if ids else own
         if all(ids):
             break
-    return ids or [""] * len(block.lines)
+    return ids
 
 
-def _labels(layout: Layout, block: Block, remarks: rows.Remarks) -> tuple[list[str], list[str]]:
+def _labels(layout: Layout, block: Block, remarks: Remarks) -> tuple[list[str], list[str]]:
     """Names and ids. A row without an id is known by its name, or else by its line."""
     names = names_of(layout, block)
     # A name that was cut differs from its cell.
@@ -60,7 +70,7 @@ def _labels(layout: Layout, block: Block, remarks: rows.Remarks) -> tuple[list[s
         for line, name in zip(block.lines, names, strict=True):
             if len(name) == rows.LONGEST_NAME:
                 remarks.add(line, f"its name is cut to {len(name)} characters", skipped=False)
-    ids = ids_of(layout, block) if layout.ids else names
+    ids = _ids_of(layout, block) if layout.ids else names
     if not all(ids):
         known = zip(ids, names, block.lines, strict=True)
         ids = [own or name or f"line {line}" for own, name, line in known]
@@ -68,24 +78,43 @@ def _labels(layout: Layout, block: Block, remarks: rows.Remarks) -> tuple[list[s
 
 
 def _optional(
-    block: Block, column: int, label: str, faults: dict[int, str], remarks: rows.Remarks
+    block: Block,
+    column: int,
+    label: str,
+    faults: dict[int, str],
+    remarks: Remarks,
+    parse: Callable[[str], float] = measures.number,
 ) -> Floats:
     def complain(row: int, text: str) -> None:
         if row not in faults:
             problem = f'its {label} "{shown(text.strip())}" is not a number, and is left empty'
             remarks.add(block.lines[row], problem, skipped=False)
 
-    if column in block.numbers:
-        return block.numbers[column]
-    return rows.optional(block.cells[column], complain)
+    return measures.column(block, column, parse, complain)
 
 
-def _magnitudes(
-    layout: Layout, block: Block, faults: dict[int, str], remarks: rows.Remarks
-) -> Floats:
+def _sizes_deg(layout: Layout, block: Block, faults: dict[int, str], remarks: Remarks) -> Columns:
+    """The major axis, and the minor one if it has a column or shares that of the major."""
+    found, major = {}, layout.extras["size"]
+    for role, label in (("size", "size"), ("minor", "minor axis")):
+        unit = layout.size_units.get(role, layout.size_units["size"])
+        if role in layout.extras:
+            parse = partial(measures.size, unit=unit)
+            values = _optional(block, layout.extras[role], label, faults, remarks, parse)
+        elif measures.has_two_axes(block.cells.get(major, ())):
+            parse = partial(measures.size, unit=unit, minor=True)
+            values = measures.column(block, major, parse, lambda *_: None)
+        else:
+            values = np.full(len(block.lines), np.nan)
+        found[role] = np.nan_to_num(values) * ARCMIN[unit] / 60
+    return found
+
+
+def _magnitudes(layout: Layout, block: Block, faults: dict[int, str], remarks: Remarks) -> Floats:
     mag = np.full(len(block.lines), np.nan)
     for column in layout.mags:
-        mag = np.where(np.isnan(mag), _optional(block, column, "magnitude", faults, remarks), mag)
+        own = _optional(block, column, "magnitude", faults, remarks, measures.magnitude)
+        mag = np.where(np.isnan(mag), own, mag)
     for row in np.flatnonzero(abs(mag) > 40).tolist():
         problem = f"its magnitude {mag[row]:g} stands for none, and is left empty"
         remarks.add(block.lines[row], problem, skipped=False)
@@ -119,7 +148,7 @@ def _equinoxes(layout: Layout, block: Block, faults: dict[int, str]) -> NDArray[
     return np.array([found.get(cell) for cell in cells], dtype=object)
 
 
-def read_block(layout: Layout, block: Block, remarks: rows.Remarks) -> Columns:
+def read_block(layout: Layout, block: Block, remarks: Remarks) -> Columns:
     """The sound rows' values, by role."""
     ra, written, dec_deg, faults = coordinates.positions(layout, block)
     part: Columns = {"ra": ra, "written": written, "dec_deg": dec_deg}
@@ -131,6 +160,12 @@ def read_block(layout: Layout, block: Block, remarks: rows.Remarks) -> Columns:
     for role, label in _EXTRA_NUMBERS.items():
         if role in layout.extras:
             part[role] = _optional(block, layout.extras[role], label, faults, remarks)
+    if "size" in layout.extras:
+        part |= _sizes_deg(layout, block, faults, remarks)
+    if layout.second:
+        second = coordinates.positions(layout.second, block)
+        second.ra[list(second.faults)] = np.nan
+        part |= {"ra_2": second.ra, "written_2": second.written, "dec_deg_2": second.dec_deg}
     is_sun = (part["mag"] < _SUN_MAG) & (ra == 0) & (dec_deg == 0)
     faults |= dict.fromkeys(np.flatnonzero(is_sun).tolist(), "it is the Sun")
     names, ids = _labels(layout, block, remarks)

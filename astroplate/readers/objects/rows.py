@@ -1,15 +1,15 @@
 """From a table's cells to numbers, a block of rows at a time. No row is lost without a word."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import islice
 
 import numpy as np
 
-from ...astronomy.names.lookup import suggestion
 from ...errors import shown
 from ...geometry import Floats
+from ..account.remarks import Remarks
 from ..cells.sheet import Record
 from ..cells.splitting import TextRows, is_rule
 from ..meanings import statements
@@ -23,33 +23,8 @@ _NO_NAME = re.compile(f"[{_DASHES} ]+|[~?]|NaN|nan|NULL|null|#?N/A|n/a")
 _BLOCK_ROWS, _BLOCK_CELLS = 20_000, 400_000
 # How VizieR begins one.
 _NEXT_TABLE = ("#Table", "#RESOURCE")
-_MOST_REMARKS, _MOST_GUESSES = 1000, 20
-UNKNOWN = "is not a bundled star or deep-sky object"
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]+")
 LONGEST_NAME = 200
-
-
-@dataclass
-class Remarks:
-    """What went wrong with which line. Past a limit they are only counted."""
-
-    lines: list[tuple[int, str]] = field(default_factory=list)
-    skipped: int = 0
-    count: int = 0
-
-    def add_unknown(self, line: int, name: str) -> None:
-        # Guessing is slow, and a file with many such lines is not a list of names at all.
-        guess = suggestion(name) if self.count < _MOST_GUESSES and len(name) < LONGEST_NAME else ""
-        self.add(
-            line,
-            f'"{shown(name)}" {UNKNOWN}' + (f" ({guess[0].lower()}{guess[1:]})" if guess else ""),
-        )
-
-    def add(self, line: int, problem: str, *, skipped: bool = True) -> None:
-        self.skipped += skipped
-        self.count += 1
-        if len(self.lines) < _MOST_REMARKS:
-            self.lines.append((line, f"{'skipped' if skipped else 'kept'}: {problem}"))
 
 
 def blocks(layout: Layout, records: Iterator[Record], remarks: Remarks) -> Iterator[Block]:
@@ -139,27 +114,6 @@ def numbers(cells: Sequence[str]) -> Floats | None:
     except ValueError:
         return None
     return None if np.isinf(values).any() or "_" in "".join(cells) else values
-
-
-def optional(cells: Sequence[str], complain: Callable[[int, str], None] | None = None) -> Floats:
-    """Numbers that a row may do without."""
-    values = numbers(cells)
-    if values is None:
-        values = np.full(len(cells), np.nan)
-        for row, cell in enumerate(cells):
-            text = cell.strip().lower().replace("−", "-").replace("–", "-")
-            # Almanacs set the unit over the point: 1m.46.
-            text = re.sub(r"(?<=\d)[mᵐ](?=[.,]\d)", "", text)
-            # A variable star's magnitude may be marked as such.
-            if match := re.fullmatch(
-                r"([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d\d?)?) ?(?:v|var\.?|\(var\.?\)|:)?",
-                text,
-                re.ASCII,
-            ):
-                values[row] = float(match[1].replace(",", "."))
-            elif complain and text not in NOTHING:
-                complain(row, cell)
-    return values
 
 
 def texts(cells: Sequence[str]) -> list[str]:

@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 
-from ...astronomy.names.lookup import look_up
+from ...astronomy.names.lookup import identify, look_up
 from ...astronomy.stars.constellations import bundled_figures
+from ..meanings.catalogues import known_prefix
 
 _LONGEST_LINE, _MOST_WORDS_IN_A_NAME = 5000, 6
 _MARKER = re.compile(
@@ -25,7 +26,8 @@ _CATALOGUE_NUMBER = re.compile(r"(?i)(M|Messier|NGC|IC|HIP|HD|HR|C|Caldwell) ?\d
 _RANGE = re.compile(
     r"(?i)\b(M|Messier) ?(\d{1,3})(?:[-–]|\.\.\.?| to )(?:\1 ?)?(\d{1,3})(?![-–\w]|[.:]\d)"
 )
-_LONGEST_RANGE = 110
+_LONGEST_RANGE, _FURTHEST_PARTNER = 110, 50
+_PAIR = re.compile(r"(?i)\b((?:NGC|IC) ?\d{2,4})[-–](\d{1,4})(?![-–\w])")
 # After a name these make it another's: the Owl Cluster is not the Owl, nor Sirius B Sirius.
 _CHANGES_A_NAME = re.compile(r"(?i)(?:nebula|cluster|galaxy|group|triplet|[a-d]|\d+)\b")
 
@@ -55,7 +57,8 @@ def objects_in(line: str) -> Found:
         _read_clauses(_without_bare_number(text), found)
     # A line with nothing known on it is reported as it was typed.
     is_plain_miss = not found.names and not found.taken_for and len(found.unknown) < 2
-    return Found(unknown=[text]) if is_plain_miss else found
+    is_only_remark = not (found.names or found.unknown) and re.match(r"\d", text)
+    return Found(unknown=[text]) if is_plain_miss or is_only_remark else found
 
 
 @lru_cache(maxsize=4096)
@@ -65,9 +68,12 @@ def _id_of(text: str) -> str:
 
 
 def _is_whole_name(text: str) -> bool:
-    # Looking up ignores punctuation and spaces, and would take "M 1, 3" for M 13.
+    # Looking up ignores punctuation and spaces, and would take "M 1, 3" for M 13. Sh2-155
+    # has a dash of its own.
     runs_on = re.search(r"\d\W*[^\w\s]\W*\d|^\d{1,3}\s+\d{4}", text.removesuffix(".0"))
-    return not runs_on and bool(_id_of(text))
+    if runs_on and (known := identify(text)):
+        return bool(re.search(r"\d-\d", text) and re.search(r"\d-\d", known.written))
+    return bool(_id_of(text))
 
 
 def _is_name(text: str) -> bool:
@@ -129,19 +135,30 @@ def _leads_on(head: str, rest: str, remark: str) -> bool:
 
 def _read_series(text: str, remark: str, found: Found) -> None:
     """Objects between commas or the like, each perhaps with something in brackets."""
-    text = _RANGE.sub(lambda match: _spelt_out(match, found), text)
+    text = _PAIR.sub(r"\1/\2", _RANGE.sub(lambda match: _spelt_out(match, found), text))
     asides = _BRACKETS.findall(text)
-    prefix = ""
+    before = None
     for part in _SEPARATOR.split(_BRACKETS.sub("\0", text)):
         own, asides = asides[: part.count("\0")], asides[part.count("\0") :]
         piece = " ".join(part.replace("\0", " ").split()).strip('"')
-        if prefix and piece.isdecimal():
-            found.taken_for.append((piece, f"{prefix} {piece}"))
-            piece = f"{prefix} {piece}"
-        number = _CATALOGUE_NUMBER.fullmatch(piece)
-        prefix = number[1] if number else ""
+        if before and piece.isdecimal() and len(piece) < 8:
+            found.taken_for.append((piece, piece := _after(*before, piece)))
+        before = catalogue_number(piece)
         _read_piece(piece, [aside.strip() for aside in own], found)
     _add_remark(remark, found)
+
+
+def catalogue_number(text: str) -> tuple[str, str] | None:
+    """Its prefix and its digits, if it is a number in a catalogue that we know."""
+    match = re.fullmatch(r"(Sh ?2[- ]|[A-Za-z]+) ?(\d{1,7})", text)
+    return (prefix, match[2]) if match and (prefix := known_prefix(match[1].strip())) else None
+
+
+def _after(prefix: str, first: str, digits: str) -> str:
+    """In NGC 4038/9 the 9 is only the end of a number a little higher."""
+    whole = first[: -len(digits)] + digits
+    is_short = len(digits) < len(first) and 0 < int(whole) - int(first) <= _FURTHEST_PARTNER
+    return prefix + (whole if is_short and prefix in ("NGC ", "IC ") else digits)
 
 
 def _spelt_out(match: re.Match[str], found: Found) -> str:

@@ -7,14 +7,16 @@ from typing import BinaryIO
 
 from ...errors import InputError, held_notes, shown
 from ...options.text_files import parse_lines
+from ..account.remarks import Remarks
 from ..catalogue import Catalogue
 from ..cells import header_search
-from ..cells.sheet import Record, Sheet
+from ..cells.sheet import Record
 from ..fixed.entries import from_entries
+from ..meanings import likeness
 from ..meanings.interpret import interpret
-from ..objects.rows import Remarks
 from ..options import HintOptions
 from .lines import objects_in
+from .numbering import Numbering
 
 _SAMPLE_LINES = 200
 # Two numbers side by side, of which one has a fraction, a unit or a sign.
@@ -26,23 +28,26 @@ _NUMBER = r"[+−-]?\d*[.,]?\d+"
 def recognises(opening: str, hints: HintOptions) -> bool:
     """Only what is surely no table, so that a table's faults are still told as such."""
     all_lines = opening.splitlines(keepends=True)
-    lines = [line.strip() for line in all_lines if _has_content(line)][:_SAMPLE_LINES]
-    if hints.columns or not lines or re.search(_MARKUP, opening):
+    lines = [line.strip() for line in all_lines[hints.skip_lines :] if _has_content(line)][
+        :_SAMPLE_LINES
+    ]
+    if hints.says_it_is_a_table or not lines or re.search(_MARKUP, opening):
         return False
     if 2 * sum(bool(re.search(_COORDINATES, line[:500])) for line in lines) > len(lines):
         return False
+    # These would pass for a name, a right ascension and a declination.
+    if re.match(r"\w+: *\d+, *\d+,", lines[0]) or (
+        hints.numbers and re.fullmatch(r"[\d, ]+", lines[0])
+    ):
+        return True
     try:
         with held_notes():
             layout, _ = interpret("", header_search.from_text("", iter(all_lines), hints), hints)
     except InputError:
-        return not _has_columns(lines) and any(objects_in(line).names for line in lines[:40])
-    if layout.has_position:
-        return False
-    if not layout.has_header:
-        return True
-    # Under "HIP" or "Messier", a bare number means what the heading says.
-    has_numbers = any(re.fullmatch(_NUMBER, line) for line in lines)
-    return len(layout.headings) == 1 and not has_numbers
+        numbering = Numbering(hints.numbers)
+        found = (numbering.read(line, is_first=not at) for at, line in enumerate(lines[:40]))
+        return not _has_columns(lines) and any(one.names for one in found)
+    return len(layout.headings) == 1 and not layout.has_position
 
 
 def _has_content(line: str) -> bool:
@@ -81,23 +86,20 @@ def read(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
 def _read(file: str, lines: Iterator[str], hints: HintOptions) -> Catalogue:
     entries: list[Record] = []
     remarks = Remarks()
-    content = ((at, line.strip()) for at, line in enumerate(lines, 1) if _has_content(line))
-    first = [one for one in islice(content, 1) if not _is_header(one[1], hints)]
-    for part in (first, content):
-        for number, line in part:
-            found = objects_in(line)
-            entries += [(number, [name]) for name in found.names]
-            for text in found.unknown:
-                remarks.add_unknown(number, text)
-            for text, meaning in found.taken_for:
-                remarks.add(number, f'"{shown(text)}" is taken for {meaning}', skipped=False)
+    numbering, is_first = Numbering(hints.numbers), True
+    for number, line in islice(enumerate(map(str.strip, lines), 1), hints.skip_lines, None):
+        if not _has_content(line) or (is_first and _is_header(line, hints)):
+            numbering.heed(line, is_heading=_has_content(line))
+            continue
+        found, is_first = numbering.read(line, is_first=is_first), False
+        entries += [(number, [name]) for name in found.names]
+        for text in found.unknown:
+            remarks.add_unknown(number, text)
+        for text, meaning in found.taken_for:
+            remarks.add(number, f'"{shown(text)}" is taken for {meaning}', skipped=False)
     return from_entries(file, "list of names", ["name"], entries, remarks, hints)
 
 
 def _is_header(line: str, hints: HintOptions) -> bool:
     """Whether it is a column's heading, such as "Name"."""
-    try:
-        layout, _ = interpret("", Sheet("", iter([(1, [line]), (2, ["Vega"])])), hints)
-    except InputError:
-        return False
-    return layout.has_header and not objects_in(line).names
+    return likeness.has_header([line], hints) and not objects_in(line).names
