@@ -173,7 +173,7 @@ def test_gaia(saved):
         "name,ra_h,ra_min,ra_sec,dec_deg,dec_min,dec_sec,mag\nMintaka,5,32,0.4,-00,17,57,2.23\nVéga,18,36,56.3,38,47,1,0.03",
         "name;RA;;;Dec;;;mag\nMintaka;5;32;0,4;-0;17;57;2,23\nVéga;18;36;56,3;38;47;1;0,03",
         "name,ra_rad,dec_rad,mag\nMintaka,1.448653,-0.005222,2.23\nVéga,4.873563,0.676902,0.03",
-        "name,RA1950,Dec1950,RA2000,Dec2000,mag\nMintaka,1,2,83.0017,-0.2992,2.23\nVéga,3,4,279.2346,38.7836,0.03",
+        "name,RA1950,Dec1950,RA2000,Dec2000,mag\nMintaka,82.36,-0.33,83.0017,-0.2992,2.23\nVéga,278.81,38.74,279.2346,38.7836,0.03",
         "Name     RA (J2000)  Dec (J2000)  Mag\n-------  ----------  -----------  ----\nMintaka  "
         "05 32 00.4  -00 17 57    2.23\nVéga     18 36 56.3  +38 47 01    0.03\n",
         "Name    RA         Dec       Mag\nMintaka 05 32 00.4 -00 17 57 2.23\nVéga    18 36 56.3 "
@@ -236,7 +236,7 @@ def test_a_workbook_in_which_the_spreadsheet_took_angles_for_times(saved):
 @pytest.mark.parametrize(
     "text",
     [
-        "vega\nHIP 32349\n25930\nM31\nNoname\n",
+        "vega\nHIP 32349\nHIP 25930\nM31\nNoname\n",
         "Name,Notes\nVega,bright\nhip32349,\nMintaka,\nm 31,\nNoname,\n",
     ],
 )
@@ -317,7 +317,7 @@ def test_a_bad_row_is_reported_with_its_line(saved, row, remark):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ("name,mag,colour\nVega,0.03,white", "Its columns are: name, mag, colour.\n.*--columns"),
+        ("name,x,y\nVega,279,38", "Its columns are: name, x, y.\n.*--columns name=1,ra=2,dec=3"),
         ("name,RA (JNow),Dec (JNow)\nx,100,0", "of date"),
         ("name,ra,dec,mag,ra\nx,100,0,1,5", 'two columns headed "ra"'),
         (PLAIN + '"x,100,0,1\ny,100,0,1', "line 4 runs on"),

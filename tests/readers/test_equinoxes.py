@@ -87,6 +87,7 @@ def test_the_flag_beats_the_file(saved, equinox, year):
     assert places(path, equinox=equinox)[0] == pytest.approx(in_j2000(year), abs=1e-3)
 
 
+@pytest.mark.filterwarnings("ignore:.*two positions disagree")
 def test_the_flag_picks_among_two_positions_and_is_recorded(saved):
     path = saved("Name,RA2000,Dec2000,RA1950,Dec1950,mag\nx,1h,2,18 16 20,+38 21,1")
     assert places(path, equinox=1950)[0] == pytest.approx(in_j2000(1950), abs=1e-3)

@@ -51,6 +51,7 @@ def place(row):
         ('# Mine\n"Vega"\n-----\n32349.0', [VEGA, SIRIUS], "0 skipped"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*taken for Hipparcos")
 def test_typed_lists(saved, text, ids, words):
     rows, report = read(saved(text))
     assert [row["id"] for row in rows] == ids and words in report

@@ -55,7 +55,7 @@ def assert_at(found, places=PLACES, within_deg=1e-5):
 
 def assert_ours(found):
     assert_at(found)
-    assert list(found.stars.names) == NAMES[:2] and found.remarks.skipped == 1
+    assert list(found.stars.names) == NAMES[:2] and found.account.remarks.skipped == 1
     assert found.stars.mag[0] == 2.23 and np.isnan(found.stars.mag[1])
 
 
@@ -164,7 +164,7 @@ def test_tables_in_memory():
     assert_ours(read(frame.set_axis(list("pqrs"), axis=1), columns="name,ra,dec,mag"))
     for heading in ("name", "mine"):
         found = read({heading: ["Vega", "M 31"]})
-        assert list(found.stars.ids) == ["HIP 91262", "M 31"] and not found.remarks.count
+        assert list(found.stars.ids) == ["HIP 91262", "M 31"] and not found.account.remarks.count
 
 
 def test_a_blank_in_a_fits_table_of_text_is_no_zero(saved):
