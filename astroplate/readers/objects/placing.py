@@ -30,7 +30,7 @@ def placed_stars(
     if not parts:
         return None, "", {}
     table = {role: np.concatenate([part.pop(role) for part in parts]) for role in list(parts[0])}
-    table["unit_deg"], units = _units(file, layout, table, "")
+    table["unit_deg"], units = _units(file, layout, table)
     table = _within_a_circle(layout, table, units, remarks)
     count = len(table["ra"])
     if not count:
@@ -55,41 +55,34 @@ def placed_stars(
     layout.doubts += cross_check.doubts(
         stars if isinstance(own, slice) else stars[own], reading, layout
     )
-    if layout.second and "equinox" not in table:
-        other = _reading(layout.second, table, "_2", _units(file, layout.second, table, "_2")[0])
+    if (second := layout.second) and "equinox" not in table:
+        lon, lat_deg = table["ra_2"], table["dec_deg_2"]
+        unit_deg, _ = _ra_units(second, lon, table["written_2"]) or _nearer(
+            lon, reading.lon * unit_deg
+        )
+        other = cross_check.Reading(lon, unit_deg, lat_deg, second.frame, ecliptic=False)
         layout.doubts += second_position.doubts(layout, reading, other, stars, table["line"])
     return stars, units, {"Positions": _positions(layout, list(groups), moving=motion is not None)}
 
 
-def _reading(layout: Layout, table: Columns, suffix: str, unit_deg: Floats) -> cross_check.Reading:
-    lon, lat_deg = table[f"ra{suffix}"], table[f"dec_deg{suffix}"]
-    return cross_check.Reading(lon, unit_deg, lat_deg, layout.frame, layout.ecliptic)
-
-
-def _units(file: str, layout: Layout, table: Columns, suffix: str) -> tuple[Floats, str]:
-    """Where one set of positions could be in hours or in degrees, the other set may tell."""
-    ra, other = table[f"ra{suffix}"], "" if suffix else "_2"
-    if units := _ra_units(layout, ra, table[f"written{suffix}"]):
+def _units(file: str, layout: Layout, table: Columns) -> tuple[Floats, str]:
+    ra = table["ra"]
+    if units := _ra_units(layout, ra, table.pop("written")):
         return units
-    known = (
-        (table["unit_deg"], "")
-        if suffix
-        else layout.second and _ra_units(layout.second, table["ra_2"], table["written_2"])
-    )
-    if known and np.isfinite(known_deg := table[f"ra{other}"] * known[0]).any():
-        as_hours, as_degrees = (np.nanmedian(abs(ra * unit - known_deg)) for unit in (15, 1))
-        if suffix or min(as_hours, as_degrees) < 2:
-            return (
-                (np.full(len(ra), 15.0), "hours")
-                if as_hours < as_degrees
-                else (np.ones(len(ra)), "degrees")
-            )
-    if suffix:
-        return np.ones(len(ra)), ""
+    # A second set of positions may tell hours from degrees.
+    other = layout.second and _ra_units(layout.second, table["ra_2"], table["written_2"])
+    if other and np.isfinite(other_deg := table["ra_2"] * other[0]).any():
+        return _nearer(ra, other_deg)
     raise InputError(
         f"{file}: right ascension such as {ra[0]:g} could be in hours or in degrees.\n"
         "Add --ra-unit hours or --ra-unit degrees, or head the column ra_hours or ra_deg."
     )
+
+
+def _nearer(ra: Floats, known_deg: Floats) -> tuple[Floats, str]:
+    """The unit that brings these nearer to what is known."""
+    is_hours = np.nansum(abs(15 * ra - known_deg)) < np.nansum(abs(ra - known_deg))
+    return np.full(len(ra), 15.0 if is_hours else 1.0), "hours" if is_hours else "degrees"
 
 
 def _ellipses_deg(table: Columns) -> Floats | None:
