@@ -92,5 +92,5 @@ class _BuiltOnDemand(Mapping[str, click.Command]):
 def main() -> None:
     """Draw exact, true-to-size astrolabes and star charts.
 
-    Angles are in degrees and lengths in mm. Print at 100%.
+    Angles are in degrees and lengths in mm, or as 15cm or 6in. Print at 100%.
     """

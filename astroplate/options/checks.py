@@ -15,6 +15,8 @@ from ..errors import InputError, shown
 Value: TypeAlias = float | str
 #: One value or several.
 Values: TypeAlias = Value | Iterable[Value] | None
+#: A width and a height, or the text for both.
+Pair: TypeAlias = str | tuple[Value, Value]
 Names: TypeAlias = str | Iterable[str] | None
 FileName: TypeAlias = str | os.PathLike[str]
 

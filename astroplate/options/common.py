@@ -11,6 +11,7 @@ from .checks import (
     File,
     FileName,
     Names,
+    Pair,
     Several,
     Text,
     Title,
@@ -140,9 +141,9 @@ class DrawingOptions(CommandOptions, section=DRAWING):
 
 
 class PaperOptions(Options, section=OUTPUT):
-    paper: Option[str | None, Paper | None] = Option(
-        'For PDF and posters: a0 to a5, letter, tabloid, "a2 landscape", 50x70cm, 18x24in or '
-        "WxH in mm.",
+    paper: Option[Pair | None, Paper | None] = Option(
+        'For PDF and posters: a0 to a5, letter, legal, tabloid, "a2 landscape", 50x70cm, 18x24in '
+        "or WxH in mm.",
         PaperSize(),
         default=None,
         usual="A4, within Letter's height; A3 for a poster",
@@ -170,7 +171,7 @@ class NameOptions(Options, section="Stars"):
 
 
 def diameter_of(help: str, default_mm: float) -> Number:
-    check = Length(20, 5000, "Give it in millimetres, such as 150.")
+    check = Length(20, 5000, "Give it in millimetres, such as 150, or as 15cm or 6in.")
     return Option(help, check, default=default_mm, section=DRAWING, pinned=True)
 
 

@@ -9,6 +9,7 @@ from ..errors import InputError, shown
 from .angles import parse_angle, parse_degrees
 from .checks import Check, Value
 from .declaration import Options
+from .lengths import length_mm
 from .limits import EPOCH_RANGE
 
 _SYMBOLS = {
@@ -67,11 +68,18 @@ class Quantity(Check[float]):
 class Length(Quantity):
     metavar, unit = "MM", "mm"
 
-    def __init__(self, low: float, high: float, fix: str = "Give it in millimetres.") -> None:
+    def __init__(
+        self, low: float, high: float, fix: str = "Give it in mm, or with a unit such as cm or in."
+    ) -> None:
         super().__init__(low, high, fix)
 
     def parse(self, text: str) -> float:
-        return super().parse(text.strip().lower().removesuffix("mm"))
+        try:
+            return super().parse(text.strip().lower().removesuffix("mm"))
+        except ValueError:
+            if (with_unit_mm := length_mm(text)) is None:
+                raise
+            return with_unit_mm
 
 
 class Angle(Quantity):
@@ -189,7 +197,7 @@ def _year_of_era(text: str, era: str) -> float:
 
 def limit_by_diameter(options: Options, name: str, most_mm: float) -> None:
     """Check a length again, against a limit that follows from the diameter."""
-    option, length_mm = options.declared[name], getattr(options, name)
-    if isinstance(option.check, Length) and length_mm is not None:
+    option, given_mm = options.declared[name], getattr(options, name)
+    if isinstance(option.check, Length) and given_mm is not None:
         narrower = Length(option.check.low, most_mm, "Use less, or a larger --diameter.")
-        narrower.read(option.flag, *narrower.typed(length_mm))
+        narrower.read(option.flag, *narrower.typed(given_mm))

@@ -2,6 +2,7 @@
 
 from ..errors import InputError, shown
 from ..options.checks import (
+    Pair,
     Switch,
     Value,
 )
@@ -10,7 +11,8 @@ from ..options.declaration import (
     Option,
     Options,
 )
-from ..options.paper import Paper, PaperSize, measured_mm
+from ..options.lengths import pair_text, sides_mm, sides_text
+from ..options.paper import Paper, PaperSize
 from ..options.quantities import Length
 
 
@@ -19,16 +21,16 @@ class BedSize(PaperSize):
     limits = "50 to 2000 mm a side"
 
     def read(self, flag: str, value: object) -> Paper:
-        sides_mm = measured_mm("".join(str(value).lower().split()))
-        if not sides_mm or not all(50 <= side_mm <= 2000 for side_mm in sides_mm):
+        size_mm = sides_mm(value)
+        if not size_mm or not all(50 <= side_mm <= 2000 for side_mm in size_mm):
             raise InputError(
-                f"{flag} {shown(value)} is not a bed of {self.limits}. "
-                "Give its width and depth in millimetres, such as 250x210."
+                f"{flag} {shown(pair_text(value))} is not a bed of {self.limits}. "
+                "Give its width and depth, such as 250x210 in mm, or 25x21cm."
             )
-        return Paper(*sides_mm)
+        return Paper(*size_mm)
 
     def typed(self, checked: Paper) -> list[str]:
-        return [f"{checked.width_mm:g}x{checked.height_mm:g}"]
+        return [sides_text(*checked[:2])]
 
 
 class CuttingOptions(Options, section=WORKSHOP):
@@ -47,8 +49,8 @@ class PrinterOptions(CuttingOptions, section=WORKSHOP):
     nozzle: Option[Value | None, float] = Option(
         "For .stl and .3mf: the least groove and wall.", Length(0.1, 1), default=0.4
     )
-    bed: Option[str | None, Paper | None] = Option(
-        "For .stl and .3mf: the printer's bed, WxH in mm.", BedSize(), default=None
+    bed: Option[Pair | None, Paper | None] = Option(
+        "For .stl and .3mf: the printer's bed: 250x210 or 25x21cm.", BedSize(), default=None
     )
 
 
@@ -59,6 +61,6 @@ class RecessOptions(PrinterOptions, section=WORKSHOP):
 
 
 class WorkshopOptions(RecessOptions, section=WORKSHOP):
-    sheet: Option[str | None, Paper] = Option(
-        "The boards to cut the kit from: WxH in mm.", PaperSize(), default="600x400"
+    sheet: Option[Pair | None, Paper] = Option(
+        "The boards to cut the kit from: 600x400 or 24x12in.", PaperSize(), default="600x400"
     )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...errors import InputError, shown
 from ...options.checks import Check, Choice, Several, Values
 from ...options.declaration import MaybeNumber, Option, Word
-from ...options.paper import measured_mm
+from ...options.lengths import pair_text, sides_mm, sides_text
 from ...options.quantities import Angle, ApparentSize
 
 #: The diameters of the rings in two common sights.
@@ -26,22 +26,21 @@ class FrameSize(Check[Sides]):
     limits = "{:g} to {:g} mm a side".format(*_SIDES_MM)
 
     def read(self, flag: str, value: object) -> Sides:
-        text = "x".join(map(str, value)) if isinstance(value, list | tuple) else str(value)
-        sides_mm = measured_mm("".join(text.lower().split()))
-        if not sides_mm:
+        text, size_mm = pair_text(value), sides_mm(value)
+        if not size_mm:
             raise InputError(
                 f"{flag} {shown(text)} is not a width and a height. Write it as 180x240 in mm, "
                 "which fits on A4, or as 7x9in."
             )
-        if not (_SIDES_MM[0] <= min(sides_mm) and max(sides_mm) <= _SIDES_MM[1]):
+        if not (_SIDES_MM[0] <= min(size_mm) and max(size_mm) <= _SIDES_MM[1]):
             raise InputError(
                 f"{flag} {shown(text)} is outside {self.limits}. It is the size on paper, such as "
                 "180x240; --field gives the degrees."
             )
-        return Sides(*sides_mm)
+        return Sides(*size_mm)
 
     def typed(self, checked: Sides) -> list[str]:
-        return ["x".join(str(side_mm).removesuffix(".0") for side_mm in checked)]
+        return [sides_text(*checked)]
 
 
 class RingSizes(Several[float]):

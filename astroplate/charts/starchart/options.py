@@ -1,6 +1,7 @@
 """The star chart's layers and options."""
 
 from ...options.checks import (
+    Pair,
     Switch,
     Text,
     Values,
@@ -86,7 +87,7 @@ class StarchartCommand(PoleOptions, CaptionedOptions, TrackOptions, section="Sta
         default=None,
         usual="to suit it",
     )
-    frame: Option[str | tuple[float, float] | None, Sides | None] = Option(
+    frame: Option[Pair | None, Sides | None] = Option(
         "Draw the region in a rectangle, in mm, with --field across its width: 180x240.",
         FrameSize(),
         default=None,
