@@ -64,7 +64,8 @@ def _layers(command: type[CommandOptions]) -> str | None:
         return None
     usual = _indented([name for name in layers.ids if name not in layers.optional])
     optional = f"\nOnly with --show:\n{_indented(layers.optional)}" if layers.optional else ""
-    return f"\b\nLayers:\n{usual}{optional}"
+    groups = f"\nGroups of layers:\n{_indented([*layers.groups])}" if layers.groups else ""
+    return f"\b\nLayers:\n{usual}{optional}{groups}"
 
 
 def examples_of(*examples: str) -> str:

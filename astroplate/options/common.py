@@ -129,10 +129,10 @@ class DrawingOptions(CommandOptions, section=DRAWING):
         aliases=("--language",),
     )
     show: Option[Names, tuple[str, ...]] = Option(
-        "Layers to add.", CommaList(), default=None, repeat=True
+        "Layers to add, or groups of them.", CommaList(), default=None, repeat=True
     )
     hide: Option[Names, tuple[str, ...]] = Option(
-        "Layers to leave out.", CommaList(), default=None, repeat=True
+        "Layers to leave out, or groups of them.", CommaList(), default=None, repeat=True
     )
     title: Option[str | None, str] = Option("A heading for the caption.", Title(), default=None)
 

@@ -93,7 +93,7 @@ class _Poster(Generic[Subject]):
         return round(diameter_mm, 1)
 
     def _contents(self, diameter_mm: float) -> Contents:
-        contents, asked = self.contents, " ".join(self.options.show).lower().split()
+        contents, asked = self.contents, self.options.layer_choice().show
         left_out = {"caption", *(layer for layer in _ONLY_IF_ASKED if layer not in asked)}
         layers = tuple(layer for layer in contents.layers if layer not in left_out)
         if self.options.mag is not None or contents.catalog is not None:
