@@ -9,6 +9,7 @@ import click
 from ..commands import COMMANDS
 from ..options.common import CommandOptions
 from ..options.declaration import OUTPUT, section_rank
+from .other_flags import advice_on
 
 
 class Flag(click.Option):
@@ -24,6 +25,18 @@ class SectionedCommand(click.Command):
     def __init__(self, name: str, options: type[CommandOptions], **settings: Any) -> None:
         super().__init__(name, help=options.__doc__, epilog=_layers(options), **settings)
         self.examples, self._essentials = examples_of(*options.examples), options.essentials
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        try:
+            return super().parse_args(ctx, args)
+        except click.NoSuchOption as error:
+            known = [name for parameter in self.params for name in parameter.opts]
+            # Click's own guess goes by spelling, and offers --columns for --location.
+            if advice := advice_on(error.option_name, str(self.name), known):
+                raise click.UsageError(
+                    f"No such option {error.option_name}. {advice}", ctx
+                ) from None
+            raise
 
     def format_help_text(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         super().format_help_text(ctx, formatter)
