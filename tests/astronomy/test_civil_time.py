@@ -8,7 +8,8 @@ from readback import Svg
 import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.astronomy.time.civil_time import chosen_zone, standard_time
-from astroplate.options.time.moments import moment
+from astroplate.options.time.moments import WallClock
+from astroplate.options.time.phrases import read_phrase
 
 
 @pytest.mark.parametrize(
@@ -25,16 +26,16 @@ from astroplate.options.time.moments import moment
     ],
 )
 def test_each_zone_has_its_own_past(name, day, offset_hours):
-    when = moment(f"{day} 22:00", chosen_zone(name, None), None)
+    when = WallClock(chosen_zone(name, None), None).moment(read_phrase(f"{day} 22:00"))
     assert when.offset_hours == pytest.approx(offset_hours)
-    assert moment(when.written, None, None) == when
+    assert WallClock(None).moment(read_phrase(when.written)) == when
 
 
 def test_old_changes_of_the_clock_are_known_both_ways():
     oslo = chosen_zone(None, "Europe/Oslo")
     assert datetime(1962, 7, 15, 20, tzinfo=UTC).astimezone(oslo).hour == 22
     with pytest.raises(InputError, match="repeated when the clocks go back in Europe/Oslo"):
-        moment("1962-09-16 02:30", oslo, None)
+        WallClock(oslo, None).moment(read_phrase("1962-09-16 02:30"))
 
 
 def test_the_sky_uses_the_towns_own_past():

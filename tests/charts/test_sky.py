@@ -2,12 +2,12 @@
 
 import re
 from datetime import UTC, datetime, timedelta
-from types import SimpleNamespace
 
 import erfa
 import numpy as np
 import pytest
 import shapely
+from clocks import set_clock
 from readback import Svg, centre, collisions, middle, points, xy
 from skyfield.api import Star, wgs84
 from skyfield.trigonometry import position_angle_of
@@ -16,7 +16,6 @@ from truth import TIMESCALE, Page, de421, star_places, wrapped_deg
 
 import astroplate
 from astroplate import AstroplateWarning
-from astroplate.charts.sky import draw
 
 # North is at the top, and east at the left.
 PAGE = Page(90, 0, mirror=-1)
@@ -197,6 +196,7 @@ def test_tonight_is_now_in_the_dark_and_midnight_under_the_midnight_sun(monkeypa
 def tonight(monkeypatch, place, now):
     """The clock's moment, and the one that the file records."""
     now = datetime.fromisoformat(f"{now}Z")
-    monkeypatch.setattr(draw, "datetime", SimpleNamespace(now=now.astimezone))
-    svg = astroplate.sky(*place, time="tonight", mag=1).to_svg()
+    set_clock(monkeypatch, now)
+    with pytest.warns(AstroplateWarning, match="is taken as"):
+        svg = astroplate.sky(*place, time="tonight", mag=1).to_svg()
     return now, datetime.fromisoformat(re.search(r"--time \D*([\d: -]+Z)", svg)[1])

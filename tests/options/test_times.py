@@ -12,10 +12,15 @@ from readback import Svg
 import astroplate
 from astroplate import AstroplateWarning, InputError
 from astroplate.astronomy.time.clock import moment_jd
-from astroplate.options.time.moments import moment
+from astroplate.options.time.moments import WallClock
+from astroplate.options.time.phrases import read_phrase
 from astroplate.options.time.zones import _ABBREVIATIONS, zone
 
 OSLO = zone("europe/oslo")
+
+
+def moment(text, zone, lon_deg):
+    return WallClock(zone, lon_deg).moment(read_phrase(text))
 
 
 @pytest.mark.parametrize(
@@ -59,6 +64,17 @@ OSLO = zone("europe/oslo")
         "15 janvier 2027 à 22h00",
         "15 de enero de 2027 - 22:00h",
         "2027年1月15日 22:00",
+        "15 de enero de 2027 a las 22:00",
+        "viernes, 15 de enero del 2027 a las 10 de la noche",
+        "15 de janeiro de 2027 às 22h",
+        "le 15 janvier 2027 à 10h du soir",
+        "am 15. Januar 2027 um 22 Uhr",
+        "15 gennaio 2027 alle ore 22",
+        "vrijdag 15 januari 2027 om 22.00 uur",
+        "15 января 2027 г. в 22:00",
+        "15 Ocak 2027 saat 22:00",
+        "2027年1月15日 22時00分",
+        "2027年1月15日晚上10点",
         "15 Jan AD 2027 22:00",
         "15 Jan 2027 noon -09:00",
         datetime(2027, 1, 15, 22),
@@ -105,7 +121,6 @@ def test_the_caption_names_the_julian_calendar_and_local_mean_time():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("2027-01-15", "no time of day"),
         ("2027-02-29 10:00", "not a day"),
         ("2027-01-15 24:00", "not a time of day"),
         ("1582-10-10 10:00", "never was"),
@@ -122,7 +137,15 @@ def test_the_caption_names_the_julian_calendar_and_local_mean_time():
         ("15 Mar 0 BC 21:00", "no such year"),
         ("15 Mar -44 BC 21:00", "no such year"),
         ("29 Feb 44 BC 21:00", "not a day"),
-        ("15 January 22:00", "no year"),
+        ("Jan 15 at 9", "Add am or pm"),
+        ("3/4 21:00", "ambiguous"),
+        ("30 February", "not a day"),
+        ("March 2027", "not a date"),
+        ("15 Jan 2027 12:30 at night", "ambiguous"),
+        ("Friday night at dawn", "ambiguous"),
+        ("sunset 21:00", "not a date"),
+        ("61400.5", "not a date"),
+        ("JD 9999999", "outside the years"),
         ("15 jui 2027 22:00", "not a date"),
         ("Monday 15 Jan 2027 22:00", "is a Friday, not a Monday"),
         ("15 Jan 2027 10 o'clock", "not a date"),
@@ -130,8 +153,8 @@ def test_the_caption_names_the_julian_calendar_and_local_mean_time():
         ("15 Jan 2027 22:00 23:00", "ends in"),
         ("15 Jan 2027 13 p.m.", "not a time of day"),
         ("15 Jan 2027 12 in the evening", "not a date"),
-        ("tonight at 10:00", "ambiguous"),
-        ("tonight", "not a date"),
+        ("tonight at 2:00", "ambiguous"),
+        ("", "not a date"),
     ],
 )
 def test_what_is_not_a_time(text, message):
@@ -145,6 +168,7 @@ def test_the_default_is_now_and_needs_no_zone():
         assert moment_jd(moment(None, clock, None)) == pytest.approx(now_jd, abs=2 / 1440)
 
 
+@pytest.mark.filterwarnings("ignore:.* is taken as")
 @given(
     st.from_regex(
         r"-?[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{1,4}[ T][0-9]{1,2}:[0-9]{2}(Z|[+-][0-9]{1,4}| ?pm)?",
@@ -171,7 +195,7 @@ def test_midnight_ends_its_day(text, written):
         assert moment(text, OSLO, None).written == written
 
 
-@pytest.mark.filterwarnings("ignore:Midnight")
+@pytest.mark.filterwarnings("ignore:.* is taken as")
 @pytest.mark.parametrize(
     ("text", "days", "hours"),
     [
@@ -205,7 +229,7 @@ def test_any_day_reads_back_in_any_spelling():
 _PIECES = "15 3 44 2027 -584 jan mar bc ad 22:00 10 pm p.m. noon midnight z +1 th h at fri . - , :"
 
 
-@pytest.mark.filterwarnings("ignore:Midnight")
+@pytest.mark.filterwarnings("ignore:.* is taken as")
 @settings(derandomize=True)
 @given(st.lists(st.sampled_from(_PIECES.split()), max_size=6), st.sampled_from(["", " 21:00"]))
 def test_what_is_written_gives_the_moment_again(pieces, clock):

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...geometry import Floats, Vectors, direction, horizon_frame, lon_lat_deg
 from ...geometry.arrays import floats
+from ...options.time.phrases import SUNRISE_DEG
 from ..epoch import epoch_year_of, obliquity_deg, precession
 from ..solar_system import sun
 from ..solar_system.bodies import bodies
@@ -14,7 +15,9 @@ from . import clock
 #: How far the Sun must be down, from full darkness to the least that shows any stars.
 DEPTHS_DEG = (18, 12, 6)
 _MINUTES = 1440
-_SUNRISE_DEG = -0.83
+# The equation of time stays well within this.
+_HOUR_DAYS = 1 / 24
+_FINE_STEP_DAYS = 10 / 86400
 
 
 class Showing(NamedTuple):
@@ -41,19 +44,29 @@ class Night:
         #: Local mean noon before it.
         self.noon_jd = float(np.floor(ut_jd + lon_deg / 360) - lon_deg / 360)
         past_midnight = ut_jd - self.noon_jd > 0.5
-        if past_midnight and self._sun_alt_deg(floats([ut_jd]))[0] > _SUNRISE_DEG:
+        if past_midnight and self._sun_alt_deg(floats([ut_jd]))[0] > SUNRISE_DEG:
             self.noon_jd += 1
         minutes_jd = (np.round(self.noon_jd * _MINUTES) + np.arange(_MINUTES + 1)) / _MINUTES
         sun_deg = self._sun_alt_deg(minutes_jd)
         #: The greatest of `DEPTHS_DEG` that the Sun reaches, or 0.
         self.depth_deg = next((depth for depth in DEPTHS_DEG if sun_deg.min() < -depth), 0)
         self.dark_jd = minutes_jd[sun_deg < -self.depth_deg] if self.depth_deg else minutes_jd[:0]
+        #: Whether the Sun stays down by day too.
+        self.is_polar = bool(sun_deg.max() < SUNRISE_DEG)
         self._dusk_jd = minutes_jd[sun_deg < -DEPTHS_DEG[-1]]
         self._to_date = precession(epoch_year_of(self.noon_jd + 0.5))
 
     @property
     def is_dark_throughout(self) -> bool:
         return len(self.dark_jd) > _MINUTES
+
+    def half_turn(self, *, is_morning: bool) -> tuple[Floats, Floats]:
+        """Times and the Sun's altitudes, from its highest to its lowest or back again."""
+        begin_jd = self.noon_jd + (0.5 if is_morning else 0) - _HOUR_DAYS
+        ut_jd = begin_jd + np.arange(0, 0.5 + 2 * _HOUR_DAYS, _FINE_STEP_DAYS)
+        sun_deg = self._sun_alt_deg(ut_jd)
+        first, last = sorted((sun_deg.argmax(), sun_deg.argmin()))
+        return ut_jd[first : last + 1], sun_deg[first : last + 1]
 
     def showing(self, j2000: Vectors, *, is_bright: bool = False) -> Showing | None:
         """None if the night has no darkness. The object may be below the horizon.
@@ -84,7 +97,7 @@ class Night:
             moon_distance_deg=float(
                 np.degrees(np.arccos(np.clip(moon.direction @ of_date, -1, 1)))
             ),
-            moon_is_up=bool(self._horizontal_deg(floats(ut_jd), moon.direction)[1] > _SUNRISE_DEG),
+            moon_is_up=bool(self._horizontal_deg(floats(ut_jd), moon.direction)[1] > SUNRISE_DEG),
             never_rises=bool(abs(self._lat_deg - dec_deg) > 90),
             in_twilight=False,
         )

@@ -1,7 +1,7 @@
 """The finder pages' layers and options."""
 
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import date
 
 from ...options.checks import FileName, Names, Several, Text, Values
 from ...options.common import (
@@ -63,7 +63,7 @@ class FinderCommand(PlaceOptions, DrawingOptions, HintOptions, PaperOptions, sec
         repeat=True,
         section=OWN_STARS,
     )
-    time: Option[str | datetime | None, str | None] = Option(
+    time: Option[str | float | date | None, str | None] = Option(
         "The night: its evening's date, or any time in it.",
         Text("TIME"),
         default=None,

@@ -9,7 +9,9 @@ from ...astronomy.time.night import DEPTHS_DEG, Night, Showing
 from ...astronomy.time.town_clock import offset_hours_at
 from ...errors import InputError, note
 from ...language.words import Words
-from ...options.time.moments import Moment, evening_of, moment
+from ...options.time.clock_readings import Reading
+from ...options.time.moments import Moment, WallClock
+from ...options.time.phrases import read_phrase
 from .options import FinderCommand
 
 # Lower than this, haze and trees hide most things.
@@ -19,12 +21,13 @@ _LOW_DEG = 10.0
 def chosen_moment(options: FinderCommand, site: Site | None) -> Moment:
     zone = chosen_zone(options.tz, site.zone_name if site else "UTC")
     lon_deg = site.lon_deg if site and options.tz is None else None
-    evening = evening_of(options.time)
-    if zone is None and evening is not options.time and lon_deg is not None:
+    phrase = read_phrase(options.time)
+    names_a_night = options.time is not None and not isinstance(phrase.time, Reading)
+    if zone is None and names_a_night and lon_deg is not None:
         # A date names its night in any zone, so the nearest whole hour will do.
         note("The times are in the zone of the longitude. For your own clock, add --tz.")
         zone = chosen_zone(f"UTC{round(lon_deg / 15):+d}", None)
-    return moment(evening, zone, lon_deg)
+    return WallClock(zone, lon_deg).moment(phrase)
 
 
 class Plan:

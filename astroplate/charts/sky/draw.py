@@ -2,15 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from datetime import UTC, datetime, timedelta, tzinfo
 from typing import TYPE_CHECKING
 
 from ...astronomy.epoch import epoch_year_of
 from ...astronomy.places.sites import exactly_one, find_sites
 from ...astronomy.solar_system.bodies import Body, bodies, uncertainty
 from ...astronomy.time import clock
+from ...astronomy.time.by_the_sun import local_moment
 from ...astronomy.time.civil_time import chosen_zone
-from ...astronomy.time.night import next_darkness_jd
 from ...drawing.model import Drawing, Layers
 from ...drawing.shapes import Shape, Strokes
 from ...errors import InputError, note
@@ -18,7 +17,8 @@ from ...frozen import frozen
 from ...geometry import Circles, clip, horizon_frame, hour_angle_frame
 from ...language.words import Words
 from ...lazy import Lazy
-from ...options.time.moments import Moment, moment
+from ...options.time.moments import Moment, WallClock
+from ...options.time.phrases import read_phrase
 from ...readers.own_stars import read_own_stars
 from ...sky_layers.bodies import BodyField
 from ...sky_layers.contents import Contents
@@ -71,9 +71,8 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
     if site.lon_deg is None:
         raise InputError("The sky at a given time depends on the longitude. Add --lon.")
     zone = chosen_zone(options.tz, site.zone_name)
-    is_tonight = str(options.time).strip().lower() == "tonight"
-    time = _tonight(site.lat_deg, site.lon_deg, zone) if is_tonight else options.time
-    when = moment(time, zone, site.lon_deg if options.tz is None else None)
+    wall_clock = WallClock(zone, site.lon_deg if options.tz is None else None)
+    when = local_moment(read_phrase(options.time), wall_clock, site.lat_deg, site.lon_deg)
     # The file records the moment that was drawn, not "now".
     options.time = when.written
     grid = {"almucantars", "azimuths"} & {*chosen.of(layers)}
@@ -112,13 +111,6 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
     if moving:
         moving.note_on(drawing)
     return drawing
-
-
-def _tonight(lat_deg: float, lon_deg: float, zone: tzinfo | None) -> datetime:
-    now = datetime.now(UTC).replace(second=0, microsecond=0)
-    now_jd = clock.moment_jd(moment(now, None, None))
-    wait_minutes = round((next_darkness_jd(now_jd, lat_deg, lon_deg) - now_jd) * 24 * 60)
-    return (now + timedelta(minutes=wait_minutes)).astimezone(zone or UTC)
 
 
 def _draw(scene: Scene) -> Drawing:

@@ -1,6 +1,6 @@
 """The layers and options of the sky at one moment."""
 
-from datetime import datetime
+from datetime import date
 
 from ...options.checks import (
     Text,
@@ -54,8 +54,8 @@ class SkyCommand(CoordinateOptions, CaptionedOptions, TrackOptions, section=WHER
         "sky --lat 33.9S --lon 18.4 --time 2027-06-01T20:00Z --show almucantars,azimuths",
     )
 
-    time: Option[str | datetime | None, str | None] = Option(
-        'tonight, or such as "2027-01-15 22:00", with Z or +01:00 if you like.',
+    time: Option[str | float | date | None, str | None] = Option(
+        '"2027-01-15 22:00", "Friday 9pm", tonight, sunset, or a date for its evening.',
         Text("TIME"),
         default=None,
         usual="now",

@@ -1,16 +1,17 @@
 """The first and last day of the tracks."""
 
-from datetime import UTC, datetime
+from datetime import UTC
 from typing import NamedTuple
 
 from ...astronomy.time.clock import dates_of, day_start_jd
-from ...errors import InputError, note, shown
+from ...errors import InputError, note
 from ...options.limits import EPOCH_RANGE
-from ...options.time.clock_readings import split_clock
-from ...options.time.dates import FIRST_GREGORIAN, FIX, Date, date_text, read_date
+from ...options.time.clock_readings import Reading
+from ...options.time.dates import FIRST_GREGORIAN, FIX, Date, checked, date_of, date_text
+from ...options.time.days import day_meant, is_loose
+from ...options.time.moments import today_in
+from ...options.time.phrases import read_phrase
 
-_DAYS_AHEAD = {"now": 0, "today": 0, "tonight": 0, "tomorrow": 1, "yesterday": -1}
-_LONGEST_TEXT = 200
 _FIX = "Write it as 2027-01-15."
 
 
@@ -27,9 +28,11 @@ class Span(NamedTuple):
 
 def read_span(first: str | None, last: str | None, usual_days: int, start_jd: float | None) -> Span:
     """Without a first day, it is that of `start_jd` or today, if that comes before the last."""
-    first_jd, last_jd = _day_jd("--from", first), _day_jd("--to", last)
+    first_day = _day("--from", first, None)
+    days = (first_day, _day("--to", last, first_day))
+    first_jd, last_jd = (_jd(day) if day else None for day in days)
     if first_jd is None:
-        first_jd = _today_jd() if start_jd is None else (start_jd - 0.5) // 1 + 0.5
+        first_jd = _jd(today_in(UTC)) if start_jd is None else (start_jd - 0.5) // 1 + 0.5
         if last_jd is not None and not 0 < last_jd - first_jd <= 4 * usual_days:
             first_jd = max(last_jd - usual_days, _jd((int(EPOCH_RANGE[0]), 1, 1)))
     if last_jd is None:
@@ -42,29 +45,22 @@ def read_span(first: str | None, last: str | None, usual_days: int, start_jd: fl
     return span
 
 
-def _day_jd(flag: str, text: str | None) -> float | None:
+def _day(flag: str, text: str | None, earliest: Date | None) -> Date | None:
     if text is None:
         return None
-    where = f'{flag} "{shown(text)}"'
-    if (word := text.strip().lower()) in _DAYS_AHEAD:
-        return _today_jd() + _DAYS_AHEAD[word]
-    if len(text) > _LONGEST_TEXT:
-        raise InputError(f"{where} is not a date. {_FIX}")
     try:
-        reading, day = split_clock(where, text)
-        date = read_date(where, day)
+        where, day, time = read_phrase(text, flag)
+        if isinstance(time, float):
+            date = checked(where, date_of(int(time + 0.5)))
+        else:
+            date = day_meant(where, day, today_in(UTC), earliest)
     except InputError as error:
         # Those refusals are worded for a moment, and this is a day.
         message = str(error).replace(FIX, _FIX).replace("a date and time", "a date")
         raise InputError(message) from None
-    if reading and reading.hours:
+    if (isinstance(time, Reading) and time.hours) or is_loose(day):
         note(f"{where} is taken as {date_text(date)}: tracks begin and end at 0h UTC.")
-    return _jd(date)
-
-
-def _today_jd() -> float:
-    now = datetime.now(UTC)
-    return _jd((now.year, now.month, now.day))
+    return date
 
 
 def _jd(date: Date) -> float:

@@ -1,15 +1,15 @@
 """Times of day as people write them, picked out from the date around them."""
 
 import re
-import unicodedata
 from datetime import timezone
 from typing import NamedTuple
 
 from ...errors import InputError, shown
-from .dates import FIX
+from .dates import FIX, month_named, weekday_named
+from .vocabulary import in_english
 from .zones import fixed_offset, zones_called
 
-_ISO = r"\d{4}-\d\d-\d\d[t ]\d\d:\d\d[-+:\dz]*"
+_ISO = r"\d{4}-\d\d-\d\d(?:[t ]\d\d:\d\d[-+:\dz]*)?"
 _HOUR = r"(?<![^ ])(\d\d?)"
 # In order, these bring other spellings to the form "15 jan 2027 10:00 pm +01:00".
 _REWRITES = (
@@ -22,6 +22,12 @@ _REWRITES = (
     (r"(?<![a-z])b\. ?c\b(?:\. ?e\b)?\.?", "bc"),
     (r"(?<![a-z])(?:a\. ?d|c\. ?e)\b\.?", "ad"),
     (r"(\d+)[年년] ?(\d+)[月월] ?(\d+)[日일] ?", r"\1-\2-\3 "),
+    (r"(\d+)[時时点](\d)分", r"\1:0\2"),
+    (r"(\d+)[時时点](\d\d)分?", r"\1:\2"),
+    (r"(\d+)[時时点]半", r"\1:30"),
+    (r"(\d+)[時时点]", r"\1:00"),
+    (r"(?:午後|下午|晚上) ?(\d+:\d\d)", r" \1 pm"),
+    (r"^am ", ""),
     (r"^(\d{4}):(\d\d):(\d\d) ", r"\1-\2-\3 "),
     (r"^(\d{4})(\d\d)(\d\d)(?=[t ]|$)", r"\1-\2-\3"),
     (r"(?<=\d)[t_](?=\d)", " "),
@@ -36,17 +42,21 @@ _REWRITES = (
     (r"(?:(?<![^ ])12(?::00)? ?)?\b(?:noon|midday)\b", "12:00"),
     (r"(?<![^ ])(?:12|00?)(?::00)? ?(?=midnight)", ""),
     (r" ?o['’]?clock(?= (?:in the|at night|[ap]m))", ""),
-    (r" in the morning", " am"),
-    (r" in the afternoon", " pm"),
+    (rf"{_HOUR}(:[\d:]+)? in the morning", r"\1\2 am"),
+    (rf"{_HOUR}(:[\d:]+)? in the afternoon", r"\1\2 pm"),
+    (r"morning(?: at)? (0?\d|1[01])(:\d\d)?(?: ?am)?$", r"\1\2 am"),
+    (r"\bat (1[3-9]|2[0-3])$", r"\1:00"),
+    (r"(night|evening)(?: at)? (0?[6-9]|1[01])(:\d\d)?$", r"\1 \2\3 pm"),
     (r"(?<![^ ])(0?[4-9]|1[01])(:\d\d)? in the evening", r"\1\2 pm"),
-    (r"(?<![^ ])(0?[6-9]|1[01])(:\d\d)? at night", r"\1\2 pm"),
-    (r"(?<![^ ])(?:at(?! night)|on|the|of|de|um|à|@|-)(?: |$)", ""),
+    (r"(?<![^ ])(0?[6-9]|1[01])(:\d\d)? (?:at night|tonight)", r"\1\2 pm"),
+    (r"(?<![^ ])(?:at(?! night| \d\d?$)|on|the|of|de|um|à|@|-)(?: |$)", ""),
 )
 _CLOCK = (
     r"(?<![^ ])(?:(?P<hour>\d{1,2})"
     r"(?::(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d+)?))?|(?= ?[ap]m))"
     r"(?: ?(?P<half>[ap]m))?|midnight)"
 )
+_IN_A_DATE = r"\d{3}|\d/\d|(?<![a-z])(?:bce?|ad|ce)\b|day|morrow|night|evening"
 _OFFSET = r" ?((?:(?:utc|gmt|ut|z) ?)?[-+][\d:]+|utc|gmt|ut|z)(?: |$)"
 
 
@@ -69,9 +79,11 @@ class Reading(NamedTuple):
 
 
 def split_clock(where: str, text: str) -> tuple[Reading | None, str]:
-    """The time of day, if there is one, and the rest. `where` begins each refusal."""
+    """The time of day, if there is one, and the rest, from lower-case words with single spaces."""
     text = _tidy(text)
     clock = re.search(_CLOCK, text, re.ASCII)
+    if not clock and re.search(r"\bat \d\d?$", text):
+        raise InputError(f"{where} is ambiguous. Add am or pm, or write the hour as 21:00.")
     if not clock:
         return None, text
     before, after = text[: clock.start()], text[clock.end() :]
@@ -82,9 +94,9 @@ def split_clock(where: str, text: str) -> tuple[Reading | None, str]:
 
 
 def _tidy(text: str) -> str:
-    text = " ".join(unicodedata.normalize("NFKC", text).lower().split())
     if re.fullmatch(_ISO, text):
         return text.replace("t", " ")
+    text = in_english(text)
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)
     return text.strip()
@@ -102,7 +114,8 @@ def _refuse_unknown_ending(where: str, after: str) -> None:
     """Only a date, or the end of one, may follow the time and its offset."""
     if not after.strip():
         return
-    if after[0] == " " and re.search(r"\d{3}|(?<![a-z])(?:bce?|ad|ce)\b|day|morrow|tonight", after):
+    names_a_day = any(month_named(word) or weekday_named(word) for word in re.split("[ .]", after))
+    if after[0] == " " and (names_a_day or re.search(_IN_A_DATE, after)):
         return
     ending = after.strip()
     zones = zones_called(ending)

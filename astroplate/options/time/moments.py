@@ -3,12 +3,15 @@
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
 from typing import NamedTuple
 
-from ...errors import InputError, note, shown
-from .clock_readings import Reading, split_clock
-from .dates import FIRST_GREGORIAN, FIX, Date, date_text, day_after, read_date
+from ...errors import InputError, note
+from .clock_readings import Reading
+from .dates import FIRST_GREGORIAN, Date, checked, date_of, date_text, day_number, weekday_of
+from .days import day_meant, is_loose
+from .phrases import Phrase, SunTime
 
-_DAYS_AHEAD = {"": 0, "today": 0, "tonight": 0, "tomorrow": 1, "yesterday": -1}
-_LONGEST_TEXT = 200
+_UNIX_EPOCH, _UNIX_EPOCH_JD = datetime(1970, 1, 1, tzinfo=UTC), 2440587.5
+_DAY_SECONDS = 86400
+_EVENING = Reading(18 * 60, "", None)
 
 
 class Moment(NamedTuple):
@@ -28,62 +31,92 @@ class Moment(NamedTuple):
     def is_julian(self) -> bool:
         return self[:3] < FIRST_GREGORIAN
 
-
-def moment(
-    value: str | datetime | None, zone: tzinfo | None, mean_time_lon_deg: float | None
-) -> Moment:
-    """None is now. With a longitude, that place's mean time stands in before the zone began."""
-    if value is None or str(value).strip().lower() == "now":
-        value = datetime.now(zone or UTC).replace(second=0, microsecond=0)
-    where = f'--time "{shown(value)}"'
-    reading, day = _reading_and_day(where, value)
-    if not (zone := reading.offset or zone):
-        raise InputError(
-            f"{where} has no time zone. Add --tz, such as --tz Europe/Oslo, or end it in Z or "
-            f"+01:00."
-        )
-    date = _date(where, day, zone)
-    if reading.minutes == 24 * 60:
-        note(f"Midnight is taken as the end of {date_text(date)}. For its start, write 00:00.")
-        # Read again, because the next day may be past the last year.
-        date, reading = read_date(where, date_text(day_after(date))), reading._replace(minutes=0)
-    hours, written = reading.hours, f"{date_text(date)} {reading}"
-    # No zone changed before the Gregorian calendar, and Python's dates do not reach back far.
-    clock = datetime(*max(date, FIRST_GREGORIAN), tzinfo=zone) + timedelta(hours=hours)
-    if clock.tzname() == "LMT" and mean_time_lon_deg is not None:
-        return Moment(*date, hours, mean_time_lon_deg / 15, local_mean=True, written=written)
-    offset = _offset(where, clock)
-    return Moment(*date, hours, offset / timedelta(hours=1), written=written + _offset_text(offset))
+    @property
+    def in_full(self) -> str:
+        """For a note."""
+        text = f"{weekday_of(self[:3]).title()} {self.written}"
+        return f"{text} local mean time" if self.local_mean else text
 
 
-def evening_of(value: str | datetime | None) -> str | datetime | None:
-    """For naming a night, where a date without a time of day is enough."""
-    if not isinstance(value, str) or len(value) > _LONGEST_TEXT:
-        return value
-    if value.strip().lower() in ("now", "tonight"):
-        return None
-    reading, _ = split_clock(f'--time "{shown(value)}"', value)
-    return value if reading else f"{value} 18:00"
+class WallClock(NamedTuple):
+    """The clock that a user's times are read on."""
+
+    zone: tzinfo | None
+    #: With a longitude, that place's mean time stands in before the zone began.
+    mean_time_lon_deg: float | None = None
+
+    def moment(self, phrase: Phrase) -> Moment:
+        """A time by the Sun gives 18:00 of its night's evening, which is enough to name that."""
+        where, day, time = phrase
+        if time is None or phrase.is_tonight:
+            return self.at(where, now_jd())
+        if isinstance(time, float):
+            when = self.at(where, time, step_seconds=1)
+            note(f"{where} is taken as a Julian day in UT: {when.in_full}.")
+            return when
+        reading = _EVENING if isinstance(time, SunTime) else time
+        if not (zone := reading.offset or self.zone):
+            raise InputError(
+                f"{where} has no time zone. Add --tz, such as --tz Europe/Oslo, or end it in Z or "
+                f"+01:00."
+            )
+        date = day_meant(where, day, today_in(zone))
+        if isinstance(time, SunTime) and time.is_morning:
+            date = date_of(day_number(date) - 1)
+        if reading.minutes == 24 * 60:
+            note(f"Midnight is taken as the end of {date_text(date)}. For its start, write 00:00.")
+            date, reading = date_of(day_number(date) + 1), reading._replace(minutes=0)
+        when = self.showing(where, date, reading, zone)
+        if is_loose(day):
+            note(f"{where} is taken as {when.in_full}.")
+        return when
+
+    def at(self, where: str, ut_jd: float, step_seconds: int = 60) -> Moment:
+        """Rounded to a step of this clock, so that what is written is just what is drawn."""
+        # Python's dates end soon after ours.
+        checked(where, date_of(int(ut_jd + 0.5)))
+        offset = self._offset_at(ut_jd)
+        ahead = timedelta(hours=self._mean_hours) if offset is None else offset
+        steps = round(((ut_jd + 0.5) * _DAY_SECONDS + ahead.total_seconds()) / step_seconds)
+        number, seconds = divmod(steps * step_seconds, _DAY_SECONDS)
+        reading = Reading(seconds // 60, f"{seconds % 60:02}", None)
+        if offset is None:
+            return self.showing(where, date_of(number), reading, self.zone or UTC)
+        return self.showing(where, date_of(number), reading, timezone(offset))
+
+    @property
+    def _mean_hours(self) -> float:
+        return (self.mean_time_lon_deg or 0) / 15
+
+    def _keeps_mean_time(self, clock: datetime) -> bool:
+        return clock.tzname() == "LMT" and self.mean_time_lon_deg is not None
+
+    def _offset_at(self, ut_jd: float) -> timedelta | None:
+        """None for the place's mean time."""
+        days = max(ut_jd, day_number(FIRST_GREGORIAN)) - _UNIX_EPOCH_JD
+        clock = (_UNIX_EPOCH + timedelta(days)).astimezone(self.zone or UTC)
+        return None if self._keeps_mean_time(clock) else clock.utcoffset()
+
+    def showing(self, where: str, date: Date, reading: Reading, zone: tzinfo) -> Moment:
+        hours, written = reading.hours, f"{date_text(checked(where, date))} {reading}"
+        # No zone changed before the Gregorian calendar, and Python's dates do not reach back far.
+        clock = datetime(*max(date, FIRST_GREGORIAN), tzinfo=zone) + timedelta(hours=hours)
+        if self._keeps_mean_time(clock):
+            return Moment(*date, hours, self._mean_hours, local_mean=True, written=written)
+        offset = _offset(where, clock)
+        written += _offset_text(offset)
+        return Moment(*date, hours, offset / timedelta(hours=1), written=written)
 
 
-def _reading_and_day(where: str, value: str | datetime) -> tuple[Reading, str]:
-    text = value.isoformat() if isinstance(value, datetime) else str(value)
-    if len(text) > _LONGEST_TEXT:
-        raise InputError(f"{where} is not a date and time. {FIX}")
-    reading, day = split_clock(where, text)
-    if not reading:
-        read_date(where, day)
-        raise InputError(f"{where} has no time of day. {FIX}")
-    if day == "tonight" and reading.hours < 12:
-        raise InputError(f"{where} is ambiguous. Write today or tomorrow, and am or pm.")
-    return reading, day
+def now_jd() -> float:
+    """The start of this minute."""
+    now = datetime.now(UTC).replace(second=0, microsecond=0)
+    return _UNIX_EPOCH_JD + (now - _UNIX_EPOCH) / timedelta(days=1)
 
 
-def _date(where: str, day: str, zone: tzinfo) -> Date:
-    if day not in _DAYS_AHEAD:
-        return read_date(where, day)
-    date = datetime.now(zone).date() + timedelta(days=_DAYS_AHEAD[day])
-    return date.year, date.month, date.day
+def today_in(zone: tzinfo) -> Date:
+    now = datetime.now(zone)
+    return now.year, now.month, now.day
 
 
 def _offset(where: str, clock: datetime) -> timedelta:
