@@ -8,7 +8,7 @@ from ...errors import InputError, note
 from ...options.limits import EPOCH_RANGE
 from ...options.time.clock_readings import Reading
 from ...options.time.dates import FIRST_GREGORIAN, FIX, Date, checked, date_of, date_text
-from ...options.time.days import day_meant, is_loose
+from ...options.time.days import DAYS_AHEAD, day_meant, is_loose
 from ...options.time.moments import today_in
 from ...options.time.phrases import read_phrase
 
@@ -58,7 +58,8 @@ def _day(flag: str, text: str | None, earliest: Date | None) -> Date | None:
         # Those refusals are worded for a moment, and this is a day.
         message = str(error).replace(FIX, _FIX).replace("a date and time", "a date")
         raise InputError(message) from None
-    if (isinstance(time, Reading) and time.hours) or is_loose(day):
+    has_hours = isinstance(time, float) or (isinstance(time, Reading) and time.hours)
+    if has_hours or (is_loose(day) and day not in DAYS_AHEAD):
         note(f"{where} is taken as {date_text(date)}: tracks begin and end at 0h UTC.")
     return date
 

@@ -4,15 +4,15 @@ import re
 
 from .dates import WEEKDAYS, Date, date_of, day_number, read_date, weekday_named
 
-_DAYS_AHEAD = {"": 0, "today": 0, "tomorrow": 1, "yesterday": -1, "day after tomorrow": 2}
+DAYS_AHEAD = {"": 0, "today": 0, "tomorrow": 1, "yesterday": -1, "day after tomorrow": 2}
 # The first of the seven days among which a weekday is sought, counted from today.
 _WEEK_BEGINS = {"": 0, "next": 1, "last": -7}
 
 
 def day_meant(where: str, text: str, today: Date, earliest: Date | None = None) -> Date:
     """A date without a year is the first from `earliest` on, or else from today."""
-    if text in _DAYS_AHEAD:
-        return date_of(day_number(today) + _DAYS_AHEAD[text])
+    if text in DAYS_AHEAD:
+        return date_of(day_number(today) + DAYS_AHEAD[text])
     which, _, name = text.rpartition(" ")
     if which in _WEEK_BEGINS and (weekday := weekday_named(name)):
         first = day_number(today) + _WEEK_BEGINS[which]
