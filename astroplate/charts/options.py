@@ -79,7 +79,7 @@ class ChartOptions(PlaceOptions, DrawingOptions, NameOptions, OwnStarOptions):
 
 def orbit_files() -> Option[FileName | Iterable[FileName] | None, tuple[str, ...]]:
     return Option(
-        "The Minor Planet Center's one-line elements of comets or asteroids, such as CometEls.txt.",
+        "Elements of comets or asteroids: the Minor Planet Center's, JPL's or XEphem's.",
         Several(File()),
         default=None,
         repeat=True,

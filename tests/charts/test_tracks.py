@@ -6,6 +6,7 @@ import shlex
 import subprocess
 import sys
 import warnings
+from pathlib import Path
 from xml.sax.saxutils import unescape
 
 import elements
@@ -291,3 +292,14 @@ def test_nothing_of_it_is_loaded_unasked():
         "or '.orbits' in m or 'keplerlib' in m])"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
+
+
+@pytest.mark.parametrize("file", ["encke-jpl.txt", "encke-xephem.edb"])
+def test_encke_from_other_formats(file, record_figure):
+    """PyEphem's place is for two bodies. JPL's line has an epoch, from which the planets pull."""
+    orbits, place_deg = Path(__file__).parents[1] / "readers/orbits" / file, (338.1289, 3.5205)
+    svg, region = near(*place_deg, 2, track="Encke", from_="2027-01-01", orbits=orbits)
+    miss = miss_arcsec(region.read(ticks(svg)["2027-01-01"]), np.radians(place_deg))
+    assert record_figure(f"{file} from two bodies, arcseconds", miss) < (
+        5 if "edb" in file else 300
+    )

@@ -43,12 +43,29 @@ class Orbit(NamedTuple):
         return self.perihelion_jd if self.epoch_jd is None else self.epoch_jd
 
 
+def from_equinox(orbit: Orbit, year: float) -> Orbit:
+    """Elements that were given on the ecliptic and equinox of that year, on those of J2000."""
+    if year == 2000:
+        return orbit
+    to_orbit = _to_orbit(floats(orbit[6:9])) @ erfa.ltecm(year) @ erfa.ltecm(2000).T
+    pole, ecliptic_pole = to_orbit[2], to_orbit[:, 2]
+    return orbit._replace(
+        argument_deg=math.degrees(math.atan2(ecliptic_pole[0], ecliptic_pole[1])) % 360,
+        node_deg=math.degrees(math.atan2(pole[0], -pole[1])) % 360,
+        inclination_deg=math.degrees(math.atan2(math.hypot(pole[0], pole[1]), pole[2])),
+    )
+
+
+def _to_orbit(angles_deg: Floats) -> Floats:
+    """From the ecliptic's axes to those of the perihelion and the orbit's pole."""
+    argument, node, inclination = np.radians(angles_deg)
+    return floats(erfa.rz(argument, erfa.rx(inclination, erfa.rz(node, np.eye(3)))))
+
+
 def _states(orbits: Sequence[Orbit], tt_jd: Floats) -> Floats:
     """Places and velocities on the axes of J2000. The times have a row for each orbit."""
     start_jd, nearest_au, eccentricity, *angles_deg = floats([orbit[3:9] for orbit in orbits]).T
-    argument, node, inclination = np.radians(angles_deg)
-    to_orbit = erfa.rz(argument, erfa.rx(inclination, erfa.rz(node, np.eye(3))))
-    axes = to_orbit @ ecliptic_frame(_OBLIQUITY_DEG).T
+    axes = _to_orbit(floats(angles_deg)) @ ecliptic_frame(_OBLIQUITY_DEG).T
     speed = GAUSS_RAD_PER_DAY * np.sqrt((1 + eccentricity) / nearest_au)
     # From perihelion, ellipses, parabolas and hyperbolas are all one case.
     both = propagate(

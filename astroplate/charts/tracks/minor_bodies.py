@@ -117,7 +117,7 @@ def note_stale(orbits: Sequence[Orbit], span_jd: tuple[float, float]) -> None:
         f"The elements of {worst.name} are for {int(epoch_year_of(worst.dated_jd))}, "
         f"{ages[worst]:.0f} years from the dates drawn.{others} It may be far from where it is "
         "drawn: "
-        "get elements for those dates from the Minor Planet Center."
+        "get elements for those dates from the Minor Planet Center or JPL."
     )
 
 

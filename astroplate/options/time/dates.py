@@ -11,6 +11,7 @@ from .. import limits
 Date = tuple[int, int, int]
 
 FIRST_GREGORIAN, _LAST_JULIAN = (1582, 10, 15), (1582, 10, 4)
+MJD_ZERO_JD = 2_400_000.5
 FIX = 'Write it as "2027-01-15 22:00".'
 # In English, German, French, Spanish, Italian, Portuguese, Dutch, Turkish and Russian. Three
 # letters may do.

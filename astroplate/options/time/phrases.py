@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...errors import InputError, shown
 from .clock_readings import Reading, split_clock
-from .dates import FIX
+from .dates import FIX, MJD_ZERO_JD
 
 _LONGEST_TEXT = 200
 #: The Sun's centre when its upper edge is on the horizon, allowing for refraction.
@@ -22,7 +22,6 @@ _BY_THE_SUN = (
 _COUNTS = {"half an": 0.5, "an": 1, "one": 1}
 _DAY_COUNT = r"(?P<kind>m?jd|(?:modified )?julian (?:day|date)(?: number)?)"
 _DAYS = r"(?P<days>\d{1,7}(?:[.,]\d*)?)"
-_MJD_ZERO_JD = 2_400_000.5
 
 
 class SunTime(NamedTuple):
@@ -78,7 +77,7 @@ def _julian_day(text: str) -> float | None:
     for pattern in (rf"{_DAY_COUNT} ?[:=]? ?{_DAYS}", rf"{_DAYS} ?{_DAY_COUNT}?"):
         if found := re.fullmatch(rf"{pattern}(?: utc?)?", text):
             is_modified = (found["kind"] or "").startswith("m")
-            return float(found["days"].replace(",", ".")) + (_MJD_ZERO_JD if is_modified else 0)
+            return float(found["days"].replace(",", ".")) + (MJD_ZERO_JD if is_modified else 0)
     return None
 
 

@@ -1,1 +1,1 @@
-"""The Minor Planet Center's one-line elements of comets and asteroids."""
+"""Elements of comets and asteroids, as the Minor Planet Center, JPL and XEphem write them."""

@@ -11,6 +11,29 @@ _FIRST_TILDE_NUMBER = 620_000
 _SURVEYS = {"PL": "P-L", "T1": "T-1", "T2": "T-2", "T3": "T-3"}
 _COMET = re.compile(r"(\d+[PDI](?:-[A-Z]+)?)(?:/(.+))?|([A-Z]/-?\d+ \S+)(?: \((.+)\))?")
 _ASTEROID = re.compile(r"\((\d+)\) ?(.*)")
+_PROVISIONAL = r"[\dA]\d{3} (?:[A-Z]{2}\d*|[PT]-[L123])"
+# In order, these bring JPL's and XEphem's ways of naming to the Minor Planet Center's.
+_NAME_REWRITES = (
+    (r"^([^(/]+) \(([A-Z]/-?\d+ \S+)\)$", r"\2 (\1)"),
+    (r"^(\d+[PD])/(.+)-([A-Z]{1,2})$", r"\1-\3/\2"),
+    (r"^(\d+[PDI]) (?=\D)", r"\1/"),
+    (rf"^\(({_PROVISIONAL})\)$", r"\1"),
+    (rf"^(\d+) \(({_PROVISIONAL})\)$", r"\1 \2"),
+    (rf"^(\d+ .+) \({_PROVISIONAL}\)$", r"\1"),
+    (rf"^(?!{_PROVISIONAL}$)(\d+)(?= |$)", r"(\1)"),
+)
+
+
+def usual_form(name: str) -> str:
+    """1 Ceres (A801 AA) is (1) Ceres, and ATLAS (C/2019 Y4) is C/2019 Y4 (ATLAS)."""
+    name = " ".join(name.split())
+    for pattern, replacement in _NAME_REWRITES:
+        name = re.sub(pattern, replacement, name)
+    return name
+
+
+def is_comet(name: str) -> bool:
+    return bool(re.match(r"\d+[PDI]\b|[CPDXI]/", name))
 
 
 def unpacked_date(packed: str) -> tuple[int, int, int]:

@@ -1,6 +1,5 @@
 """Finding a few orbits in a file that may hold over a million."""
 
-import re
 import string
 from collections.abc import Iterator, Sequence
 from dataclasses import field
@@ -10,8 +9,11 @@ from ...astronomy.solar_system.orbits import Orbit
 from ...errors import InputError, note, shown
 from ...frozen import frozen
 from ...options.text_files import opened, parse_lines
-from .designations import asked_key, closeness, key, packed_number
-from .lines import Entry, read_line
+from . import horizons
+from .designations import asked_key, closeness, key, packed_number, parts
+from .elements import Entry, checked
+from .jpl import QueryTable
+from .lines import looks_like_elements, read_line
 
 #: So many lines are all read. That is every comet, or the asteroids that small telescopes show.
 #: Of later ones, only those are read that hold a name which is asked for.
@@ -21,7 +23,12 @@ _MOST_MATCHES = 5000
 _LARGEST_NUMBER_DIGITS = 7
 _LOWER = bytes.maketrans(string.ascii_uppercase.encode(), string.ascii_lowercase.encode())
 _NOT_IN_KEYS = bytes(set(range(256)) - set(f"{string.ascii_letters}{string.digits}\n".encode()))
-_FIX = "Use the Minor Planet Center's one-line format, as in CometEls.txt or MPCORB.DAT."
+# JPL's spkid of an asteroid is its number more than this.
+_FIRST_SPKID = 20_000_000
+_FIX = (
+    "Use the Minor Planet Center's one-line elements (CometEls.txt, MPCORB.DAT), JPL's "
+    "(ELEMENTS.COMET, a small-body query, Horizons) or XEphem's."
+)
 
 
 @frozen
@@ -54,13 +61,13 @@ class _FileSearch:
         self._path = path
         self._keys = {text: asked for text in names if (asked := asked_key(text))}
         self._faults: list[tuple[int, str, str]] = []
+        self._table: QueryTable | None = None
 
     def read(self, lines: Iterator[str]) -> Found:
-        found, self._faults = Found(), []
-        for number, line in enumerate(islice(lines, HEAD_LINES), 1):
-            if entry := self._entry(number, line):
-                found.first.append(entry.orbit)
-                self._match(entry, found)
+        found, self._faults, self._table = Found(), [], None
+        for early in self._head(list(islice(lines, HEAD_LINES))):
+            found.first.append(early.orbit)
+            self._match(early, found)
         if not found.first:
             raise InputError(f"{self._first_fault() or f'{self._path} holds no orbits.'}\n{_FIX}")
         for number, line in self._likely(lines):
@@ -69,9 +76,26 @@ class _FileSearch:
         self._report(found)
         return found
 
+    def _head(self, lines: list[str]) -> list[Entry]:
+        entries = []
+        for number, line in enumerate(lines, 1):
+            if entry := self._entry(number, line):
+                entries.append(entry)
+            else:
+                self._table = QueryTable.headed_by(line) or self._table
+        if blocks := list(horizons.blocks("".join(lines).replace("\N{NO-BREAK SPACE}", " "))):
+            # The rest of what Horizons says is full of numbers, and is not damaged.
+            self._faults = []
+        for block in blocks:
+            try:
+                entries.append(Entry(checked(block.orbit())))
+            except ValueError as error:
+                self._faults.append((block.line_number, block.name, str(error)))
+        return entries
+
     def _entry(self, number: int, line: str) -> Entry | None:
         try:
-            if (entry := read_line(line)) or not _looks_like_elements(line):
+            if (entry := read_line(line, self._table)) or not looks_like_elements(line):
                 return entry
             cause = "a field is missing or misspelt"
         except ValueError as error:
@@ -80,14 +104,17 @@ class _FileSearch:
         return None
 
     def _match(self, entry: Entry, found: Found) -> None:
-        name_key = key(entry.orbit.name) + key(entry.packed)
+        name = entry.orbit.name
+        name_key = key(name) + key(entry.alias)
         for text, asked in self._keys.items():
-            if asked in name_key and (rank := closeness(asked, entry.orbit.name, entry.packed)):
-                found.matches.setdefault(text, []).append((rank, entry.orbit))
+            if asked in name_key and (rank := closeness(asked, name, entry.alias)):
+                # JPL keeps the count that tells Tempel 1 from Tempel 2.
+                has_count = name[-1].isdigit() and key(text).endswith(key(parts(name)[1]) or "?")
+                found.matches.setdefault(text, []).append((rank + has_count, entry.orbit))
 
     def _likely(self, lines: Iterator[str]) -> Iterator[tuple[int, str]]:
         """The lines in which a name's letters stand. A batch at a time is many times quicker."""
-        needles = {_needle(asked): 0 for asked in self._keys.values()}
+        needles = {needle: 0 for asked in self._keys.values() for needle in _needles(asked)}
         for first_number in count(HEAD_LINES + 1, _BATCH_LINES):
             if not needles or not (batch := list(islice(lines, _BATCH_LINES))):
                 return
@@ -121,13 +148,9 @@ class _FileSearch:
             note(f"{self._first_fault()} It is skipped{others}.")
 
 
-def _needle(asked: str) -> bytes:
-    """A number's digits stand on most lines, so it is sought packed, at the start of one."""
+def _needles(asked: str) -> list[bytes]:
+    """A number's digits stand on most lines, so it is sought as each format begins one."""
     if asked.isdigit() and len(asked) <= _LARGEST_NUMBER_DIGITS:
-        return f"\n{key(packed_number(int(asked)))}".encode()
-    return asked.encode()
-
-
-def _looks_like_elements(line: str) -> bool:
-    """Unlike a heading, or the prose at the top of MPCORB.DAT."""
-    return len(re.findall(r"\d[.,]\d{3}", line[:400])) >= 3 and not line.lstrip().startswith("#")
+        beginnings = (key(packed_number(int(asked))), asked, _FIRST_SPKID + int(asked))
+        return [f"\n{beginning}".encode() for beginning in beginnings]
+    return [asked.encode()]
