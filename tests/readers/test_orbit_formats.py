@@ -7,8 +7,10 @@ import elements
 import erfa
 import numpy as np
 import pytest
+from readback import Svg
 from truth import TIMESCALE, de421
 
+import astroplate
 from astroplate import InputError
 from astroplate.astronomy.solar_system.orbits import magnitude, on_conics_au
 from astroplate.astronomy.solar_system.perturbations import Ephemeris
@@ -148,3 +150,16 @@ def test_a_line_that_is_cut_short_never_gives_another_orbit(line):
 def test_a_damaged_line_is_refused_with_its_cause(saved, right, wrong, cause):
     with pytest.raises(InputError, match=cause):
         search([saved(ENCKE.replace(right, wrong))], ["Encke"])
+
+
+def test_a_comets_magnitude_is_called_a_rough_prediction():
+    (page,) = astroplate.finder("Lemmon", orbits=FILES / "comet-a6.txt", time="2025-10-20", mag=5)
+    assert "Magnitude 10.5 (a rough prediction)" in " ".join(Svg(page).words())
+
+
+def test_a_sky_says_how_little_it_knows_of_a_long_files_magnitudes(tmp_path):
+    lines = [elements.NEOWISE, *(JPL_COMETS[0].replace("A2", f"A{n}") for n in range(12))]
+    with pytest.warns(astroplate.AstroplateWarning) as caught:
+        astroplate.sky(52, 0, time="2020-07-20 23:00Z", orbits=elements.written(tmp_path, lines))
+    notes = " ".join(str(warning.message) for warning in caught)
+    assert "no magnitude for 12" in notes and "rough prediction" in notes

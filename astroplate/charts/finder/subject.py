@@ -56,7 +56,9 @@ class Subject(NamedTuple):
             )
         ]
         if not math.isnan(self.mag):
-            parts.append(words.say("finder.magnitude", mag=words.number(self.mag, 1)))
+            is_comet = self.body and self.body.kind == "comet"
+            key = "finder.comet-magnitude" if is_comet else "finder.magnitude"
+            parts.append(words.say(key, mag=words.number(self.mag, 1)))
         major, minor = (
             words.angular_size(_rounded_deg(one)) for one in (self.major_deg, self.minor_deg)
         )

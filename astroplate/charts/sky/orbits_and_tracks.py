@@ -69,5 +69,9 @@ def _minor_bodies(
             f"Of the bodies in --orbits, {len(bright)} should be brighter than magnitude "
             f"{_FAINTEST_MAG:g} then, and only {which} are drawn. Name others with --label."
         )
+        if unknown := int(np.isinf(mags).sum()):
+            note(f"--orbits gives no magnitude for {unknown} of them, which may be bright too.")
+        if any(orbit.kind == "comet" and not np.isnan(orbit.absolute_mag) for orbit in orbits):
+            note("A comet's magnitude is a rough prediction, and may be several magnitudes out.")
     note_stale([orbits[row] for row in rows if orbits[row] not in tracked], moment)
     return [seen_body(orbits[row], ut_jd, lat_deg, lon_deg) for row in rows]
