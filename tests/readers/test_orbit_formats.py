@@ -153,7 +153,9 @@ def test_a_damaged_line_is_refused_with_its_cause(saved, right, wrong, cause):
 
 
 def test_a_comets_magnitude_is_called_a_rough_prediction():
-    (page,) = astroplate.finder("Lemmon", orbits=FILES / "comet-a6.txt", time="2025-10-20", mag=5)
+    (page,) = astroplate.finder(
+        "Lemmon", orbits=FILES / "comet-a6.txt", time="2025-10-20 00:00Z", mag=5
+    )
     assert "Magnitude 10.5 (a rough prediction)" in " ".join(Svg(page).words())
 
 
