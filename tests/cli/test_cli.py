@@ -69,7 +69,7 @@ MISTAKES = {
     "plate --lat 52 --dawn-depression -18": "--dawn-depression -18 is outside",
     "plate --lat 52 --theme gold": "Use ink, parchment, night or a .toml file",
     "plate --lat 52 --theme missing.toml": "Cannot read missing.toml",
-    "plate --lat 52 --paper a9": "Use a4, letter, a3, tabloid",
+    "plate --lat 52 --paper a9": "Use a4, letter, legal, a3",
     "plate --lat 52 --paper 8.5x11": "Give it in millimetres",
     "plate --lat 52 --dpi 0": "--dpi 0 is outside",
     "mater --hours greek": "Use arabic, roman or letters",
