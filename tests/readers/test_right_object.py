@@ -69,6 +69,8 @@ def test_files_as_users_keep_them(expected):
         ("Catalog,Number\nNGC,253\nNGC,457\nNGC,869", ""),
         ("Catalog,Number\nNGC,253\nNGC,457\nNGC,869", "--columns name=Number"),
         ("No,Cat,Object\n1,NGC,253\n2,NGC,457\n3,NGC,869", ""),
+        ("Rank,Number\n1,253\n2,457\n3,869", "--numbers NGC"),
+        ("NGC 253, 100x\nNGC 457, 150\nNGC 869, 50", "--columns name=1"),
         ("NGC,253\nNGC,457\nNGC,869", ""),
         ("NGC objects for autumn\nObject,Notes\n253,a\n457,b\n869,c", ""),
         ("NGC,Notes\n253.0,a\n457.0,b\n869.0,c", "--columns name=1"),
@@ -91,6 +93,13 @@ def test_a_number_takes_its_catalogue_from_its_heading_or_its_neighbour(saved, t
         ("NGC\n4038/9", ["NGC 4038", "NGC 4039"]),
         ("Object,Notes\nNGC 869/84,x\nM 1/3,y", ["NGC 869", "NGC 884", "M 1", "M 3"]),
         ("NGC 4038-39\nNGC 1023/891", ["NGC 4038", "NGC 4039", "NGC 1023", "NGC 891"]),
+        ("M65/6\nC 60/1\nM36-8", ["M 65", "M 66", "NGC 4038", "NGC 4039", "M 36", "M 37", "M 38"]),
+        ("M 13 5.8\nM 15 6.2", ["M 13", "M 15"]),
+        ("NGC,Name\n5195,Whirlpool\n4038/9,Antennae", ["NGC 5195", "NGC 4038", "NGC 4039"]),
+        ("Cat,No\nM,31\n,32\nNGC,253\n,677", ["M 31", "M 32", "NGC 253", "NGC 677"]),
+        ("NGC/IC\n253\nI.434\nIC 405\n342*", ["NGC 253", "IC 434", "IC 405"]),
+        ("Messier objects\n31\n\nOther galaxies\n55", ["M 31"]),
+        ("Bright Star No\n7001", ["HIP 91262"]),
         ("Messier:\n31\nNGC:\n253", ["M 31", "NGC 253"]),
     ],
 )
@@ -108,6 +117,9 @@ def test_other_catalogues_and_pairs(saved, text, wanted):
         ("Arp's peculiar galaxies\n253\n457", ""),
         ("Catalog,No\nArp,253\nArp,457", ""),
         ("253\n457", "--numbers Arp"),
+        ("SAO,Notes\n253,a\n457,b", ""),
+        ("Non-Messier objects\n253\n55", ""),
+        ("Beyond Messier\n253\n40", ""),
     ],
 )
 def test_a_number_from_a_catalogue_that_we_lack_is_refused(saved, text, flags):
@@ -148,7 +160,7 @@ def test_two_positions_that_agree_need_no_note(saved, text):
 
 def test_a_name_and_a_number_that_differ_are_told(saved):
     rows, report, _ = read(saved("Name,NGC\nRing Nebula,6720\nM 13,457"))
-    assert ids(rows) == ["M 57", "M 13"] and report.count("different objects") == 1
+    assert ids(rows) == ["M 57", "NGC 457"] and report.count("different objects") == 1
 
 
 @pytest.mark.parametrize(
@@ -217,6 +229,7 @@ def test_signs_counted_from_one_with_degrees_and_minutes(columns):
         ("Vega, bright 279,2347 38,7837", "--separator spaces --columns name=1,ra=3,dec=4"),
         ("a;b  18 36 56.3  38 47 01", "--separator gaps"),
         ("Vega183656.3+384701", "--separator 1,5,13"),
+        ("Name  RA          Dec       Mag  Size\nVega  18 36 56.3  38 47 01  0.0 190.0", ""),
         ("Mine\nwho  x  y\nVega  279.2347  38.7837", "--columns name=1,ra=2,dec=3"),
     ],
 )
@@ -250,6 +263,8 @@ def test_the_account_covers_every_column(saved):
         "name,ra_deg,dec\nVega,18.615647,38.7837",
         "name,ra_deg,dec\nVega,67.4482,19.2373",
         "name,ra_deg,dec\nVega,285.3164,61.7328",
+        "HIP 91262 18 36.94 38 47 0.0\nHIP 32349 6 45.15 -16 43 -1.4",
+        "name,RA,Dec,RA,Dec\nx,18 36 56.3,38 47 01,1,2",
         "name,mediation,dec\nVega,278,38",
         "what,where\nVega,Lyra\nDeneb,Cygnus",
     ],

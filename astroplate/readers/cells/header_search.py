@@ -66,7 +66,7 @@ def _aligned(
         last = max(at for at, cell in enumerate(cells) if is_angle(cell))
         cells[last + 1 :] = filter(None, [" ".join(cells[last + 1 :])])
         cuts = [0] * (len(cells) - 1)
-    records = splitting.Aligned(file, lines, cuts, above + 1)
+    records = splitting.Aligned(file, lines, cuts, [one.start() for one in found[1:]], above + 1)
     records.ahead.append((above + 1, cells))
     return records
 
@@ -226,5 +226,7 @@ def _heads_rows(cells: Sequence[str], separator: str, following: Sequence[str]) 
     return (
         len(cells) > 1
         and not others
-        and any(len(row.split()) >= len(cells) - 1 and re.search(r"\d", row) for row in rows)
+        and any(
+            len(row.split()) >= max(len(cells) - 1, 2) and re.search(r"\d", row) for row in rows
+        )
     )

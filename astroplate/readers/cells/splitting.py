@@ -182,10 +182,17 @@ class Fixed(TextRows):
 class Aligned(Fixed):
     """Cut in the gutters between headings, or where there are none, at the spaces."""
 
-    def __init__(self, file: str, lines: Iterator[str], cuts: Sequence[int], skipped: int) -> None:
-        """`lines` are those after the header."""
+    def __init__(
+        self,
+        file: str,
+        lines: Iterator[str],
+        cuts: Sequence[int],
+        starts: Sequence[int],
+        skipped: int,
+    ) -> None:
+        """`lines` are those after the header, whose later headings begin at `starts`."""
         super().__init__(file, lines, (), skipped)
-        self._cuts = [*cuts]
+        self._cuts, self._starts = [*cuts], starts
 
     def _cells(self, line: str) -> list[str]:
         cuts, wide = self._cuts, re.split(r" {2,}", line.strip())
@@ -193,6 +200,15 @@ class Aligned(Fixed):
         is_astray = not all(cuts) or any(line[cut : cut + 1].strip() for cut in cuts)
         if is_astray and fits_wide:
             return wide
+        if cuts.count(0) == 1 < len(cuts) - 1 and len(line.split()) != len(cuts) + 1:
+            # One column is so wide in some rows that it has no gutter.
+            at = cuts.index(0)
+            own = line.ljust(self._starts[at]).rfind(" ", 0, self._starts[at])
+            cuts = [
+                *cuts[:at],
+                own if own >= self._starts[at] - _MOST_OVERHANG - 1 else 0,
+                *cuts[at + 1 :],
+            ]
         if is_astray and not all(cuts := [_past_overhang(line, cut) for cut in cuts]):
             return _words(line, len(cuts) + 1)
         cells = _cut(line, cuts)

@@ -9,10 +9,12 @@ from .headings import Header
 from .layout import Identifier, Layout, column_of
 from .vocabulary import squeezed
 
-_OF_STARS = {
+_PREFIXES = {
     **dict.fromkeys(("hip", "hipparcos"), "HIP "),
     **dict.fromkeys(("hd", "henrydraper"), "HD "),
-    **dict.fromkeys(("hr", "bs", "bsc", "yale", "ybs"), "HR "),
+    **dict.fromkeys(("hr", "bs", "bsc", "yale", "ybs", "bright"), "HR "),
+    # Such a column marks the IC's numbers with a letter.
+    "ngcic": "NGC ",
 }
 # These say only that there are numbers, or objects.
 _FILLER = (
@@ -21,14 +23,15 @@ _FILLER = (
 )
 # In a title of several words, nothing else tells that these are catalogues.
 _LACKING = {*"abell arp sao tyc tycho gaia ldn lbn vdb pk wds struve gliese mrk herschel".split()}
-_DEEP_SKY = "(?i)galax|nebul|cluster|deep.?sky"
+_DEEP_SKY = "(?i)galaxies|nebulae|nebulas|clusters|deep.?sky"
+_DENIAL = r"(?i)\b(?:non|not|no[nt]?-\w+|beyond|without|except|other than|ohne|nicht|hors)\b"
 _CATALOGUE_COLUMN = "cat|catalog|catalogue|catalogo|katalog|prefix"
 BARE = re.compile(r"\d+(?:\.0)?")
 
 
 def known_prefix(word: str) -> str:
     """Such as "NGC " for "ngc", or nothing if we have no object of that catalogue."""
-    if prefix := _OF_STARS.get(squeezed(word)):
+    if prefix := _PREFIXES.get(squeezed(word)):
         return prefix
     written = designation(f"{word} 1") if re.fullmatch(r"[A-Za-z][A-Za-z -]*2?-?", word) else None
     return written.removesuffix("1") if written else ""
@@ -51,14 +54,22 @@ def prefix_given(numbers: str | None) -> str:
 
 def prefix_in(title: str, *, is_heading: bool = False) -> str:
     """Of the catalogue that a line such as "My NGC objects:" speaks of, even one that we lack."""
+    if is_heading and (own := known_prefix(prefix_under(title).strip())):
+        return own
     words = re.findall(r"[A-Za-z]{2,}2?", title.replace("_", " "))
-    if len(known := {known_prefix(word) for word in words} - {""}) == 1:
+    known = {known_prefix(word) for word in words if word.lower() != "bright"} - {""}
+    if len(known) == 1 and not re.search(_DENIAL, title):
         return known.pop()
     if known:
-        return f"{' or '.join(sorted(one.strip() for one in known))} "
+        # No object is called so, and the refusal shows why.
+        return f"{title.strip()[:40]} "
     if lacking := next((word for word in words if word.lower() in _LACKING), None):
         return f"{lacking} "
-    own = prefix_under(title) if is_heading else ""
+    own = (
+        prefix_under(title)
+        if is_heading or (title[:1] != "#" and re.search(_DEEP_SKY, title))
+        else ""
+    )
     return own if (len(own.split()) == 1 and len(words) < 3) or re.search(_DEEP_SKY, own) else ""
 
 

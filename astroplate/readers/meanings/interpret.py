@@ -139,19 +139,22 @@ def _refuse_twins(file: str, layout: Layout, header: Header, chosen: set[str]) -
     """Two columns that nothing tells apart, for a role that the user has not chosen."""
     roles = {"ra": layout.ra[:1], "dec": layout.dec[:1], "mag": layout.mags, "name": layout.names}
     labels = [(one.lower(), unit) for one, unit in zip(header.headings, header.units, strict=True)]
-    for role, columns in roles.items():
-        for at in () if role in chosen else columns:
-            # Beside Vmag, VMag is the absolute magnitude.
-            twins = (
-                header.headings.count(header.headings[at])
-                if role == "mag"
-                else labels.count(labels[at])
-            )
-            if header.headings[at] and twins > 1:
-                raise InputError(
-                    f'{file} has two columns headed "{shown(header.headings[at])}". Choose by '
-                    f"number, as in --columns {role}={at + 1}."
-                )
+
+    def has_twin(role: str, at: int) -> bool:
+        # Beside Vmag, VMag is the absolute magnitude.
+        count = (
+            header.headings.count(header.headings[at])
+            if role == "mag"
+            else labels.count(labels[at])
+        )
+        return count > 1 and bool(header.headings[at]) and role not in chosen
+
+    if twins := {role: at for role, own in roles.items() for at in own if has_twin(role, at)}:
+        choice = ",".join(f"{role}={at + 1}" for role, at in twins.items())
+        raise InputError(
+            f'{file} has two columns headed "{shown(header.headings[min(twins.values())])}". '
+            f"Choose by number, as in --columns {choice}."
+        )
 
 
 def _settle_longitudes(file: str, layout: Layout, header: Header, hints: HintOptions) -> None:
@@ -174,7 +177,9 @@ def _by_order(layout: Layout, header: Header) -> None:
     width = len(layout.headings)
     # "61 Leo" is a name, although it could be a longitude.
     is_named = not any(is_angle(row[0]) and not zodiac.has_sign(row[0]) for row in header.sample)
-    if width in (3, 4) and is_named:
+    # In "M 13 5.8" the number is part of the name.
+    is_named &= not all(map(catalogues.known_prefix, column_of(header.sample, 0) or ["?"]))
+    if width in (3, 4) and is_named and any(map(is_angle, column_of(header.sample, 1))):
         layout.names, layout.ra, layout.dec, layout.mags = [0], [1], [2], [3][: width - 3]
         if re.search(
             r"(?i)(ecliptic|galactic) (places|coord|longitude|positions)", header.preamble

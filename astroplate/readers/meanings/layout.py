@@ -1,6 +1,6 @@
 """What a table's columns mean."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -143,6 +143,11 @@ class Prepared(Iterator[Record]):
 
     def __next__(self) -> Record:
         return next(self.first)
+
+
+def numbers_of(columns: Iterable[int | None]) -> str:
+    """As --columns takes them: "2+3"."""
+    return "+".join(str(at + 1) for at in columns if at is not None)
 
 
 def column_of(rows: Sequence[Sequence[str]], column: int) -> list[str]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from ...astronomy.names.deep_sky import designation
+from ...astronomy.names.lookup import identify
 from ...options.angles import parse_angle, parse_degrees, split_pair
 from ..options import HintOptions
 from . import headings, statements, zodiac
@@ -24,7 +26,15 @@ def header_score(cells: Sequence[str], hints: HintOptions) -> int:
 def has_header(cells: Sequence[str], hints: HintOptions) -> bool:
     score, angles = header_score(cells, hints), sum(map(is_angle, cells))
     # A star may be called "Stella", but it has numbers beside it.
-    return score > 1 or (score == 1 and angles < 2) or (len(cells) > 1 and not angles)
+    return (
+        score > 1
+        or (score == 1 and angles < 2)
+        or (len(cells) > 1 and not angles and not _is_object(cells[0]))
+    )
+
+
+def _is_object(text: str) -> bool:
+    return bool(designation(text) and identify(text))
 
 
 def is_remark(cells: Sequence[str]) -> bool:

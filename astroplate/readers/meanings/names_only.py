@@ -8,7 +8,7 @@ from ...errors import InputError, shown
 from ..options import HintOptions
 from . import catalogues, headings, vocabulary
 from .headings import Header
-from .layout import Identifier, Layout, column_of
+from .layout import Identifier, Layout, column_of, numbers_of
 from .likeness import is_angle, is_pair
 from .vocabulary import squeezed
 
@@ -22,6 +22,8 @@ def settle(file: str, layout: Layout, header: Header, hints: HintOptions, top: _
     layout.ids = [*layout.ids, *catalogues.numbered_columns(layout, header)]
     if not layout.names and not any(one.prefix for one in layout.ids):
         layout.names, layout.ids = [one.column for one in layout.ids[:1]], []
+    if not layout.names and not layout.ids:
+        layout.names = _only_numbers(header)
     # Beside a name, a bare id is a row's number.
     layout.ids = [one for one in layout.ids if one.prefix or not _is_numeric(header, one)]
     angles = _angle_columns(layout, header)
@@ -47,12 +49,36 @@ def settle(file: str, layout: Layout, header: Header, hints: HintOptions, top: _
         )
     advice = by_name
     if pair := _likely_position(header, angles):
-        ra, dec = (at + 1 for at in pair)
-        advice = f"choose them with --columns name={name},ra={ra},dec={dec}, or {by_name}"
+        advice = f"choose them with --columns name={name},{pair}, or {by_name}"
     raise InputError(
         f"{file} has no columns of right ascension and declination that are known. "
         f"{headings.listing(top[0])}\nYou can {advice}."
     )
+
+
+def _counts_rows(cells: Sequence[str]) -> bool:
+    return cells == [str(number) for number in range(1, len(cells) + 1)]
+
+
+def _only_numbers(header: Header) -> list[int]:
+    """The one column of whole numbers, if no other could name the objects."""
+    numbers = []
+    for at, word in enumerate(map(squeezed, header.headings[:200])):
+        cells = column_of(header.sample, at)
+        is_note = word and (
+            re.fullmatch(vocabulary.NOTES, word) or re.search(vocabulary.NOT_NAMES, word)
+        )
+        if _counts_rows(cells):
+            continue
+        if (
+            word
+            and all(map(catalogues.BARE.fullmatch, cells))
+            and not (is_note and catalogues.prefix_under(word))
+        ):
+            numbers.append(at)
+        elif not is_note:
+            return []
+    return numbers if len(numbers) == 1 else []
 
 
 def _is_numeric(header: Header, identifier: Identifier) -> bool:
@@ -65,8 +91,7 @@ def _angle_columns(layout: Layout, header: Header) -> list[int]:
     for at, heading in enumerate(header.headings[:200]):
         cells = column_of(header.sample, at)
         is_known = heading and re.fullmatch(vocabulary.NOTES, squeezed(heading))
-        counts_rows = cells == [str(number) for number in range(1, len(cells) + 1)]
-        if at not in layout.used_columns and not is_known and not counts_rows:
+        if at not in layout.used_columns and not is_known and not _counts_rows(cells):
             if 2 * sum(map(is_angle, cells)) > len(cells):
                 found.append(at)
             elif 2 * sum(map(is_pair, cells)) > len(cells):
@@ -74,16 +99,27 @@ def _angle_columns(layout: Layout, header: Header) -> list[int]:
     return found
 
 
-def _likely_position(header: Header, angles: Sequence[int]) -> tuple[int, int] | None:
-    """Two neighbours, of which the second has signs if any has."""
-    pairs = [(ra, dec) for ra, dec in pairwise(angles) if dec - ra < 2]
-    signed = (p for p in pairs if any(one[0] in "+-−" for one in column_of(header.sample, p[1])))
-    return next(signed, next(iter(pairs), None))
+def _likely_position(header: Header, angles: Sequence[int]) -> str:
+    """As --columns takes it. Two neighbours, of which the second has signs if any has."""
+    cells = {at: column_of(header.sample, at) for at in angles}
+    pairs = [([ra], [dec]) for ra, dec in pairwise(angles) if dec - ra < 2]
+    if angles and all(cell.isdecimal() and int(cell) < 24 for cell in cells[angles[0]]):
+        # Hours, with their minutes and perhaps seconds in columns of their own.
+        for count in (3, 2):
+            own = list(range(angles[0], angles[0] + 2 * count))
+            wholes = (cells.get(at, "?") for at in (*own[: count - 1], *own[count:-1]))
+            if own[-1] in cells and all(
+                cell.lstrip("+-−").isdecimal() for one in wholes for cell in one
+            ):
+                pairs = [(own[:count], own[count:])]
+                break
+    signed = (pair for pair in pairs if any(cell[0] in "+-−" for cell in cells[pair[1][0]]))
+    ra, dec = next(signed, next(iter(pairs), ([], [])))
+    return f"ra={numbers_of(ra)},dec={numbers_of(dec)}" if ra else ""
 
 
-def _name_column(layout: Layout, row: Sequence[str]) -> int:
-    """Counted from 1."""
+def _name_column(layout: Layout, row: Sequence[str]) -> str:
     words = (
-        at for at, cell in enumerate(row) if re.search(r"[^\W\d]", cell) and not is_angle(cell)
+        [at] for at, cell in enumerate(row) if re.search(r"[^\W\d]", cell) and not is_angle(cell)
     )
-    return next(iter([*layout.names, *(one.column for one in layout.ids), *words]), 0) + 1
+    return numbers_of(layout.names or [one.column for one in layout.ids[:1]] or next(words, [0]))

@@ -25,6 +25,17 @@ def take_stated(layout: Layout, header: Header) -> None:
     dec = layout.ra if layout.paired else layout.dec
     if len(dec) == 1 and not layout.dec_packing:
         layout.dec_packing = _notation(layout, header, dec[0], _IN_A_TITLE[1])
+    cells = column_of(header.sample, dec[0])
+    if (
+        isinstance(layout.ra_packing, Dotted)
+        and not layout.dec_packing
+        and cells
+        and all(map(_may_be_dotted, cells))
+    ):
+        layout.doubts.append(
+            f"in {layout.heading(dec)}, {cells[0]} is read as a decimal. If its last digits are "
+            "minutes too, head it Dec (dd.mm)."
+        )
 
 
 def _notation(layout: Layout, header: Header, column: int, axis: str) -> Packing | Dotted | None:
@@ -49,7 +60,8 @@ def _notation(layout: Layout, header: Header, column: int, axis: str) -> Packing
         if re.search(_WITH_MINUTES, text) and cells and all(map(_may_be_dotted, cells)):
             layout.doubts.append(
                 f"{layout.heading([column])} speaks of minutes, but {cells[0]} is read as a "
-                "decimal. If its last digits are minutes, head it hh.mm or dd.mm."
+                "decimal. If its last digits are minutes, head "
+                "the columns RA (hh.mm) and Dec (dd.mm)."
             )
             return None
     return None

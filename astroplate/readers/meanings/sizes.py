@@ -10,10 +10,11 @@ from .vocabulary import squeezed, unit_of
 _UNIT = "(?:in)?(?P<unit>(?:arc)?min(?:ute)?s?|(?:arc)?sec(?:ond)?s?|deg(?:ree)?s?)?"
 _SIZE = "(?:app(?:arent)?|ang(?:ular)?)?(?:size|diam(?:eter)?|dim(?:ensions?)?)"
 # These are surely angles on the sky. A plain size may be a star's, or a telescope's.
-_AXIS = f"(?:majax|maj(?:or)?(?:axis|diam)|major|{_SIZE}(?:max|maj(?:or)?|1)|max{_SIZE}){_UNIT}"
+_AXIS = f"(?:majax|maj(?:or)?(?:axis|diam)|major|maj|{_SIZE}(?:max|maj(?:or)?|1)|max{_SIZE}){_UNIT}"
 _PLAIN = f"(?:{_SIZE}|durchmesser|ausdehnung|taille|tamano|dimensioni){_UNIT}"
-_MINOR = f"(?:minax|min(?:or)?(?:axis|diam)|minor|{_SIZE}(?:min(?:or)?|2)|min{_SIZE}){_UNIT}"
+_MINOR = f"(?:minax|min(?:or)?(?:axis|diam)|minor|min|{_SIZE}(?:min(?:or)?|2)|min{_SIZE}){_UNIT}"
 _ANGLE = "(?:posang|pa|positionangle)(?:deg)?"
+_TITLED = r"\b(?:size|diameter|ax[ei])s?\b[^\n,;.]{0,20}?\b((?:arc ?)?(?:sec|min)[a-z]*|degrees)\b"
 _UNIT_NAMES = {"minutes": "arcmin", "seconds": "arcsec", "degrees": "degrees"}
 
 
@@ -39,6 +40,8 @@ def settle_units(layout: Layout, header: Header, hints: HintOptions) -> None:
     if (major := layout.extras.get("size")) is None:
         return
     usual = "arcmin" if layout.format.startswith("OpenNGC") else ""
+    titled = re.search(_TITLED, header.preamble[:2000].lower())
+    usual = _UNIT_NAMES.get(unit_of(titled[1]) or "", "") if titled else usual
     unit = hints.size_unit or _stated_unit(header, major, _AXIS, _PLAIN) or usual
     layout.size_units = {"size": unit or "arcmin"}
     minor = layout.extras.get("minor")

@@ -94,7 +94,9 @@ def _take_stated(layout: Layout, stated: Stated) -> None:
             )
         layout.frame = stated.equinoxes[0]
     elif "J2000" in stated.equinoxes:
-        layout.equinox_doubt = f"it speaks of {names}" if stated.is_firm else ""
+        # Columns of one heading may be told apart only by the line above them.
+        has_twin = layout.headings.count(layout.headings[layout.ra[0]]) > 1
+        layout.equinox_doubt = f"it speaks of {names}" if stated.is_firm or has_twin else ""
     elif stated.equinoxes and "equinox" not in layout.extras:
         layout.frame_problem = f"it speaks of the equinoxes {names}"
 

@@ -13,7 +13,7 @@ from ...astronomy.stars.table import Stars
 from ...errors import shown
 from ...geometry import Flags, Floats, Indices, Vectors, direction, lon_lat_deg
 from ...geometry.arrays import dot, unit
-from ..meanings.layout import ARCMIN, Layout
+from ..meanings.layout import ARCMIN, Layout, numbers_of
 
 _ROWS_SEEN, _MOST_LOOKED_UP = 5000, 48
 # A right ascension to the nearest minute is out by up to 0.125°, and one of 1950 by twice that.
@@ -165,9 +165,7 @@ def _best_cause(reading: Reading, ours: Stars, layout: Layout, off_deg: float) -
 
 def _other_readings(reading: Reading, ours: Stars, layout: Layout) -> Iterator[tuple[str, Reading]]:
     lon, lat, one = reading.lon, reading.lat_deg, np.ones(len(reading.lon))
-    first, second = (
-        "+".join(str(at + 1) for at in own) for own in (layout.ra, layout.dec or layout.ra)
-    )
+    first, second = numbers_of(layout.ra), numbers_of(layout.dec or layout.ra)
     for name, unit_deg in (("hours", 15), ("degrees", 1)):
         yield (
             f"The right ascensions seem to be in {name}. Add --ra-unit {name}.",

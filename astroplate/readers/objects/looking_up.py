@@ -22,14 +22,16 @@ _SAME_PLACE_DEG = 0.5
 
 
 def named_stars(layout: Layout, records: Iterator[Record], remarks: Remarks) -> Stars | None:
-    found, bare = list[Stars](), ""
+    found, bare, above = list[Stars](), "", ""
     for block in rows.blocks(layout, records, remarks):
         ids = [numbered(block.cells[at], prefix) for at, prefix in layout.ids]
         for line, name, *numbers in zip(block.lines, names_of(layout, block), *ids, strict=True):
-            texts = sorted(
-                filter(None, [name, *numbers]), key=lambda one: not one.startswith("HIP")
-            )
-            # A bare number is the last resort.
+            if layout.names[1:] and BARE.fullmatch(name):
+                # A column of catalogues may be filled in only where it changes.
+                name = f"{above} {name}".strip()
+            above = name.rpartition(" ")[0]
+            # A catalogue's number is surer than a common name. A bare one is the last resort.
+            texts = [text for text in (*numbers, name) if text]
             texts = [text for text in texts if not BARE.fullmatch(text)] or texts[:1]
             if meant := _meant(line, texts, remarks):
                 found += [_under_name(star, name) for star in meant] if len(meant) == 1 else meant
@@ -63,7 +65,8 @@ def _meant(line: int, texts: Sequence[str], remarks: Remarks) -> list[Stars]:
 def _objects(text: str) -> list[Stars]:
     """A cell may hold a pair, such as NGC 4038/9."""
     found = objects_in(text)
-    names = [] if found.unknown else found.names
+    # In old lists a star after a number means the IC.
+    names = [] if found.unknown or re.search(r"\d\*$", text) else found.names
     return [star for name in names if (star := look_up(name))]
 
 

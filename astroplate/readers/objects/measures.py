@@ -58,6 +58,8 @@ def magnitude(text: str) -> float:
 
 def size(text: str, unit: str, *, minor: bool = False) -> float:
     """In that unit, from "29 m", "86″" or "29' x 6.8'". Of two axes it gives the greater."""
+    # The unit may stand over the point: 1'.4.
+    text = re.sub(r"(?<=\d)([°'′\"″])([.,]\d+)", r"\2\1", text)
     axes = [_SIZE.fullmatch(part) for part in re.split(r" ?[x×] ?", text)]
     matches = [match for match in axes if match]
     if len(matches) < len(axes) or len(axes) > 2:

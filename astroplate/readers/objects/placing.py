@@ -76,6 +76,8 @@ def _units(file: str, layout: Layout, table: Columns) -> tuple[Floats, str]:
     raise InputError(
         f"{file}: right ascension such as {ra[0]:g} could be in hours or in degrees.\n"
         "Add --ra-unit hours or --ra-unit degrees, or head the column ra_hours or ra_deg."
+        + " If it is no position, add --columns name=1."
+        * (not layout.has_header)
     )
 
 

@@ -39,6 +39,8 @@ def numbered(cells: Sequence[str], prefix: str) -> list[str]:
         return texts
     if all(map(str.isdigit, texts)):
         return [prefix + text for text in texts]
+    if prefix == "NGC ":
+        texts = [re.sub(r"^I\.? ?(?=\d)", "IC ", text) for text in texts]
     # A table that has passed through pandas writes 25 as 25.0.
     return [prefix + one.removesuffix(".0") if _NUMBERED.match(one) else one for one in texts]
 

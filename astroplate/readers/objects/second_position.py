@@ -6,7 +6,7 @@ from ...astronomy.stars.table import Stars
 from ...errors import shown
 from ...geometry import Floats, Indices
 from ...geometry.arrays import dot
-from ..meanings.layout import Layout
+from ..meanings.layout import Layout, numbers_of
 from .cross_check import Reading
 
 # What angles are rounded to, from an hour down.
@@ -31,10 +31,7 @@ def doubts(
     if not wrong.any():
         return []
     worst = int((off_deg * wrong).argmax())
-    ra, dec = (
-        "+".join(str(at + 1) for at in columns if at is not None)
-        for columns in (second.ra, [second.dec_sign, *(second.dec or second.ra)])
-    )
+    ra, dec = numbers_of(second.ra), numbers_of([second.dec_sign, *(second.dec or second.ra)])
     return [
         f"its two positions disagree in {wrong.sum()} of {given.sum()} rows, most on line "
         f"{lines[worst]} ({shown(stars.labels[worst])}), by {off_deg[worst]:.2f}°.\n"

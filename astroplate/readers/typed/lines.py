@@ -23,11 +23,12 @@ _REMARK = re.compile(r"\s+[-–]+\s+|\s*(?:—|--|//|#|=)\s*|:\s+|:$")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _SEPARATOR = re.compile(r"(?i)[,;|\t&+/、，]|\s(?:and|then|und|et)\s")
 _CATALOGUE_NUMBER = re.compile(r"(?i)(M|Messier|NGC|IC|HIP|HD|HR|C|Caldwell) ?\d+")
-_RANGE = re.compile(
-    r"(?i)\b(M|Messier) ?(\d{1,3})(?:[-–]|\.\.\.?| to )(?:\1 ?)?(\d{1,3})(?![-–\w]|[.:]\d)"
+# Such as NGC 4038/9 and M36-38.
+_SEVERAL = re.compile(
+    r"(?i)\b(M|Messier|NGC|IC|C|Caldwell) ?(\d{1,4})"
+    r"(?:((?: ?/ ?\d{1,4})+)|(?:[-–]|\.\.\.?| to )(?:\1 ?)?(\d{1,4}))(?![-–\w]|[.:]\d)"
 )
-_LONGEST_RANGE, _FURTHEST_PARTNER = 110, 50
-_PAIR = re.compile(r"(?i)\b((?:NGC|IC) ?\d{2,4})[-–](\d{1,4})(?![-–\w])")
+_FURTHEST_PARTNER, _LONGEST_RANGE, _LONGEST_NGC_RANGE = 50, 110, 6
 # After a name these make it another's: the Owl Cluster is not the Owl, nor Sirius B Sirius.
 _CHANGES_A_NAME = re.compile(r"(?i)(?:nebula|cluster|galaxy|group|triplet|[a-d]|\d+)\b")
 
@@ -135,14 +136,14 @@ def _leads_on(head: str, rest: str, remark: str) -> bool:
 
 def _read_series(text: str, remark: str, found: Found) -> None:
     """Objects between commas or the like, each perhaps with something in brackets."""
-    text = _PAIR.sub(r"\1/\2", _RANGE.sub(lambda match: _spelt_out(match, found), text))
+    text = _SEVERAL.sub(lambda match: _spelt_out(match, found), text)
     asides = _BRACKETS.findall(text)
     before = None
     for part in _SEPARATOR.split(_BRACKETS.sub("\0", text)):
         own, asides = asides[: part.count("\0")], asides[part.count("\0") :]
         piece = " ".join(part.replace("\0", " ").split()).strip('"')
         if before and piece.isdecimal() and len(piece) < 8:
-            found.taken_for.append((piece, piece := _after(*before, piece)))
+            found.taken_for.append((piece, piece := before[0] + piece))
         before = catalogue_number(piece)
         _read_piece(piece, [aside.strip() for aside in own], found)
     _add_remark(remark, found)
@@ -154,20 +155,24 @@ def catalogue_number(text: str) -> tuple[str, str] | None:
     return (prefix, match[2]) if match and (prefix := known_prefix(match[1].strip())) else None
 
 
-def _after(prefix: str, first: str, digits: str) -> str:
+def _completed(first: int, digits: str) -> int:
     """In NGC 4038/9 the 9 is only the end of a number a little higher."""
-    whole = first[: -len(digits)] + digits
-    is_short = len(digits) < len(first) and 0 < int(whole) - int(first) <= _FURTHEST_PARTNER
-    return prefix + (whole if is_short and prefix in ("NGC ", "IC ") else digits)
+    whole = int(str(first)[: -len(digits)] + digits)
+    return whole if 0 < whole - first <= _FURTHEST_PARTNER else int(digits)
 
 
 def _spelt_out(match: re.Match[str], found: Found) -> str:
-    """ "M36-38" as three objects. It is reported, because M 2-9 is also one of Minkowski's."""
-    prefix, numbers = match[1], range(int(match[2]), int(match[3]) + 1)
+    """As one object after another. It is reported, because M 2-9 is also one of Minkowski's."""
+    prefix, first, joined = match[1], int(match[2]), " and "
+    numbers = [first, *(_completed(first, one) for one in re.findall(r"\d+", match[3] or match[4]))]
+    longest = _LONGEST_NGC_RANGE if prefix.upper() in ("NGC", "IC") else _LONGEST_RANGE
     is_aside = match.string.count("(", 0, match.start()) > match.string.count(")", 0, match.start())
-    if is_aside or not 1 < len(numbers) <= _LONGEST_RANGE:
+    if is_aside or (match[4] and not 0 < numbers[1] - first <= max(longest, _FURTHEST_PARTNER)):
         return match[0]
-    found.taken_for.append((match[0], f"{prefix} {numbers[0]} to {prefix} {numbers[-1]}"))
+    said = [f"{prefix} {number}" for number in numbers]
+    if match[4] and numbers[1] - first < longest:
+        numbers, joined = list(range(first, numbers[1] + 1)), " to "
+    found.taken_for.append((match[0], joined.join(said)))
     return ", ".join(f"{prefix} {number}" for number in numbers)
 
 
