@@ -1,5 +1,6 @@
 """The words that are printed, in each language."""
 
+import re
 from pathlib import Path
 
 #: It holds the English phrases and the translations.
@@ -21,3 +22,9 @@ LANGUAGES = {
     "zh": "Chinese",
     "ja": "Japanese",
 }
+
+
+def language_code(locale: str) -> str:
+    """ "pt_BR" and "Portuguese" are both "pt". It need not be one of ours."""
+    first = re.split("[^a-z]", locale.strip().lower())[0]
+    return next((code for code, name in LANGUAGES.items() if name.lower() == first), first)

@@ -116,7 +116,7 @@ class Language(File):
     def read(self, flag: str, value: FileName) -> str:
         text = super().read(flag, value)
         bare = text.strip().lower()
-        code = re.sub(r"[-_](?:[a-z]{2}|hans|419)$", "", bare)
+        code = re.sub(r"[-_](?:[a-z]{2}|hans|419)(?:\.utf-?8)?$", "", bare)
         named = (code for code, name in LANGUAGES.items() if name.lower() == bare)
         return code if code in LANGUAGES else next(named, text)
 

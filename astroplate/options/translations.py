@@ -1,25 +1,23 @@
 """A language's file: gettext's PO, with a phrase's key or a name's kind as the context."""
 
 import re
-from collections.abc import Iterator
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from string import Formatter
 
-import polib
-
 from ..errors import InputError, counted, near_misses, note, shown
-from ..language import FOLDER, LANGUAGES
+from ..language import FOLDER, LANGUAGES, language_code
+from ..language.locales import browser_locale
 from ..language.script import kept_whole
 from ..language.words import Words
 from .checks import listed, plain_text
-from .text_files import read_text
+from .po_files import PoFile, parsed_po, read_po
 
 NAME_KINDS = ("constellation", "star", "asterism", "deep-sky", "other-names", "reading")
 _NEED_CJK = ("zh", "ja")
 _MOST_LISTED = 4
-_QUOTED = r'^[^"]*"(?:[^\\]|\\.)*"$'
+_LOCALES = ("page.lang", "page.locale")
 _FLAG = re.compile(r"--[a-z][a-z-]*")
 
 
@@ -36,7 +34,7 @@ def translated(language: str, english: Words) -> Words:
 @cache
 def _bundled(code: str, english: Words) -> Words:
     file = FOLDER / f"{code}.po"
-    return _words(file.name, file.read_text("utf-8"), english)
+    return _words(file.name, parsed_po(file.name, file.read_bytes()), english, "the English")
 
 
 def _own(path: str, english: Words) -> Words:
@@ -49,18 +47,23 @@ def _own(path: str, english: Words) -> Words:
             f"--lang {shown(path)} is not known.{guess}\nUse "
             f"{listed([*LANGUAGES, 'your own .po file'])}."
         )
-    return _words(path, read_text(path), english)
+    own = read_po(path)
+    code = language_code(own.language)
+    if code in LANGUAGES and code != "en":
+        return _words(path, own, _bundled(code, english), f"our {LANGUAGES[code]}")
+    return _words(path, own, english, "the English")
 
 
-def _words(file: str, text: str, english: Words) -> Words:
-    entries = _parsed(file, text)
+def _words(file: str, own: PoFile, base: Words, base_name: str) -> Words:
+    """What the file lacks comes from `base`."""
     phrases, names, faulty = dict[str, str](), dict[tuple[str, str], str](), list[str]()
-    for key, source, said in _translations(file, entries):
+    for line, key, source, translation in own.entries:
+        text = _one_line(f"{file} line {line}:", translation)
         if key in NAME_KINDS:
-            names[key, source] = said
-        elif key in english.phrases and _is_sound(key, said, english.phrases[key]):
-            phrases[key] = said
-        elif key in english.phrases:
+            names[key, source] = text
+        elif key in base.phrases and _is_sound(key, text, base.phrases[key]):
+            phrases[key] = text
+        elif key in base.phrases:
             faulty.append(key)
     if not (phrases or names or faulty):
         raise InputError(
@@ -70,47 +73,43 @@ def _words(file: str, text: str, english: Words) -> Words:
     if faulty:
         note(
             f"{file}: "
-            f"the {{gaps}} differ from the English in {_some(faulty)}, so the English is used."
+            f"the {{gaps}} differ from the English in {_some(faulty)}, so {base_name} is used."
         )
-    if missing := [key for key in english.phrases if key not in phrases and key not in faulty]:
+    if missing := [key for key in base.phrases if key not in phrases and key not in faulty]:
         note(
-            f"{file} lacks {counted(len(missing), 'phrase')} ({_some(missing)}), so the English is "
-            "used."
+            f"{file} lacks {counted(len(missing), 'phrase')} ({_some(missing)}), "
+            f"so {base_name} is used."
         )
-    if phrases.get("writing-direction") == "rtl":
+    for key in _LOCALES:
+        phrases[key] = _locale(file, phrases.get(key), own.language, base.phrases[key])
+    if phrases.get("writing-direction", base.phrases["writing-direction"]) == "rtl":
         phrases = {
             key: _FLAG.sub(lambda flag: kept_whole(flag[0]), one) for key, one in phrases.items()
         }
-    code = re.match(r"[a-z]*", entries.metadata.get("Language", "").lower())
-    return Words({**english.phrases, **phrases}, code[0] if code and code[0] else "und", names)
+    code = language_code(own.language) or "und"
+    return Words({**base.phrases, **phrases}, code, {**base.names, **names})
 
 
-def _parsed(file: str, text: str) -> polib.POFile:
-    # polib would take the last letter for the missing quote.
-    for number, row in enumerate(map(str.strip, text.split("\n")), 1):
-        if '"' in row and not row.startswith("#") and not re.search(_QUOTED, row):
-            raise InputError(
-                f"{file} line {number} is not gettext's PO format. "
-                'Its text must stand between two quotes (").'
-            )
-    try:
-        # polib takes a single line for the name of a file.
-        return polib.pofile(text + "\n\n", encoding="utf-8")
-    except (OSError, ValueError) as error:
-        line = re.search(r"line (\d+)", str(error))
-        where = f" line {line[1]}" if line else ""
-        raise InputError(
-            f"{file}{where} is not gettext's PO format. Start from a copy of a bundled .po file."
-        ) from None
+def _one_line(where: str, text: str) -> str:
+    if text.isprintable():
+        return text
+    # Only for its check: spaces that do not break are to stay.
+    plain_text(where, text)
+    return re.sub(r"[\n\r\t\v\f]+", " ", text)
 
 
-def _translations(file: str, entries: polib.POFile) -> Iterator[tuple[str, str, str]]:
-    """Without what is empty, obsolete or marked as fuzzy."""
-    for entry in entries.translated_entries():
-        if not entry.msgstr.isprintable():
-            # For its check: spaces that do not break are to stay.
-            plain_text(f"{file} line {entry.linenum}:", entry.msgstr)
-        yield entry.msgctxt or "", entry.msgid, re.sub(r"[\n\r\t]+", " ", entry.msgstr)
+def _locale(file: str, given: str | None, language: str, usual: str) -> str:
+    """For the web page, whose script stops at a locale that the browser does not take."""
+    if given and (locale := browser_locale(given)):
+        return locale
+    stated = browser_locale(language)
+    if stated and stated != language_code(usual):
+        # Ours may choose the calendar and the digits.
+        _, mark, options = usual.partition("-u-")
+        usual = stated.partition("-u-")[0] + mark + options
+    if given:
+        note(f'{file}: "{shown(given)}" is not a locale such as pt-BR, so {usual} is used.')
+    return usual
 
 
 def _is_sound(key: str, said: str, english: str) -> bool:

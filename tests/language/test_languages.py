@@ -187,7 +187,7 @@ def test_a_users_own_file_falls_back_to_english_with_a_note(tmp_path):
     [
         ("", "translates none"),
         ('{"a": "b"}', "not gettext's PO"),
-        ("msgid", "PO format|none"),
+        ("msgid", "PO format"),
         ('msgctxt "rule"\nmsgid "Rule"\nmsgstr "Regla\n', "line 3.*two quotes"),
     ],
 )
