@@ -25,6 +25,10 @@ class Words:
         #: Such as "de".
         self.code = code
         self.names = names or {}
+        #: Words that change before a gap's value, and what they become: "las 1:" is "la 1:".
+        self.agreements = {
+            words: said for (kind, words), said in self.names.items() if kind == "agreement"
+        }
 
     @property
     def right_to_left(self) -> bool:
@@ -33,7 +37,11 @@ class Words:
     def say(self, key: str, /, **facts: object) -> str:
         if self.right_to_left:
             facts = {name: kept_whole(str(fact)) for name, fact in facts.items()}
-        return self.phrases[key].format(**facts)
+        said = self.phrases[key].format(**facts)
+        for words, agreeing in self.agreements.items():
+            # The space keeps it to the start of a word.
+            said = f" {said}".replace(f" {words}", f" {agreeing}")[1:]
+        return said
 
     def name(self, kind: str, english: str) -> str:
         """Of a "constellation", "star", "asterism" or "deep-sky" object, if it has one here."""

@@ -26,7 +26,7 @@ from astroplate.results import Drawing
 FOLDER = Path(astroplate.__file__).with_name("language")
 OTHERS = [code for code in LANGUAGES if code != "en"]
 ENGLISH = load_words().phrases
-NAMES = ("constellation", "star", "asterism", "deep-sky", "other-names", "reading")
+NAMES = ("constellation", "star", "asterism", "deep-sky", "other-names", "reading", "agreement")
 DRAWINGS = {
     "starchart": {"centre": "Orion", "epoch": 2000},
     "sky": {"lat": 52, "lon": 0, "time": "2027-01-15 22:00Z"},

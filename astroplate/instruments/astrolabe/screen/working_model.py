@@ -87,6 +87,7 @@ def working_model(
         "signs": words.series("sign"),
         "compass": words.series("compass"),
         "decimalMark": words.say("decimal-mark"),
+        "agreements": words.agreements,
         **rete_stars(unmirrored, rete),
         **whole_sky(rete),
         **_centuries(),

@@ -21,6 +21,7 @@
  * @property {{name: string, latDeg: number, lonDeg: number | null, zone: string | null}[]} plates
  * @property {Record<string, string>} words By key, with {named} gaps.
  * @property {string} decimalMark
+ * @property {Record<string, string>} agreements
  * @property {string[]} signs
  * @property {string[]} compass Eight points, from north.
  * @property {Star[]} stars Those of the rete.

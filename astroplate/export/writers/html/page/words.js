@@ -6,8 +6,14 @@ import { data, pose } from "./state.js";
 /** @import {Place, Star} from "./state.js" */
 
 /** @type {(key: string, facts?: Record<string, string | number>) => string} */
-export const say = (key, facts = {}) =>
-  data.words[key].replace(/\{(\w+)\}/g, (_, gap) => String(facts[gap]));
+export function say(key, facts = {}) {
+  let said = ` ${data.words[key].replace(/\{(\w+)\}/g, (_, gap) => String(facts[gap]))}`;
+  // The space keeps it to the start of a word.
+  for (const [words, agreeing] of Object.entries(data.agreements)) {
+    said = said.split(` ${words}`).join(` ${agreeing}`);
+  }
+  return said.slice(1);
+}
 
 /** Among right-to-left words it is isolated, to keep its signs in place. @param {string} text */
 function figure(text) {
