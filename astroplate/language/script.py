@@ -46,6 +46,12 @@ def cached_by_language(measure: Measure) -> Measure:
     return cast("Measure", in_language)
 
 
+def is_latin(text: str) -> bool:
+    """Whether all its letters are."""
+    letters = (c for c in text if c.isalpha() and not c.isascii())
+    return all(unicodedata.name(c, "").startswith(("LATIN", "MODIFIER")) for c in letters)
+
+
 def has_right_to_left(text: str) -> bool:
     return not text.isascii() and any(unicodedata.bidirectional(c) in ("R", "AL") for c in text)
 

@@ -1,10 +1,12 @@
 """One language's phrases, and how it writes numbers, places and times."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from itertools import count, takewhile
 from typing import TypeAlias
 
-from .script import RIGHT_MARK, has_right_to_left, kept_whole
+from .script import RIGHT_MARK, has_right_to_left, is_latin, kept_whole
 
 #: The same in every language.
 SIGN_SYMBOLS = "♈♉♊♋♌♍♎♏♐♑♒♓"
@@ -46,6 +48,21 @@ class Words:
     def name(self, kind: str, english: str) -> str:
         """Of a "constellation", "star", "asterism" or "deep-sky" object, if it has one here."""
         return self.names.get((kind, english), english)
+
+    def name_in_script(self, kind: str, english: str) -> str:
+        """The same, but empty where it would stand in Latin letters among names in others."""
+        return self.names.get((kind, english), english if self.names_in_latin(kind) else "")
+
+    def names_in_latin(self, kind: str) -> bool:
+        """Whether Latin letters, as of an abbreviation, suit its names of that kind."""
+        return kind not in self._kinds_in_other_script
+
+    @cached_property
+    def _kinds_in_other_script(self) -> set[str]:
+        lead = Counter[str]()
+        for (kind, _), name in self.names.items():
+            lead[kind] += -1 if is_latin(name) else 1
+        return set(+lead)
 
     def sentences(self, *sentences: str) -> str:
         """A full stop of Chinese or Japanese brings its own space."""

@@ -14,7 +14,15 @@ from ..language.words import Words
 from .checks import listed, plain_text
 from .po_files import PoFile, parsed_po, read_po
 
-NAME_KINDS = ("constellation", "star", "asterism", "deep-sky", "other-names", "reading", "agreement")
+NAME_KINDS = (
+    "constellation",
+    "star",
+    "asterism",
+    "deep-sky",
+    "other-names",
+    "reading",
+    "agreement",
+)
 _NEED_CJK = ("zh", "ja")
 _MOST_LISTED = 4
 _LOCALES = ("page.lang", "page.locale")

@@ -256,8 +256,9 @@ class SkyMap:
     def _namer(self) -> StarNamer:
         field, contents = self._unconfusing, self.contents
         if contents.catalog is None:
-            field = replace(field, stars=stars_in(contents.words, field.stars))
-            field = with_cultures_names(field, contents.figures, contents.forced_ids("star"))
+            asked_for = contents.forced_ids("star")
+            field = replace(field, stars=stars_in(contents.words, field.stars, asked_for))
+            field = with_cultures_names(field, contents.figures, asked_for)
         namer = StarNamer(field, self.face, longest_leader_mm=self.longest_leader_mm)
         if self.marks:
             namer.leave_unnamed(self.marks.at)

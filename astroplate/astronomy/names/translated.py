@@ -1,6 +1,6 @@
 """The bundled names of the sky in the chosen language, for printing and for finding."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -17,14 +17,15 @@ _KINDS = ("constellation", "asterism", "deep-sky", "star")
 _ALIKE = str.maketrans("یکۀةى", "يكههي") | AS_HIRAGANA
 
 
-def stars_in(words: Words, stars: Stars) -> Stars:
+def stars_in(words: Words, stars: Stars, asked_for: Collection[str] = ()) -> Stars:
+    """A name that would change the script is left out, unless the star's id was `asked_for`."""
     if not words.names:
         return stars
-    names = [
-        name and words.name("deep-sky" if kind else "star", name)
-        for name, kind in zip(stars.names, stars.kinds, strict=True)
-    ]
-    return replace(stars, names=np.array(names, dtype=object))
+    names = stars.names.astype(object)
+    for row in np.flatnonzero(names != ""):
+        said = words.name if stars.ids[row] in asked_for else words.name_in_script
+        names[row] = said("deep-sky" if stars.kinds[row] else "star", names[row])
+    return replace(stars, names=names)
 
 
 def figures_in(words: Words, figures: Figures) -> Figures:

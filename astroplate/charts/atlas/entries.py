@@ -55,8 +55,10 @@ def index_sections(atlas: Atlas) -> list[Section]:
 
 def _constellations(atlas: Atlas) -> list[Line]:
     parts = {part.name: part for part in atlas.contents.figures.constellations}
+    in_latin = atlas.words.names_in_latin("constellation")
+    asides = {name: part.abbreviation for name, part in parts.items() if part.is_iau and in_latin}
     return [
-        Line(name, parts[name].abbreviation if parts[name].is_iau else "", (), _pages(atlas, own))
+        Line(name, asides.get(name, ""), (), _pages(atlas, own))
         for name, own in atlas.territories.items()
     ]
 
@@ -126,7 +128,8 @@ def _deep_sky(atlas: Atlas) -> dict[str, list[Line]]:
             said, said_aside = (atlas.words.name("deep-sky", one) for one in (name, aside))
             if _is_foreign(aside, said_aside, facts, atlas.words):
                 said_aside = ""
-            if not _is_foreign(name, said, facts, atlas.words) or name == line.name:
+            is_printed = name == line.name and atlas.words.names_in_latin("deep-sky")
+            if is_printed or not _is_foreign(name, said, facts, atlas.words):
                 sections[section].append(line._replace(name=said, aside=said_aside))
     return sections
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...astronomy.epoch import ecliptic_frame
-from ...astronomy.names.translated import stars_in
 from ...astronomy.solar_system import sun
 from ...astronomy.time import clock
 from ...astronomy.time.town_clock import TownClock
@@ -66,9 +65,7 @@ class Examples:
         alt_deg = self._altitude_deg(hour_angle_deg, dec_deg)
         pace = abs(self._altitude_deg(hour_angle_deg + 1, dec_deg) - alt_deg)
         fit = (
-            np.isin(stars_in(self.plate.instrument.engraved, stars).names, list(named))
-            & (alt_deg > 12)
-            & (alt_deg < 65)
+            np.isin(self.rete.engraved(stars).names, list(named)) & (alt_deg > 12) & (alt_deg < 65)
         )
         fit &= pace > 0.7 * np.cos(np.radians(self.plate.lat_deg))
         if not fit.any():

@@ -87,7 +87,9 @@ class Rete:
         """Under the names that this rete gives them. A catalogue's are its own."""
         if self.own.catalog is not None:
             return stars
-        named, tradition = stars_in(self.instrument.engraved, stars), self.instrument.tradition
+        asked_for = {*self.forced_ids, *(() if self.chosen is None else self.chosen.ids)}
+        named = stars_in(self.instrument.engraved, stars, asked_for)
+        tradition = self.instrument.tradition
         if not tradition or self.chosen is not None:
             return named
         known = np.isin(stars.names, list(tradition.stars)) | np.isin(stars.ids, self.forced_ids)

@@ -171,7 +171,8 @@ class _Search:
 
     def _spellings(self) -> dict[str, float]:
         spellings = {self.text: 0.0, _folded(self.text): 0.0}
-        if self.part.is_iau and not self.is_well_known:
+        in_latin = self.namer.face.words.names_in_latin("constellation")
+        if self.part.is_iau and in_latin and not self.is_well_known:
             spellings.setdefault(self.part.abbreviation, 130 / self.part.rank**0.6)
         return spellings
 

@@ -71,7 +71,10 @@ class NarrowFieldNames:
         costs = _MIDDLE_COST * np.maximum(0.8 - abs(off), 0) + _LOW_COST * (1 - off.imag)
         costs += _ASIDE_COST * abs(off - off.mean())
         label = Label(text, NAME.scaled(self.face.size * _GROWTH))
-        for spelling in (*foldings(label), Label(abbreviation, label.style, meaning=text)):
+        spellings = [*foldings(label)]
+        if self.face.words.names_in_latin("constellation"):
+            spellings.append(Label(abbreviation, label.style, meaning=text))
+        for spelling in spellings:
             at_home = partial(self._at_home, abbreviation, len(spelling.boxes))
             if found := placer.cheapest(spelling, spots, costs, accept=at_home):
                 return [placer.take(found[1])]

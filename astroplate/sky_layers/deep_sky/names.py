@@ -112,7 +112,9 @@ class DeepSkyNamer:
         is_centre = objects.ids[row] == self.contents.centre_deep_sky_id
         style = (_CENTRE_NAME if is_centre else _NAME).scaled(self.face.size)
         label, at = (
-            Label(self._in_words(objects.names[row] or objects.ids[row]), style),
+            Label(
+                self._in_words(objects.names[row] or objects.ids[row]) or objects.ids[row], style
+            ),
             complex(self.field.at[row]),
         )
         radius_mm, rivals = figure.radius_mm + 0.1, self._rivals(row)
@@ -120,7 +122,8 @@ class DeepSkyNamer:
         # A catalogue's number stays on one line with its letters.
         spellings = [label] if label.text[-1].isdigit() else foldings(label)
         # Many languages spell the Clouds out, which a small chart has no room for.
-        if objects.ids[row] in ngc.MAGELLANIC_CLOUDS and label.text != objects.ids[row]:
+        is_spelt_out = objects.ids[row] in ngc.MAGELLANIC_CLOUDS and label.text != objects.ids[row]
+        if is_spelt_out and self.face.words.names_in_latin("deep-sky"):
             spellings.append(Label(objects.ids[row], style))
         for folded in spellings:
             if not figure.is_large:
@@ -201,7 +204,7 @@ class DeepSkyNamer:
         return np.where(within.any(axis=0), _TRESPASS_COST, 0)
 
     def _in_words(self, name: str) -> str:
-        return self.face.words.name("deep-sky", name) if self.field.bundled else name
+        return self.face.words.name_in_script("deep-sky", name) if self.field.bundled else name
 
     def _common_name(self, placer: Placer, row: int, number: Shape) -> list[Shape]:
         """Under its number or over it, if there is room."""
