@@ -6,7 +6,7 @@ import unicodedata
 import zipfile
 import zlib
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...bundle import data_file, load_json
 from ...names.spelling import plain
@@ -58,9 +58,13 @@ def shelf_of(key: str) -> str:
     return f"{zlib.crc32(key[:3].encode()) % _SHELVES}.json"
 
 
+def filed_under(index: str, key: str) -> Any:
+    """None if that index lacks the key."""
+    return _shelf(index, shelf_of(key)).get(key)
+
+
 def towns_named(name: str) -> Namesakes:
-    key = name_key(name)
-    main_rows, other_rows = _shelf(shelf_of(key)).get(key, ([], []))
+    main_rows, other_rows = filed_under("town_names.zip", name_key(name)) or ([], [])
     return Namesakes([_town(row) for row in main_rows], [_town(row) for row in other_rows])
 
 
@@ -71,9 +75,9 @@ def all_towns() -> list[Town]:
 
 
 @cache
-def _shelf(member: str) -> dict[str, tuple[list[int], list[int]]]:
-    with zipfile.ZipFile(data_file("town_names.zip")) as index:
-        return dict(json.loads(index.read(member)))
+def _shelf(index: str, member: str) -> dict[str, Any]:
+    with zipfile.ZipFile(data_file(index)) as shelves:
+        return dict(json.loads(shelves.read(member)))
 
 
 def _town(row: int) -> Town:

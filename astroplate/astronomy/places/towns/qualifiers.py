@@ -7,7 +7,7 @@ from ...names.spelling import plain
 from .gazetteer import Town
 
 # Said or left out at will: "State of Berlin", "Co. Cork", "the Netherlands".
-_KINDS_OF_REGION = frozenset(
+KINDS_OF_REGION = frozenset(
     "the of de di del du da do la city county co state province provincia prefecture region "
     "regione oblast krai kray governorate department departement departamento district canton "
     "kanton voivodeship municipality autonomous metropolitan metropolitana citta sheng shi "
@@ -43,4 +43,4 @@ def _country_names(code: str) -> set[str]:
 
 def _key(words: list[str]) -> str:
     """Spaces do not count, so that "N. S. W." is "NSW"."""
-    return "".join([word for word in words if word not in _KINDS_OF_REGION] or words)
+    return "".join([word for word in words if word not in KINDS_OF_REGION] or words)

@@ -4,11 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ....errors import InputError, near_misses, note, shown
+from ....language.script import lettering_language
+from .areas import Area, areas_named, country_name
 from .gazetteer import Town, all_towns, name_key, towns_named
+from .landmarks import all_landmarks, landmarks_named
+from .local_names import towns_called
 from .qualifiers import lies_in
 from .usual_names import USUAL_NAMES
 
-_NAMESAKES_SHOWN = 6
+_NAMESAKES_SHOWN, _AREAS_SHOWN = 6, 2
 _LONGEST_TEXT = 200
 _AS_COMMAS = str.maketrans(dict.fromkeys("，、،;/()", ","))
 
@@ -19,7 +23,8 @@ def find_town(text: str) -> Town:
         raise InputError(f'--place "{shown(text)}" is too long for a town. Give its name alone.')
     for name, qualifiers in _readings(text):
         if matches := [town for town in _candidates(name) if lies_in(town, qualifiers)]:
-            _report(name, matches)
+            # Files record --place as it was typed, so a better known area only gets a mention.
+            note(_better_known(name, qualifiers, matches[0]) + _report(name, matches))
             return matches[0]
     raise InputError(f'--place "{shown(text)}" {_why_not_found(text)}')
 
@@ -43,10 +48,26 @@ def _candidates(name: str) -> list[Town]:
     if meant := USUAL_NAMES.get(name_key(name)):
         main_name, country = meant
         usual = [town for town in towns_named(main_name).by_main_name if town.country == country]
-    return list(dict.fromkeys([*usual[:1], *by_main_name, *by_other_name]))
+    towns = [*usual[:1], *by_main_name, *by_other_name, *landmarks_named(name)]
+    code = lettering_language.get()
+    return list(dict.fromkeys(towns)) if towns or code == "en" else towns_called(name, code)
 
 
-def _report(name: str, matches: list[Town]) -> None:
+def _better_known(name: str, qualifiers: str, town: Town) -> str:
+    areas = [area for area in areas_named(name, qualifiers) if area.outshines(town, name)]
+    if not areas:
+        return ""
+    return (
+        f'"{shown(name.strip())}" is better known as {_either(areas)}, '
+        f"but is taken for a town in {country_name(town.country)}.\n"
+    )
+
+
+def _either(areas: list[Area]) -> str:
+    return " or ".join(map(str, areas[:_AREAS_SHOWN]))
+
+
+def _report(name: str, matches: list[Town]) -> str:
     town, *others = matches
     main = towns_named(name).by_main_name
     namesakes = [other for other in others if other in main]
@@ -56,10 +77,13 @@ def _report(name: str, matches: list[Town]) -> None:
         message += f" Others of that name: {_listed(namesakes, matches)}."
     if also_called:
         message += f" Also listed under that name: {_listed(also_called, matches)}."
-    note(message)
+    return message
 
 
 def _why_not_found(text: str) -> str:
+    for name, qualifiers in _readings(text):
+        if areas := areas_named(name, qualifiers):
+            return f"is not a town, but {_either(areas)}."
     name = next(_readings(text))[0]
     if namesakes := _candidates(name):
         return f"is not there. Choose from: {_listed(namesakes, namesakes)}."
@@ -71,7 +95,7 @@ def _why_not_found(text: str) -> str:
 def _near_misses(name: str) -> list[Town]:
     """Towns whose names are the start of this one, go on from it, or are spelt nearly like it."""
     key = name_key(name)
-    largest = {name_key(town.name): town for town in reversed(all_towns())}
+    largest = all_landmarks() | {name_key(town.name): town for town in reversed(all_towns())}
     largest |= {usual: _candidates(usual)[0] for usual in USUAL_NAMES}
 
     def by_size(keys: list[str]) -> list[Town]:
