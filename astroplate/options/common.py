@@ -70,8 +70,26 @@ class CommandOptions(Options):
         return other
 
 
+class PlaceName(Title):
+    metavar = "NAME"
+
+    def typed(self, checked: str) -> list[str]:
+        """An empty one counts too: it leaves the town unnamed."""
+        return [checked]
+
+
 class PlaceOptions(Options, section=WHERE):
     place: Option[Values, tuple[str, ...]] = Option(PLACE_HELP, Several(Text("TOWN")), default=None)
+
+
+class PlaceNameOptions(Options, section=WHERE):
+    place_name: Option[Names, tuple[str, ...]] = Option(
+        "The name to print for the place. Give one for each --place or --lat.",
+        Several(PlaceName()),
+        default=None,
+        repeat=True,
+        usual="the town's, in --lang",
+    )
 
 
 class LatitudeOptions(Options, section=WHERE):

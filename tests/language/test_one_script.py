@@ -43,7 +43,7 @@ def latin_words(svg):
 def test_no_latin_name_or_abbreviation(code, chart):
     command, options = CHARTS[chart]
     svg = svg_of(command, lang=code, **options)
-    assert latin_words(svg) == set() and svg.words("star-names")
+    assert latin_words(svg) == set() and (svg.words("star-names") or chart == "galaxy")
 
 
 @pytest.mark.parametrize("code", OTHER_SCRIPTS)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import chain, repeat
 from typing import TYPE_CHECKING, NamedTuple
 
-from ...errors import InputError
+from ...errors import InputError, counted
 from ...language.script import lettering_language
 from ...lazy import Lazy
 from ...options.checks import plain_text
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .towns.gazetteer import Town
 
 _FIND_TOWN = Lazy[Callable[[str], "Town"]]("astronomy.places.towns.search:find_town")
+_LOCAL_NAME = Lazy[Callable[["Town", str], str]]("astronomy.places.towns.local_names:local_name")
 _PASTED = Lazy[Callable[[str], tuple[float, float] | None]](
     "options.coordinates:pasted_coordinates"
 )
@@ -24,14 +25,31 @@ _ZONE_NEAR = Lazy[Callable[[float, float], str | None]]("astronomy.places.towns.
 class Site(NamedTuple):
     lat_deg: float
     lon_deg: float | None = None
+    #: As it is printed.
     name: str = ""
     zone_name: str | None = None
+    #: The town's main name, which is the same in every language. Empty for coordinates.
+    town: str = ""
 
 
 def find_sites(
-    towns: Sequence[str], lat_deg: Sequence[float], lon_deg: Sequence[float] = ()
+    towns: Sequence[str],
+    lat_deg: Sequence[float],
+    lon_deg: Sequence[float] = (),
+    names: Sequence[str] = (),
 ) -> list[Site]:
-    """A single longitude goes to the first latitude. There may be no site at all."""
+    """There may be no site at all. `names` are the user's own, to print in place of ours."""
+    sites = _sites(towns, lat_deg, lon_deg)
+    if names and len(names) != len(sites):
+        raise InputError(
+            f"--place-name gives {counted(len(names), 'name')} for {counted(len(sites), 'place')}. "
+            "Give it once for each --place or --lat."
+        )
+    return [site._replace(name=name) for site, name in zip(sites, names, strict=False)] or sites
+
+
+def _sites(towns: Sequence[str], lat_deg: Sequence[float], lon_deg: Sequence[float]) -> list[Site]:
+    """A single longitude goes to the first latitude."""
     if towns and (lat_deg or lon_deg):
         raise InputError("--place and --lat or --lon both say where. Give one or the other.")
     if (count := len(lat_deg) + len(towns)) > MOST_LATITUDES:
@@ -50,14 +68,18 @@ def _site_of(text: str) -> Site:
     if any(map(str.isdigit, text)) and (pasted := _PASTED.load()(text)):
         return Site(*pasted, zone_name=_ZONE_NEAR.load()(*pasted))
     town = _FIND_TOWN.load()(text)
-    return Site(town.lat_deg, town.lon_deg, _printed_name(text, town.name), town.zone)
+    return Site(town.lat_deg, town.lon_deg, _printed_name(text, town), town.zone, town.name)
 
 
-def _printed_name(text: str, usual: str) -> str:
-    """In another language, a town that was asked for as München is not printed as Munich."""
+def _printed_name(text: str, town: "Town") -> str:
+    """Where the language has no name for it, one that was typed as Тарту is not printed Tartu."""
+    if (code := lettering_language.get()) == "en":
+        return town.name
+    if local := _LOCAL_NAME.load()(town, code):
+        return local
     typed = " ".join(text.partition(",")[0].split())
-    if lettering_language.get() == "en" or plain(usual) in plain(typed):
-        return usual
+    if plain(town.name) in plain(typed):
+        return town.name
     return plain_text("--place", typed.title() if typed.islower() else typed)
 
 

@@ -45,7 +45,7 @@ class _Visit(NamedTuple):
 def make_finder(options: FinderCommand, words: Words) -> Book:
     _check(options)
     site, names = (
-        at_most_one(find_sites(options.place, options.lat, options.lon)),
+        at_most_one(find_sites(options.place, options.lat, options.lon, options.place_name)),
         _names(options, words),
     )
     is_dated = bool(site or options.orbits or any(map(is_major, names)))

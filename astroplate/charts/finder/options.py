@@ -12,6 +12,7 @@ from ...options.common import (
     DrawingOptions,
     Numbers,
     PaperOptions,
+    PlaceNameOptions,
     PlaceOptions,
 )
 from ...options.declaration import OWN_STARS, WHERE, MaybeNumber, MaybeWord, Option, Word
@@ -31,7 +32,9 @@ FINDER = layer_set(
 FINDER_FIELD_DEG, CLOSE_FIELD_DEG = 8.0, 2.0
 
 
-class FinderCommand(PlaceOptions, DrawingOptions, HintOptions, PaperOptions, section="Finder"):
+class FinderCommand(
+    PlaceOptions, PlaceNameOptions, DrawingOptions, HintOptions, PaperOptions, section="Finder"
+):
     """Make a finder page for each object, to take to the telescope.
 
     OBJECTS are names, or J2000 coordinates in quotes. With --place, each page says when its object

@@ -67,7 +67,8 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
         )
     chosen = options.layer_choice(None if options.track else {"tracks": "--track"})
     view, layers = (Dome, SKY) if options.facing is None else (_FACING.load(), FACING)
-    site = exactly_one(find_sites(options.place, options.lat, options.lon), "--lat and --lon")
+    sites = find_sites(options.place, options.lat, options.lon, options.place_name)
+    site = exactly_one(sites, "--lat and --lon")
     if site.lon_deg is None:
         raise InputError("The sky at a given time depends on the longitude. Add --lon.")
     zone = chosen_zone(options.tz, site.zone_name)

@@ -7,6 +7,7 @@ from ...options.checks import (
 )
 from ...options.common import (
     CoordinateOptions,
+    PlaceNameOptions,
 )
 from ...options.declaration import (
     WHERE,
@@ -40,7 +41,9 @@ USUAL_MAG = 5.5
 FIELD_DEG = 120.0
 
 
-class SkyCommand(CoordinateOptions, CaptionedOptions, TrackOptions, section=WHERE):
+class SkyCommand(
+    CoordinateOptions, CaptionedOptions, TrackOptions, PlaceNameOptions, section=WHERE
+):
     """Draw the visible sky from a place, at any time."""
 
     group = "Charts"

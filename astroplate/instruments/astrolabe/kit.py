@@ -39,7 +39,7 @@ _APART_MM = 10.0
 
 def make_astrolabe(options: AstrolabeCommand, words: Words) -> Kit:
     """A plate for each latitude. The examples are for the first, and so is the calendar."""
-    sites = find_sites(options.place, options.lat, options.lon)
+    sites = find_sites(options.place, options.lat, options.lon, options.place_name)
     if not options.climates:
         at_least_one(sites)
     instrument = replace(Instrument.at(sites, options, words), title="")

@@ -103,7 +103,7 @@ def _hour_numerals(plate: Plate, placer: Placer) -> list[Shape]:
 def _inscription(plate: Plate, placer: Placer) -> list[Shape]:
     """To tell plates apart once they are cut out: the town, and the latitude to its right."""
     words = plate.instrument.engraved
-    lat_deg = round(plate.lat_deg, 2) if plate.town and not plate.climate else plate.lat_deg
+    lat_deg = round(plate.lat_deg, 2) if plate.source_town else plate.lat_deg
     latitudes = [words.latitude(lat_deg), words.latitude(lat_deg, bare=True)]
     beside, tradition = plate.engraved_name, plate.instrument.tradition
     if tradition and tradition.inscription == "longest-day":

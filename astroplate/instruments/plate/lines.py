@@ -35,6 +35,8 @@ class Plate:
     town: str = ""
     #: From 1 to 7, for a plate of one of the climates.
     climate: int = 0
+    #: The main name of the town that gave the latitude, if one did.
+    source_town: str = ""
 
     @staticmethod
     def at(site: Site, instrument: Instrument, options: PlateOptions) -> "Plate":
@@ -45,11 +47,13 @@ class Plate:
             note(
                 "The depressions of dawn and dusk change only the prayer lines. Add --show prayers."
             )
-        return Plate(instrument, options, site.lat_deg, site.lon_deg, site.name)
+        return Plate(
+            instrument, options, site.lat_deg, site.lon_deg, site.name, source_town=site.town
+        )
 
     @staticmethod
     def of(options: PlateCommand, words: Words) -> "Plate":
-        site = exactly_one(find_sites(options.place, options.lat, options.lon))
+        site = exactly_one(find_sites(options.place, options.lat, options.lon, options.place_name))
         instrument = Instrument.at([site], options, words)
         if options.lon and "qibla" not in instrument.layers.show:
             note("On a plate, --lon changes only the qibla. Add --show qibla.")
@@ -125,7 +129,8 @@ class Plate:
         """For the name of a file."""
         if self.climate:
             return "climates"
-        return "-".join(re.findall("[a-z0-9]+", plain(self.town))) or latitude_slug(self.lat_deg)
+        words = re.findall("[a-z0-9]+", plain(self.source_town))
+        return "-".join(words) or latitude_slug(self.lat_deg)
 
     def description(self) -> list[str]:
         words = self.instrument.words

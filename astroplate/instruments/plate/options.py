@@ -6,6 +6,7 @@ from ...options.common import (
     LONGITUDES,
     LatitudeOptions,
     Numbers,
+    PlaceNameOptions,
     altitude_step,
     azimuth_step,
 )
@@ -29,7 +30,7 @@ PLATE = layer_set(
 _DEPRESSION = Angle(1, 30, "Give how far the Sun is below the horizon, such as 18.")
 
 
-class PlateOptions(InstrumentOptions, section="Plate"):
+class PlateOptions(InstrumentOptions, PlaceNameOptions, section="Plate"):
     alt_step: Number = altitude_step(5)
     az_step: Number = azimuth_step(10)
     dawn_depression: Number = Option("The Sun's depth at the dawn prayer.", _DEPRESSION, default=18)
