@@ -41,7 +41,7 @@ def test_a_key_runs_as_its_language_does(code, way):
 
 
 def test_an_arabic_index_begins_at_the_right():
-    title, name, _, page, *_ = (ink(label).bounds for label in index("ar"))
+    title, name, page, *_ = (ink(label).bounds for label in index("ar"))
     assert title[2] == pytest.approx(name[2], abs=0.3) and name[2] > 90 and page[2] < name[0]
     first, number = Svg(atlas("ar")[0]).labels("contents")[:2]
     assert middle(first).real > middle(number).real > 0
@@ -115,7 +115,7 @@ def test_every_other_name_finds_its_own_object(code):
 
 def test_labels_may_be_parted_by_the_languages_comma():
     svg = svg_of("starchart", centre="こと座", label="織姫、Sulafat", mag=1, lang="ja")
-    assert {"ベガ", "Sulafat"} <= {*svg.words("star-names")}
+    assert {"ベガ", "スラファト"} <= {*svg.words("star-names")}
 
 
 @pytest.mark.parametrize(
