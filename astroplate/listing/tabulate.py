@@ -6,9 +6,6 @@ import numpy as np
 
 from ..astronomy.deep_sky import ngc
 from ..astronomy.frames import MAS_PER_DEG
-from ..astronomy.names.deep_sky import designation
-from ..astronomy.names.lookup import look_up, rows_meant
-from ..astronomy.names.spelling import plain
 from ..astronomy.stars.constellations import Figures
 from ..astronomy.stars.table import BUNDLED_FAINTEST_MAG, Stars, bundled_stars, extra_stars
 from ..drawing.table import ColumnRows, Table
@@ -19,6 +16,7 @@ from ..language.words import Words
 from ..readers.formats import read_catalogue
 from ..readers.stellarium import read_figures
 from .options import CatalogCommand
+from .search import deep_sky_matching, matching
 
 
 def make_catalog(options: CatalogCommand, words: Words) -> Table:
@@ -36,8 +34,8 @@ def make_catalog(options: CatalogCommand, words: Words) -> Table:
     if options.search is not None:
         stars = stars.followed_by(extra_stars())
         summary += f", and {len(extra_stars())} others that are known by name or number"
-        if deep_sky := _deep_sky_matching(options.search):
-            both = Stars.joined([_matching(stars, options.search), deep_sky])
+        if deep_sky := deep_sky_matching(options.search):
+            both = Stars.joined([matching(stars, options.search), deep_sky])
             summary += f"; {len(ngc.all_rows())} deep-sky objects"
             return _of_stars(both, [summary], options, searched=len(stars) + len(ngc.all_rows()))
     return _of_stars(stars, [summary], options)
@@ -54,7 +52,7 @@ def _of_stars(
     if options.mag is not None:
         stars = stars[stars.mag <= options.mag]
     if options.search is not None and not searched:
-        stars = _matching(stars, options.search)
+        stars = matching(stars, options.search)
     ra_deg, dec_deg = lon_lat_deg(stars.directions(2000))
     per_year_mas = np.degrees(stars.motion_rad_per_year) * MAS_PER_DEG
     columns = {
@@ -75,28 +73,6 @@ def _of_stars(
         columns["position_angle_deg"] = angle_deg
     heading = [*report, f"Listed: {len(stars)}"] if len(stars) < total else report
     return Table(heading, {"frame": "J2000"}, list(columns), ColumnRows(columns))
-
-
-def _matching(stars: Stars, text: str) -> Stars:
-    """Those whose name or id holds the text, and the one that it is another name for."""
-    wanted, rows = plain(text), zip(stars.names, stars.ids, strict=True)
-    found = np.array([wanted in plain(name) or wanted in plain(key) for name, key in rows], bool)
-    if meant := look_up(text):
-        found |= (stars.ids == meant.ids[0]) | (stars.names == meant.labels[0])
-        found[rows_meant(text, stars) if meant.kinds[0] else []] = True
-    return stars[found]
-
-
-def _deep_sky_matching(text: str) -> Stars:
-    """The one that the text means, then those with a common name or designation that holds it."""
-    wanted, meant = plain(text), look_up(text)
-    ids = [meant.ids[0]] if meant and meant.kinds[0] else []
-    # "M 1" means the Crab, and not M 10 as well.
-    if not (ids and designation(text)):
-        ids += [
-            one for one, names in ngc.all_names() if any(wanted in plain(name) for name in names)
-        ]
-    return ngc.table(ngc.rows_of(dict.fromkeys(ids)))
 
 
 def _of_figures(figures: Figures) -> Table:
