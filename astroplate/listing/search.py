@@ -4,7 +4,8 @@ import numpy as np
 
 from ..astronomy.deep_sky import ngc
 from ..astronomy.names.deep_sky import designation
-from ..astronomy.names.lookup import look_up, rows_meant
+from ..astronomy.names.lookup import look_up
+from ..astronomy.names.own_catalogue import rows_meant
 from ..astronomy.names.spelling import plain
 from ..astronomy.stars.table import Stars
 
