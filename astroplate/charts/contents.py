@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Protocol
 
 from ..astronomy.names.lookup import Target
-from ..astronomy.names.translated import each_name_in, figures_in, find_in
+from ..astronomy.names.translated import figures_in
 from ..errors import InputError
 from ..language.words import Words
 from ..options.layers import LayerChoice, LayerSet
 from ..readers.own_stars import OwnStars
 from ..sky_layers.contents import DEEP_SKY_LAYERS, Contents
+from .names import labelled
+from .options import TrackOptions
 
 if TYPE_CHECKING:
     from ..astronomy.solar_system.tracks import Track
@@ -66,11 +68,14 @@ def chart_contents(
     if options.figures is not None and "asterisms" not in shown:
         # They belong to our own figures.
         hidden = (*hidden, "asterisms")
-    labels = [
-        name
-        for name in each_name_in(words, options.label, own.catalog)
-        if _body_key(words, name) not in always_named
-    ]
+    forced = labelled(
+        options.label,
+        words,
+        epoch_year,
+        own.catalog,
+        always_named=always_named,
+        can_track=isinstance(options, TrackOptions),
+    )
     return Contents(
         epoch_year=epoch_year,
         obliquity_override_deg=obliquity_deg,
@@ -82,7 +87,7 @@ def chart_contents(
         figures=figures_in(words, own.figures),
         all_figures="figures" in shown or options.figures is not None,
         layers=LayerChoice(shown, hidden).of(layers),
-        forced=[find_in(words, "--label", name, epoch_year, own.catalog) for name in labels],
+        forced=forced,
         centre=centre,
         by_room=options.mag is None and own.catalog is None,
         milky_way_at_any_scale="milky-way" in shown,
@@ -90,8 +95,3 @@ def chart_contents(
         words=words,
         tracks=tracks,
     )
-
-
-def _body_key(words: Words, name: str) -> str:
-    bodies = {said.casefold(): key for key, said in words.group("body").items()}
-    return bodies.get(name.casefold(), name.lower())

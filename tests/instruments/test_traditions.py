@@ -20,7 +20,7 @@ from sweeps import sweep
 import astroplate
 from astroplate import AstroplateWarning
 from astroplate.astronomy.names.lookup import look_up
-from astroplate.astronomy.names.translated import in_english
+from astroplate.astronomy.names.other_languages import glossary_of
 from astroplate.drawing.pages.pagination import drawing_area
 from astroplate.instruments import traditions
 from astroplate.instruments.traditions.lettering import engraved_words
@@ -136,13 +136,13 @@ def test_stars_are_chosen_by_their_old_names(tradition, names):
     ("tradition", "name", "advice"),
     [
         ("latin", "Alramech", "Did you mean Alramek (Arcturus)?"),
-        ("latin", "al-Dabaran", "Did you mean Aldebaran?"),
+        ("latin", "al-Debaram", "Did you mean Aldebaran?"),
         ("arabic", "an-Nasr at-Ta'ir", "Did you mean al-Nasr al-Tair (Altair)?"),
-        ("arabic", "Xyzzy", 'Try "Vega" or "HIP 32349".'),
+        ("arabic", "Xyzzy", 'Try "Vega", "HIP 32349" or "M 31".'),
     ],
 )
 def test_another_spelling_of_an_old_name_is_answered_with_ours(tradition, name, advice):
-    with pytest.raises(astroplate.InputError, match=re.escape(f"not a known star. {advice}")):
+    with pytest.raises(astroplate.InputError, match=re.escape(f"deep-sky object.\n{advice}")):
         astroplate.rete(tradition=tradition, stars=name)
 
 
@@ -152,7 +152,7 @@ def test_no_other_name_takes_the_place_of_another_stars():
     words = engraved_words(tradition, load_words())
     for star, names in tradition.other_names.items():
         for name in (tradition.stars[star], *names):
-            assert in_english(words, name) == star
+            assert set(glossary_of(words).english(name)) == {star}
             assert (known := look_up(name)) is None or known.names[0] == star, name
 
 

@@ -11,7 +11,7 @@ from readback import Svg, centre, ink, middle, points
 from sweeps import sweep, swept
 
 import astroplate
-from astroplate.astronomy.names.translated import in_english
+from astroplate.astronomy.names.other_languages import glossary_of
 from astroplate.charts.atlas.order import IndexOrder
 from astroplate.language import LANGUAGES
 from astroplate.options.languages import load_words
@@ -110,7 +110,9 @@ def test_every_other_name_finds_its_own_object(code):
     }
     assert others
     for english, said in others.items():
-        assert {in_english(words, name) for name in said.split(";")} == {english}
+        assert {one for name in said.split(";") for one in glossary_of(words).english(name)} == {
+            english
+        }
 
 
 def test_labels_may_be_parted_by_the_languages_comma():

@@ -5,7 +5,7 @@ from functools import cache
 
 from ..bundle import load_json
 from ..deep_sky import ngc
-from .designations import Known, name_key
+from .designations import Known, has_two_numbers, name_key
 
 # Each catalogue as we write it, and how else it is written.
 _CATALOGUES = {
@@ -18,7 +18,6 @@ _CATALOGUES = {
     "B ": "b barnard",
     "H ": "h harvard",
     "HCG ": "hcg hickson",
-    "Sh2-": "sh2 sharpless sharpless2",
     "Stock ": "st stock",
     "Kemble ": "kemble",
     "WN ": "wn wnc winnecke",
@@ -26,7 +25,9 @@ _CATALOGUES = {
     "PGC ": "pgc leda",
     "UGC ": "ugc",
 }
-_KIND_WORDS = r"(?i) (nebula|galaxy|galaxies|(globular |star )?cluster)$"
+# The 2 is the catalogue's edition, and is often left out.
+_SHARPLESS = r"(?i)\W*sh(?:arpless)?[\W_]*(?:2[\W_]+|2(?=\d{3}))?0*(\d{1,3})\W*"
+KIND_WORDS = r"(?i) (nebula|galaxy|galaxies|(globular |star )?cluster)$"
 # Most short names are everyday words too: a list that mentions a box does not mean the Box Nebula.
 _SHORTEST_ALONE = 7
 _KNOWN_ALONE = ("Veil", "Helix", "Trifid", "Lagoon", "Eskimo", "Crab")
@@ -36,9 +37,10 @@ def designation(text: str) -> str | None:
     """As we write it, whether or not there is such an object."""
     if eso := re.fullmatch(r"(?i)\s*ESO[ _]?0*(\d+) ?- ?G? ?0*(\d+)\s*", text):
         return f"ESO {eso[1]}-{eso[2]}"
-    key = name_key(text).replace("_", "")
-    match = re.fullmatch(r"(sh(?:arpless)?2(?=\d{3})|sh2|[a-z]+)0*(\d{1,7})([a-z]{0,2})", key)
-    if not match or match[1] not in _prefixes():
+    if sharpless := re.fullmatch(_SHARPLESS, text):
+        return f"Sh2-{sharpless[1]}"
+    match = re.fullmatch(r"([a-z]+)0*(\d{1,7})([a-z]{0,2})", name_key(text).replace("_", ""))
+    if not match or match[1] not in _prefixes() or has_two_numbers(text):
         return None
     return f"{_prefixes()[match[1]]}{match[2]}{match[3].upper()}"
 
@@ -47,7 +49,7 @@ def numbered_object(text: str) -> Known | None:
     if not (written := designation(text)):
         return None
     object_id = _other_designations().get(written, written)
-    return Known(object_id, written) if len(ngc.rows_of([object_id])) else None
+    return Known("deep-sky", object_id, written) if len(ngc.rows_of([object_id])) else None
 
 
 @cache
@@ -56,21 +58,21 @@ def named_objects() -> dict[str, Known]:
     entries = []
     for item in load_json("messier"):
         names = [item["name"], *load_json("other_names")["messier"].get(item["id"], [])]
-        entries += [Known(item["id"], name) for name in names if name]
+        entries += [Known("deep-sky", item["id"], name) for name in names if name]
     common = load_json("deep_sky_names")["names"]
     for object_id in sorted(common, key=lambda one: not one.startswith("M ")):
-        entries += [Known(object_id, name) for name in common[object_id]]
-    entries += [Known(one, one) for one in ngc.unnumbered_ids()]
+        entries += [Known("deep-sky", object_id, name) for name in common[object_id]]
+    entries += [Known("deep-sky", one, one) for one in ngc.unnumbered_ids()]
     return {name_key(entry.written): entry for entry in reversed(entries)}
 
 
 def loosely_named_object(text: str) -> Known | None:
-    """With or without the word for its kind: "Dumbbell", "Pleiades Cluster"."""
-    kind = re.search(_KIND_WORDS, text.strip())
-    bare = re.sub(_KIND_WORDS, "", text.strip())
+    """With or without the word for its kind: "Dumbbell", "Pleiades Cluster", "M 13 cluster"."""
+    kind = re.search(KIND_WORDS, text.strip())
+    bare = re.sub(KIND_WORDS, "", text.strip())
     if not kind:
         return _without_kinds().get(name_key(bare))
-    known = named_objects().get(name_key(bare))
+    known = numbered_object(bare) or named_objects().get(name_key(bare))
     facts = ngc.facts_of(known.id) if known else None
     return known if facts and kind[1].lower().split()[-1][:5] in facts.kind else None
 
@@ -80,7 +82,7 @@ def _without_kinds() -> dict[str, Known]:
     """What is left must be one object's alone, and no constellation's."""
     shortened: dict[str, list[Known]] = {}
     for known in named_objects().values():
-        bare = re.sub(_KIND_WORDS, "", known.written)
+        bare = re.sub(KIND_WORDS, "", known.written)
         if (
             bare != known.written
             and len(bare) >= _SHORTEST_ALONE

@@ -1,25 +1,30 @@
-"""Stars, deep-sky objects, constellations and asterisms, by name."""
+"""Stars, deep-sky objects, constellations and asterisms, by name: for flags and lists alike."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ...errors import InputError, shown
+from ...errors import note, shown
 from ...geometry import Vectors
 from ...geometry.arrays import unit
+from ...options.checks import listed
 from ..deep_sky import ngc
 from ..deep_sky.kinds import KINDS
 from ..stars.asterisms import asterisms
 from ..stars.constellations import Figures, bundled_figures
 from ..stars.table import Stars, bundled_stars, star_with_id
 from .advice import advice_on
-from .designations import Known
-from .english import figure_named, identify
-from .own_catalogue import each_name, in_catalogue, original
+from .deep_sky import designation
+from .designations import Known, name_key
+from .meanings import OBJECTS, Use, described, meanings
+from .own_catalogue import in_catalogue, original
+from .refusals import refusal
 
-__all__ = ["Target", "each_name", "find", "identify", "look_up", "suggestion"]
+_COMMAS = "[,،、，]"
+_IN_A_LIST, _ON_A_CHART = Use(OBJECTS), Use()
 
 
 class Target(NamedTuple):
@@ -40,33 +45,47 @@ class Target(NamedTuple):
         return self.designation or self.name
 
 
-def find(flag: str, text: str, epoch_year: float, catalog: Stars | None = None) -> Target:
-    """Something in the user's catalogue, or else anything that is bundled."""
-    if catalog is not None and (listed := in_catalogue(text, catalog)):
-        if listed.kinds[0] == "duplicate":
-            listed = original(text, catalog) or look_up(text) or listed
-        return _object(listed, epoch_year)
-    if figure := figure_named(text):
-        return _figure(figure, epoch_year)
-    known = identify(text)
-    if not (known and (row := _row(known))):
-        raise InputError(
-            f'{flag} "{shown(text)}" is not a known constellation, star or deep-sky object.\n'
-            f"{advice_on(text)}"
-        )
+def find(
+    flag: str, text: str, epoch_year: float, catalog: Stars | None = None, use: Use = _ON_A_CHART
+) -> Target:
+    """Something in the user's catalogue, or else anything that is bundled and suits the use."""
+    own = None if catalog is None else in_catalogue(text, catalog)
+    if own and own.kinds[0] != "duplicate":
+        return _object(own, epoch_year)
+    if own and catalog:
+        known = identify(text) or Known("deep-sky", "", designation(text) or text)
+        return _object(original(known, catalog) or look_up(text) or own, epoch_year)
+    known = _meant(flag, text, use)
+    if known.kind in ("constellation", "asterism"):
+        return _figure(known, epoch_year)
+    row = _row(known)
+    assert row
     if catalog is None:
         return _object(row, epoch_year)._replace(designation="" if row.names[0] else known.written)
-    if row.kinds[0] and (listed := original(text, catalog)):
-        return _object(listed, epoch_year)
-    # The catalogue may have the North Star as Polaris.
-    own = catalog[catalog.names == row.labels[0]] if row.ids[0] not in catalog.ids else None
-    return _object(own or row, epoch_year)
+    return _object(_own_row(known, row, catalog) or row, epoch_year)
 
 
 def look_up(text: str) -> Stars | None:
-    """A bundled star by name, designation or number, or a deep-sky object, as one row."""
+    """A bundled star or deep-sky object, by any name, designation or number, as one row."""
     known = identify(text)
     return _row(known) if known else None
+
+
+def identify(text: str) -> Known | None:
+    """Which star or deep-sky object the text means, unless it may mean several."""
+    found = meanings(str(text), _IN_A_LIST)
+    return found[0] if len(found) == 1 else None
+
+
+def suggestion(text: str) -> str:
+    """For a name that `look_up` lacks: a sentence on what it is or may have meant, or nothing."""
+    advice = advice_on(text, _IN_A_LIST)
+    return advice.hint or (f"It is {advice.what}." if advice.what else "")
+
+
+def each_name(texts: Iterable[str], catalog: Stars | None) -> list[str]:
+    """ "Vega,Deneb" is two names, unless the catalogue has one that is spelt so."""
+    return [name for text in texts for name in _parted(text, catalog)]
 
 
 def bundled_stars_with(targets: Sequence[Target], faintest_mag: float) -> Stars:
@@ -84,15 +103,43 @@ def with_targets(stars: Stars, targets: Sequence[Target]) -> Stars:
     return stars
 
 
-def suggestion(text: str) -> str:
-    """A question that names what an unknown name may have meant, or nothing."""
-    advice = advice_on(text)
-    return advice if advice.endswith("?") else ""
+def _parted(text: str, catalog: Stars | None) -> Iterator[str]:
+    if not re.search(_COMMAS, text) or re.fullmatch(r"(?i)(hip|hd) ?\d{1,3},\d{3}", text):
+        yield text
+        return
+    labels = () if catalog is None else catalog.labels
+    own = set(map(name_key, filter(re.compile(_COMMAS).search, labels)))
+    parts = re.split(_COMMAS, text)
+    while parts:
+        runs = range(len(parts), 1, -1) if own else ()
+        count = next((n for n in runs if name_key("".join(parts[:n])) in own), 1)
+        if name := ",".join(parts[:count]).strip():
+            yield name
+        del parts[:count]
+
+
+def _meant(flag: str, text: str, use: Use) -> Known:
+    """Of things that share a name, the one of the kind that the use prefers, with a note."""
+    found = meanings(text, use)
+    if not found or (found[1:] and found[0].kind == found[1].kind):
+        raise refusal(flag, text, use)
+    # The Southern Cross is Crux.
+    if others := [described(one) for one in found[1:] if one.kind != "asterism"]:
+        note(f'"{shown(text)}" is taken as {described(found[0])}, and not {listed(others)}.')
+    return found[0]
+
+
+def _own_row(known: Known, row: Stars, catalog: Stars) -> Stars | None:
+    """The catalogue may have the North Star as Polaris, and the Plejaden as M 45."""
+    if known.kind == "deep-sky" and (own := original(known, catalog)):
+        return own
+    if row.ids[0] in catalog.ids:
+        return None
+    return catalog[catalog.names == row.labels[0]] or in_catalogue(known.written, catalog)
 
 
 def _row(known: Known) -> Stars | None:
-    is_star = known.id.startswith(("HIP ", "HR "))
-    return star_with_id(known.id) if is_star else ngc.table(ngc.rows_of([known.id]))
+    return star_with_id(known.id) if known.kind == "star" else ngc.table(ngc.rows_of([known.id]))
 
 
 def _object(row: Stars, epoch_year: float) -> Target:

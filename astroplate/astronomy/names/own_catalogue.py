@@ -1,7 +1,6 @@
 """Names in a user's own catalogue."""
 
 import re
-from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -9,19 +8,17 @@ from ...geometry import Indices
 from ..deep_sky import ngc
 from ..stars.table import Stars
 from .deep_sky import designation
-from .designations import name_key
-from .english import identify
+from .designations import Known, name_key
 
 # A longer catalogue is searched only for the exact spelling.
 _MOST_SEARCHED = 150_000
 
 
-def rows_meant(text: str, catalog: Stars) -> Indices:
+def rows_meant(known: Known, catalog: Stars) -> Indices:
     """Where a catalogue has that deep-sky object, under any designation."""
-    known = identify(text)
-    facts = ngc.facts_of(known.id) if known else None
-    wanted = {*facts.designations} if facts else {designation(text)} - {None}
-    if not wanted or len(catalog) >= _MOST_SEARCHED:
+    facts = ngc.facts_of(known.id)
+    wanted = {*facts.designations} if facts else {known.written}
+    if len(catalog) >= _MOST_SEARCHED:
         return np.array([], dtype=np.intp)
     common = {name_key(name) for name in facts.common_names} if facts else set()
     # Reading every row's designation would be slow, and few have the right number.
@@ -37,11 +34,11 @@ def rows_meant(text: str, catalog: Stars) -> Indices:
     return np.flatnonzero([is_meant(name) or is_meant(id_) for name, id_ in pairs])
 
 
-def original(text: str, catalog: Stars) -> Stars:
+def original(known: Known, catalog: Stars) -> Stars:
     """The object's own row, and not a duplicate. The one typed, or else the largest."""
-    rows = rows_meant(text, catalog)
+    rows = rows_meant(known, catalog)
     rows = rows[catalog.kinds[rows] != "duplicate"]
-    typed = designation(text)
+    typed = designation(known.written)
     others = [typed is None or designation(name) != typed for name in catalog.names[rows]]
     return catalog[rows[np.lexsort((-catalog.size_deg[rows], others))[:1]]]
 
@@ -52,22 +49,3 @@ def in_catalogue(text: str, catalog: Stars) -> Stars:
         pairs = zip(catalog.names, catalog.ids, strict=True)
         rows = np.flatnonzero([key in (name_key(name), name_key(id_)) for name, id_ in pairs])
     return catalog[rows[:1]]
-
-
-def each_name(texts: Iterable[str], catalog: Stars | None) -> list[str]:
-    """ "Vega,Deneb" is two names, unless the catalogue has one that is spelt so."""
-    return [name for text in texts for name in _parted(text, catalog)]
-
-
-def _parted(text: str, catalog: Stars | None) -> Iterator[str]:
-    if "," not in text or re.fullmatch(r"(?i)(hip|hd) ?\d{1,3},\d{3}", text):
-        yield text
-        return
-    own = set() if catalog is None else {name_key(name) for name in catalog.labels if "," in name}
-    parts = text.split(",")
-    while parts:
-        runs = range(len(parts), 1, -1) if own else ()
-        count = next((n for n in runs if name_key("".join(parts[:n])) in own), 1)
-        if name := ",".join(parts[:count]).strip():
-            yield name
-        del parts[:count]

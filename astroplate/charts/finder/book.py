@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ...astronomy.names.lookup import identify
+from ...astronomy.names.meanings import OBJECTS, Cause, Use, meanings, planet_named
 from ...astronomy.names.spelling import plain
 from ...astronomy.names.translated import each_name_in
 from ...astronomy.places.sites import at_most_one, find_sites
@@ -19,7 +19,7 @@ from ...errors import InputError, held_notes, note, shown
 from ...language.words import Words
 from ...lazy import Lazy
 from ...options.paper import Paper
-from ..starchart.centre import is_coordinates, read_centre
+from ..starchart.centre import is_coordinates, read_place
 from .options import FinderCommand
 from .page import Page
 from .plan import Plan, chosen_moment, observing_order
@@ -33,6 +33,13 @@ _READ: "Lazy[Callable[..., Catalogue]]" = Lazy("readers.formats:read_catalogue")
 # A body this bright can be found in twilight.
 _TWILIGHT_MAG = 2.0
 _MOST_PAGES = 1000
+_FIXES: dict[Cause, str] = {
+    "constellation": 'It is too large for a finder page. Use: astroplate starchart "{name}"',
+    "planet": 'It needs no finder page. "astroplate sky" shows where it is.',
+    "minor-body": "Add --orbits with a file that has its elements.",
+    "unbundled": "Give its J2000 coordinates instead.",
+    "unknown": "Give its J2000 coordinates, or for a comet or an asteroid, --orbits that have it.",
+}
 
 
 class _Visit(NamedTuple):
@@ -61,7 +68,8 @@ def make_finder(options: FinderCommand, words: Words) -> Book:
         options.time = when.written
     plan = Plan(site, when, options.tz, words) if site and when else None
     solar_system = SolarSystem(site, options.orbits, [name for name in names if not is_major(name)])
-    visits = _visits(options, solar_system, plan, clock.moment_jd(when) if when else None, words)
+    given_jd = clock.moment_jd(when) if when else None
+    visits = _visits(options, names, solar_system, plan, given_jd, words)
     visits.sort(key=lambda visit: observing_order(visit.showing))
     _note_hidden([one.subject for one in visits if one.showing and one.showing.alt_deg < 0], words)
 
@@ -97,6 +105,7 @@ def _note_hidden(subjects: Sequence[Subject], words: Words) -> None:
 
 def _visits(
     options: FinderCommand,
+    names: Sequence[str],
     solar_system: SolarSystem,
     plan: Plan | None,
     given_jd: float | None,
@@ -119,12 +128,17 @@ def _visits(
             return first._replace(subject=of_body(solar_system.named(name, ut_jd), ut_jd, words))
 
     found, failures = list[_Visit](), list[str]()
-    for name in _names(options, words):
+    use = Use(("asterism", *OBJECTS), [words], _FIXES)
+    for name in names:
         try:
-            if given_jd and solar_system.has(name) and (is_major(name) or not identify(name)):
+            if (
+                given_jd
+                and solar_system.has(name)
+                and not meanings(name, use, in_any_language=False)
+            ):
                 found.append(moving(name, given_jd))
             else:
-                found.append(visit(_fixed(name, words)))
+                found.append(visit(of_target(read_place("", name, 2000, None, use).target, words)))
         except InputError as error:
             failures.append(str(error).strip())
     found += map(visit, _listed(options, words))
@@ -138,22 +152,6 @@ def _visits(
     if given_jd:
         solar_system.note_stale(given_jd)
     return _each_once(found)
-
-
-def _fixed(name: str, words: Words) -> Subject:
-    if name.strip().lower().removeprefix("the ") in ("sun", "moon"):
-        raise InputError(
-            f'"{shown(name)}" needs no finder page. "astroplate sky" shows where it is.'
-        )
-    try:
-        return of_target(read_centre(name, 2000, None, words, flag="").target, words)
-    except InputError as error:
-        if str(error).endswith("?") or "is not a known" not in str(error):
-            raise
-        raise InputError(
-            f'"{shown(name)}" is not a known star or deep-sky object.\nGive its J2000 coordinates, '
-            "or for a comet, an asteroid or Pluto, add --orbits with its elements."
-        ) from None
 
 
 def _check(options: FinderCommand) -> None:
@@ -183,9 +181,8 @@ def _names(options: FinderCommand, words: Words) -> list[str]:
             texts[-1] += f" {text}"
         else:
             texts.append(text)
-    planets = {said.casefold(): key for key, said in words.group("body").items()}
     return [
-        planets.get(name.casefold(), name)
+        planet_named(name, words) or name
         for text in texts
         for name in ([text] if is_coordinates(text) else each_name_in(words, [text], None))
     ]

@@ -13,15 +13,11 @@ if TYPE_CHECKING:
 
 _ORBIT_FILES: "Lazy[Callable[..., OrbitFiles]]" = Lazy("charts.tracks.minor_bodies:OrbitFiles")
 _SEEN: Lazy[Callable[..., Body]] = Lazy("charts.tracks.minor_bodies:seen_body")
-_NAMES = {name.lower(): name for name in PLANETS}
 
 
-def is_major(text: str) -> bool:
-    return _bare(text) in _NAMES
-
-
-def _bare(text: str) -> str:
-    return text.strip().lower().removeprefix("the ")
+def is_major(name: str) -> bool:
+    """By its English name."""
+    return name in PLANETS
 
 
 class SolarSystem:
@@ -38,7 +34,7 @@ class SolarSystem:
 
     def named(self, text: str, ut_jd: float) -> Body:
         if is_major(text):
-            return next(one for one in self.major(ut_jd) if one.name == _NAMES[_bare(text)])
+            return next(one for one in self.major(ut_jd) if one.name == text)
         assert self._files
         orbit = self._files.orbit("--orbits", text, (ut_jd, ut_jd))
         return _in_j2000(_SEEN.load()(orbit, ut_jd, *self._place), ut_jd)

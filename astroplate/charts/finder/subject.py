@@ -10,12 +10,12 @@ import numpy as np
 from ...astronomy.deep_sky.kinds import KINDS
 from ...astronomy.deep_sky.ngc import CLUSTER_OF_ASTERISM, facts_of
 from ...astronomy.names.lookup import Target, find, identify, look_up
+from ...astronomy.names.meanings import OBJECTS, Use
 from ...astronomy.names.translated import target_in
 from ...astronomy.solar_system.bodies import Body
 from ...astronomy.stars.constellations import bundled_figures, constellation_at
 from ...astronomy.stars.table import Stars, designations, star_with_id
 from ...astronomy.time.clock import calendar_date
-from ...errors import InputError
 from ...geometry import Vectors, lon_lat_deg
 from ...language.words import Words
 
@@ -92,11 +92,6 @@ def _rounded_deg(size_deg: float) -> float:
 
 
 def of_target(target: Target, words: Words) -> Subject:
-    if target.kind == "constellation":
-        raise InputError(
-            f'"{target.name}" is a constellation, and too large for a finder page. '
-            f'Draw it with: astroplate starchart --centre "{target.name}"'
-        )
     if target.kind == "asterism" and target.id in CLUSTER_OF_ASTERISM:
         target = target_in(words, find("", CLUSTER_OF_ASTERISM[target.id], 2000))
     if target.kind == "deep-sky" and (facts := facts_of(target.id)):
@@ -134,7 +129,9 @@ def of_row(row: Stars, words: Words) -> Subject:
     for text in dict.fromkeys([str(row.ids[0]), label]):
         bundled = look_up(text)
         if bundled and bundled.directions(2000)[0] @ at > math.cos(math.radians(_SAME_OBJECT_DEG)):
-            subject = of_target(target_in(words, find("--mark", text, 2000)), words)
+            subject = of_target(
+                target_in(words, find("--mark", text, 2000, use=Use(OBJECTS))), words
+            )
             if identify(label):
                 return subject
             return subject._replace(

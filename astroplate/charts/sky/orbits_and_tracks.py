@@ -14,7 +14,7 @@ from ...drawing.shapes import Dots
 from ...errors import note
 from ...language.words import Words
 from ..tracks.minor_bodies import OrbitFiles, freshest, note_stale, seen_body, some_of
-from ..tracks.request import is_fixed, tracking
+from ..tracks.request import outranks_orbits, tracking
 from .options import SkyCommand
 
 # So few were picked by whoever made the file. Of more, those are shown that binoculars show.
@@ -33,7 +33,9 @@ class OrbitsAndTracks:
         #: The --label names that are comets' and asteroids', in lower case.
         self.labels: list[str] = []
         if files := self.tracking.files:
-            named = [text for text in labels if files.has(text) and not is_fixed(text, None)]
+            named = [
+                text for text in labels if files.has(text) and not outranks_orbits(text, words)
+            ]
             self.labels = [text.lower() for text in named]
             self.bodies = _minor_bodies(files, named, ut_jd, lat_deg, lon_deg)
 

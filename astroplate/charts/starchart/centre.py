@@ -7,14 +7,15 @@ import numpy as np
 
 from ...astronomy.epoch import precession
 from ...astronomy.frames import to_j2000
-from ...astronomy.names.lookup import Target, identify
-from ...astronomy.names.translated import find_in, in_english
+from ...astronomy.names.lookup import Target
+from ...astronomy.names.meanings import Cause, Use, meanings
+from ...astronomy.names.minor_bodies import minor_body
 from ...astronomy.stars.table import Stars
 from ...errors import InputError, note, shown
 from ...geometry import Vectors, direction
 from ...language.words import Words
 from ...options.angles import parse_angle, parse_degrees, split_pair
-from ..options import BODY_NAMES
+from ..names import named
 
 # Patterns stay text, so that a chart without coordinates does not wait for them to be compiled.
 _FRAME = (
@@ -34,6 +35,12 @@ _PACKED = r"J(\d\d)(\d\d)(\d\d(?:\.\d+)?)([+−-]\d\d)(\d\d)(\d\d(?:\.\d+)?)"
 # Of the field. A smaller miss leaves the object near the middle.
 _NOTABLE_MISS = 1 / 20
 _FIRST_EQUINOX, _LAST_EQUINOX = 1000, 6000
+_FIXES: dict[Cause, str] = {
+    "planet": "Add the days of its track, such as --from today.",
+    "minor-body": "Add --orbits with a file of its elements.",
+    "unbundled": "Give its J2000 coordinates instead, or a --catalog that has it.",
+    "unknown": 'Try "Orion", "Vega" or "M 31". For a comet or an asteroid, add --orbits.',
+}
 
 
 class Centre(NamedTuple):
@@ -49,24 +56,14 @@ class Centre(NamedTuple):
             )
 
 
-def read_centre(
-    text: str, epoch_year: float, catalog: Stars | None, words: Words, flag: str = "--centre"
-) -> Centre:
+def read_centre(text: str, epoch_year: float, catalog: Stars | None, words: Words) -> Centre:
+    return read_place("--centre", text, epoch_year, catalog, Use(languages=[words], fixes=_FIXES))
+
+
+def read_place(flag: str, text: str, epoch_year: float, catalog: Stars | None, use: Use) -> Centre:
     text = " ".join(str(text).split())
-    if (
-        flag
-        and text.lower().removeprefix("the ")
-        in {*BODY_NAMES, *map(str.lower, words.group("body").values())}
-        and not (catalog and _has(catalog, text))
-    ):
-        raise InputError(
-            f'--centre "{text}" moves among the stars. '
-            "Add the days of its track, such as --from today."
-        )
-    if not is_coordinates(in_english(words, text)) or (
-        catalog is not None and text in catalog.labels
-    ):
-        return Centre(find_in(words, flag, text, epoch_year, catalog))
+    if not is_coordinates(text) or (catalog is not None and text in catalog.labels):
+        return Centre(named(flag, text, epoch_year, catalog, use))
     try:
         frame, typed = _frame(text, epoch_year), _direction(_numbers(text))
     except ValueError as cause:
@@ -81,18 +78,17 @@ def read_centre(
     return Centre(_point(typed), float(np.degrees(np.arccos(np.clip(moved @ typed, -1, 1)))))
 
 
-def _has(catalog: Stars, text: str) -> bool:
-    return any(text.lower() == str(name).lower() for name in (*catalog.names, *catalog.ids))
-
-
 def is_coordinates(text: str) -> bool:
     """61 Cygni starts with a number too, but goes on with a word that is no unit."""
     if not re.search(r"\d", text):
         return False
     numbers = _numbers(text)
-    if not re.match(r"[\d.+−-]", numbers) or re.search(r"(?i)(?!deg)(?<![a-z])[a-z]{3}", numbers):
+    if not re.match(r"[\d.+−-]", numbers) or re.search(
+        r"(?i)(?!deg)(?<![^\W\d])[^\W\d]{3}", numbers
+    ):
         return False
-    return text.isdigit() or not re.search(r"[^\W\d]", text) or not identify(text)
+    is_name = re.search(r"[^\W\d]", text) and meanings(text, Use(), in_any_language=False)
+    return not (is_name or minor_body(text))
 
 
 def _frame(text: str, epoch_year: float) -> str | float | None:

@@ -4,7 +4,11 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from ...astronomy.names.lookup import Target
+from ...astronomy.names.meanings import planet_named
+from ...astronomy.names.refusals import refusing_too
+from ...astronomy.names.translated import each_name_in
 from ...astronomy.places.sites import at_most_one, find_sites
+from ...astronomy.stars.table import Stars
 from ...drawing.model import Drawing
 from ...errors import InputError, note
 from ...geometry import Eye
@@ -13,6 +17,7 @@ from ...lazy import Lazy
 from ...options.layers import LayerChoice
 from ...readers.own_stars import read_own_stars
 from ..contents import chart_contents
+from ..names import labelled
 from ..poster.choice import presented
 from .chart import Chart, Observer
 from .options import (
@@ -49,11 +54,14 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
     _check_shape(options)
     chosen = _layer_choice(options, observer)
     own = read_own_stars(options)
-    tracking = None
-    if options.about_tracks:
-        tracking = _TRACKING.load()(
-            options, words, options.epoch, centre=options.centre, catalog=own.catalog
-        )
+    tracking = region = None
+    with refusing_too(lambda: _labels(options, words, own.catalog)):
+        if options.about_tracks:
+            tracking = _TRACKING.load()(
+                options, words, options.epoch, centre=options.centre, catalog=own.catalog
+            )
+        if options.centre is not None:
+            region = _CHOSEN_REGION.load()(options, own.catalog, tracking, words)
 
     if options.whole_sky:
         layers, usual_mag, centre = STARCHART, WHOLE_SKY_MAG, None
@@ -62,14 +70,12 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
         # At that size a stereographic middle has no room for Crux's name.
         if not options.given("projection"):
             options.projection = "equidistant"
-    elif options.centre is None:
+    elif region is None:
         eye = options.eye_at(observer.lat_deg if observer else 0)
         limit_deg = _dec_limit_deg(options, observer, eye)
         layers, usual_mag, centre = STARCHART, POLAR_MAG, None
     else:
-        centre, field_deg, layers, usual_mag = _CHOSEN_REGION.load()(
-            options, own.catalog, tracking, words
-        )
+        centre, field_deg, layers, usual_mag = region
 
     contents = chart_contents(
         options,
@@ -94,6 +100,15 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
     if tracking:
         tracking.note_on(drawing, "Name it as the --centre.", field_deg if centre else 360)
     return drawing
+
+
+def _labels(options: StarchartCommand, words: Words, catalog: Stars | None) -> list[Target]:
+    """Before the tracks are known, any of their names may be a label too."""
+    tracked = each_name_in(words, [*options.track, options.centre or ""], None)
+    always_named = [(planet_named(name, words) or name).lower() for name in tracked]
+    return labelled(
+        options.label, words, options.epoch, catalog, always_named=always_named, can_track=True
+    )
 
 
 def _observer(options: StarchartCommand) -> Observer | None:

@@ -4,7 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from ...astronomy.epoch import epoch_year_of
-from ...astronomy.names.lookup import Target, find
+from ...astronomy.names.lookup import Target
+from ...astronomy.names.meanings import Use, meanings, planet_named
+from ...astronomy.names.own_catalogue import in_catalogue
+from ...astronomy.names.refusals import each_found, refusing_too
 from ...astronomy.solar_system.bodies import uncertainty
 from ...astronomy.solar_system.tracks import MAJOR_BODIES, MINOR_BODY_DAYS, Mover, Track, major_body
 from ...astronomy.stars.table import Stars
@@ -17,7 +20,7 @@ from ...language.words import Words
 from ...lazy import Lazy
 from ...options.time.dates import FIRST_GREGORIAN, Date, date_text
 from ..options import TrackOptions
-from ..starchart.centre import is_coordinates
+from ..starchart.centre import is_coordinates, read_centre
 from .framing import framed, snug_field_deg
 from .span import Span, read_span
 
@@ -42,7 +45,7 @@ class Tracking:
     files: "OrbitFiles | None"
     #: The one that --centre names.
     centred: Track | None = None
-    #: As they were asked for, in lower case. --label has nothing to add to them.
+    #: In lower case, and the planets' in English. --label has nothing to add to them.
     names: Sequence[str] = ()
 
     @property
@@ -91,8 +94,9 @@ def tracking(
     files = None
     if options.orbits:
         files = _ORBIT_FILES.load()(options.orbits, [n for n in sought if not _major(n, words)])
+    fixed_centre = None
     if centre and not _is_a_body(centre, names, words, files, catalog):
-        centre = None
+        centre, fixed_centre = None, centre
     if centre:
         asked.setdefault(centre, "--centre")
     _check_count(options, len(asked), orbits_need_one=start_jd is None)
@@ -100,10 +104,15 @@ def tracking(
         return Tracking([], [], files)
 
     majors = {name: _major(name, words) for name in asked}
-    usual_days = min(mover.usual_days if mover else MINOR_BODY_DAYS for mover in majors.values())
+    usual_days = min(one.usual_days if one else MINOR_BODY_DAYS for one in majors.values())
     span = read_span(options.from_, options.to, usual_days, start_jd)
-    movers = {name: majors[name] or _minor(flag, name, files, span) for name, flag in asked.items()}
-    tracks = {mover.id: _track(mover, span, epoch_year) for mover in movers.values()}
+
+    def mover(name: str) -> Mover:
+        return majors[name] or _minor(asked[name], name, files, span)
+
+    with refusing_too(lambda: fixed_centre and read_centre(fixed_centre, 2000, catalog, words)):
+        movers = dict(zip(asked, each_found(mover, asked), strict=True))
+    tracks = {one.id: _track(one, span, epoch_year) for one in movers.values()}
     options.from_, options.to = map(date_text, span.dates)
     _note_dates(span, epoch_year, with_epoch_flag=start_jd is None)
     if files:
@@ -115,17 +124,13 @@ def tracking(
         details=details,
         files=files,
         centred=tracks[movers[centre].id] if centre else None,
-        names=[name.lower() for name in asked],
+        names=[(planet_named(name, words) or name).lower() for name in asked],
     )
 
 
 def _major(text: str, words: Words) -> Mover | None:
-    bare = text.strip().casefold().removeprefix("the ")
-    for name in MAJOR_BODIES:
-        label = words.say(f"body.{name.lower()}")
-        if bare in (name.casefold(), label.casefold()):
-            return major_body(name, label)
-    return None
+    name = planet_named(text, words)
+    return major_body(name, words.say(f"body.{name.lower()}")) if name else None
 
 
 def _is_a_body(
@@ -139,17 +144,15 @@ def _is_a_body(
     if _major(centre, words) or centre.casefold() in map(str.casefold, names):
         return True
     if files and files.has(centre):
-        return not names or not is_fixed(centre, catalog)
-    return not (names or is_coordinates(centre) or is_fixed(centre, catalog))
+        return not names or not outranks_orbits(centre, words, catalog)
+    is_fixed = outranks_orbits(centre, words, catalog) or meanings(centre, Use())
+    return not (names or is_coordinates(centre) or is_fixed)
 
 
-def is_fixed(text: str, catalog: Stars | None) -> bool:
-    """Whether it names a star, a deep-sky object or a figure."""
-    try:
-        find("", text, 2000, catalog)
-    except InputError:
-        return False
-    return True
+def outranks_orbits(text: str, words: Words, catalog: Stars | None = None) -> bool:
+    """Whether it names something fixed. Elektra is the asteroid, unless the chart is in German."""
+    is_listed = catalog is not None and in_catalogue(text, catalog)
+    return bool(is_listed or meanings(text, Use(languages=[words]), in_any_language=False))
 
 
 def _check_count(options: TrackOptions, count: int, *, orbits_need_one: bool) -> None:

@@ -8,10 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from ...astronomy.names.lookup import Target, bundled_stars_with, look_up
-from ...astronomy.names.translated import each_name_in, stars_in
+from ...astronomy.names.refusals import refusing_too
+from ...astronomy.names.translated import stars_in
 from ...astronomy.stars.constellations import Figures
 from ...astronomy.stars.table import Stars
-from ...errors import InputError, note, shown
+from ...errors import InputError, note
 from ...frozen import frozen
 from ...geometry import hour_angle_frame
 from ...options.quantities import limit_by_diameter
@@ -24,7 +25,7 @@ from ...sky_layers.stars.room import stars_with_room
 from ..instrument import Instrument
 from ..options import PLATE_DIAMETER_MM
 from .options import RETE, USUAL_MAG, PiercingOptions, ReteOptions
-from .star_lookup import find_star
+from .star_lookup import find_stars
 
 # A smaller rete stops half a magnitude sooner.
 _SMALL_MM = 130.0
@@ -62,7 +63,8 @@ class Rete:
                 f"To point where it says, add --epoch {own.table_year:g}."
             )
         faintest_mag = _faintest_mag(options, own)
-        forced = _forced(instrument, options.label, own.catalog)
+        with refusing_too(lambda: find_stars(instrument, "--stars", options.stars, own.catalog)):
+            forced = _forced(instrument, options.label, own.catalog)
         _check_style(instrument, options)
         chosen = (
             _chosen_stars(instrument, options, own.catalog) if options.style == "pierced" else None
@@ -166,8 +168,7 @@ def _faintest_mag(options: ReteOptions, own: OwnStars) -> float:
 
 
 def _forced(instrument: Instrument, texts: Sequence[str], catalog: Stars | None) -> list[Target]:
-    names = each_name_in(instrument.words, texts, catalog)
-    forced = [find_star(instrument, "--label", name, catalog) for name in names]
+    forced = find_stars(instrument, "--label", texts, catalog)
     edge_height = -math.sin(math.radians(instrument.obliquity_deg))
     for target in forced:
         if target.kind != "star" or instrument.pole * target.direction[2] < edge_height:
@@ -217,11 +218,9 @@ def _chosen_stars(
     if not options.given("stars"):
         return catalog if catalog and len(catalog) <= _MOST_CHOSEN_POINTERS else None
     rows: dict[str, Stars] = {}
-    for name in each_name_in(instrument.words, options.stars, catalog):
-        target = find_star(instrument, "--stars", name, catalog)
+    for target in find_stars(instrument, "--stars", options.stars, catalog):
         row = (catalog and catalog[catalog.ids == target.id]) or look_up(target.id)
-        if not row:
-            raise InputError(f"--stars {shown(name)} is not a star. Name one, such as Vega.")
+        assert row
         if target.designation:
             row = replace(row, names=np.array([target.designation], dtype=object))
         rows[target.id] = row[row.mag.argsort()[:1]]
