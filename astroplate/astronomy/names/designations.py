@@ -82,7 +82,8 @@ def designated_star(text: str) -> Known | None:
 
 def is_designation(text: str) -> bool:
     """Whether it has the form of one, though the star may not be bundled."""
-    return any(re.fullmatch(r"\D{0,2}\d*", mark) for mark, _, _ in _designations(text))
+    marks = (mark for mark, _, _ in _designations(text))
+    return any(re.fullmatch(r"V?\d+|[α-ω]\d?|[A-Za-z]{1,2}", mark) for mark in marks)
 
 
 def is_variable(text: str) -> bool:

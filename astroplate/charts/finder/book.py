@@ -10,6 +10,7 @@ import numpy as np
 from ...astronomy.names.meanings import OBJECTS, Cause, Use, meanings, planet_named
 from ...astronomy.names.spelling import plain
 from ...astronomy.names.translated import each_name_in
+from ...astronomy.names.unquoted import grouped
 from ...astronomy.places.sites import at_most_one, find_sites
 from ...astronomy.stars.table import DEEPEST_MAG
 from ...astronomy.time import clock
@@ -170,22 +171,18 @@ def _check(options: FinderCommand) -> None:
 
 
 def _names(options: FinderCommand, words: Words) -> list[str]:
-    """Without quotes, M 57 arrives as two words."""
-    texts: list[str] = []
+    """Without quotes a name arrives as several words, and a comma ends it."""
+    clauses: list[list[str]] = [[]]
     for text in options.objects:
-        if (
-            texts
-            and re.fullmatch(r"(?i)m|messier|c|caldwell|ngc|ic|hip|hd|hr|mel|cr", texts[-1])
-            and text[:1].isdigit()
-        ):
-            texts[-1] += f" {text}"
-        else:
-            texts.append(text)
-    return [
-        planet_named(name, words) or name
-        for text in texts
-        for name in ([text] if is_coordinates(text) else each_name_in(words, [text], None))
-    ]
+        parts = [text] if is_coordinates(text) else each_name_in(words, [text], None)
+        if text.startswith(","):
+            clauses.append([])
+        clauses[-1] += parts[:1]
+        clauses += [[part] for part in parts[1:]]
+        if text.endswith(","):
+            clauses.append([])
+    names = (name for clause in clauses for name in grouped(clause, words))
+    return [planet_named(name, words) or name for name in names]
 
 
 def _listed(options: FinderCommand, words: Words) -> Iterator[Subject]:

@@ -44,7 +44,7 @@ class FinderCommand(
     group = "Charts"
     layers = FINDER
     examples = (
-        'finder "M 57" "NGC 7000" -o tonight.pdf',
+        "finder Ring Nebula NGC 7000 -o tonight.pdf",
         "finder M13 M27 Albireo --place Oslo --time 2027-09-04",
         'finder "18h53m35s +33d01m45s" --field 1.2 --rotate 180',
     )
