@@ -10,7 +10,7 @@ from ...astronomy.names.translated import each_name_in
 from ...astronomy.places.sites import at_most_one, find_sites
 from ...astronomy.stars.table import Stars
 from ...drawing.model import Drawing
-from ...errors import InputError, note
+from ...errors import InputError, note, shown
 from ...geometry import Eye
 from ...language.words import Words
 from ...lazy import Lazy
@@ -50,6 +50,7 @@ _FURTHEST_REACH_DEG = 70.0
 
 
 def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
+    _take_argument(options)
     observer = _observer(options)
     _check_shape(options)
     chosen = _layer_choice(options, observer)
@@ -102,6 +103,19 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
     return drawing
 
 
+def _take_argument(options: StarchartCommand) -> None:
+    """It becomes --centre, so that both ways of typing it give the same file."""
+    if not options.what:
+        return
+    text = " ".join(options.what)
+    if options.centre is not None:
+        raise InputError(
+            f'"{shown(text)}" and --centre "{shown(options.centre)}" both name the centre. '
+            "Give one. After a flag, a name of several words needs quotes."
+        )
+    options.centre, options.what = text, None
+
+
 def _labels(options: StarchartCommand, words: Words, catalog: Stars | None) -> list[Target]:
     """Before the tracks are known, any of their names may be a label too."""
     tracked = each_name_in(words, [*options.track, options.centre or ""], None)
@@ -131,7 +145,8 @@ def _observer(options: StarchartCommand) -> Observer | None:
 
 
 def _check_shape(options: StarchartCommand) -> None:
-    if options.whole_sky and (parts := options.given("centre", "field", "eye")):
+    parts = options.given("field", "eye") if options.centre is None else ["--centre"]
+    if options.whole_sky and parts:
         raise InputError(
             f"{parts[0]} picks a part of the sky, and --whole-sky draws all of it. Leave one out."
         )

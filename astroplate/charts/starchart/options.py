@@ -1,7 +1,9 @@
 """The star chart's layers and options."""
 
 from ...options.checks import (
+    Names,
     Pair,
+    Several,
     Switch,
     Text,
     Values,
@@ -51,8 +53,8 @@ OVERLAP_DEG = 15.0
 class StarchartCommand(PoleOptions, CaptionedOptions, TrackOptions, section="Starchart"):
     """Draw a star chart of a pole, the whole sky or a region.
 
-    The northern sky by default, and the southern with --eye north. A region also shows borders,
-    deep-sky objects and Bayer letters.
+    The northern sky by default, and the southern with --eye north. WHAT is a region's --centre. A
+    region also shows borders, deep-sky objects and Bayer letters.
     """
 
     group = "Charts"
@@ -62,6 +64,7 @@ class StarchartCommand(PoleOptions, CaptionedOptions, TrackOptions, section="Sta
         "starchart",
         "starchart --eye north --theme night --show borders,deep-sky",
         "starchart --whole-sky",
+        "starchart Ring Nebula",
         "starchart --centre Orion --field 40",
         'starchart --centre "M 31" --field 6 --frame 180x220 --rings 1.2',
         "starchart --centre Mars --from 2026-11-01 --to 2027-06-01",
@@ -69,6 +72,14 @@ class StarchartCommand(PoleOptions, CaptionedOptions, TrackOptions, section="Sta
         "starchart --epoch -127 --view globe -o hipparchus.svg",
     )
 
+    what: Option[Names, tuple[str, ...]] = Option(
+        "The same as --centre. A name of several words needs no quotes.",
+        Several(Text("WHAT")),
+        default=None,
+        repeat=True,
+        argument=True,
+        kw_only=False,
+    )
     whole_sky: Option[bool, bool] = Option(
         f"Both hemispheres side by side, by default equidistant and {WHOLE_SKY_DIAMETER_MM} mm "
         "across.",
