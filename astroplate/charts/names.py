@@ -24,6 +24,15 @@ def named(flag: str, text: str, epoch_year: float, catalog: Stars | None, use: U
     return target if is_own else target_in(use.languages[0], target)
 
 
+def check_labels(
+    texts: Sequence[str], words: Words, catalog: Stars | None, moving: Sequence[str]
+) -> None:
+    """For when the tracks or the centre are refused. `moving` are names that they would label."""
+    names = each_name_in(words, moving, None)
+    always_named = [(planet_named(name, words) or name).lower() for name in names]
+    labelled(texts, words, 2000, catalog, always_named=always_named, can_track=True)
+
+
 def labelled(
     texts: Sequence[str],
     words: Words,

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...astronomy.epoch import epoch_year_of
+from ...astronomy.names.refusals import refusing_too
 from ...astronomy.places.sites import exactly_one, find_sites
 from ...astronomy.solar_system.bodies import Body, bodies, uncertainty
 from ...astronomy.time import clock
@@ -28,6 +29,7 @@ from ...sky_layers.sky_map import SkyMap, squeezed_dot_size
 from ...sky_layers.stars.names import FIRST_MAGNITUDE
 from ..contents import chart_contents
 from ..legend import finished
+from ..names import check_labels
 from ..options import BODY_NAMES
 from ..poster.choice import presented
 from .dome import Dome
@@ -82,12 +84,16 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
     elif options.facing is not None and options.changed("az_step") and "azimuths" not in grid:
         note("--az-step changes only the lines of azimuth. Add --show azimuths.")
     ut_jd, moving = clock.moment_jd(when), None
+    own = read_own_stars(options)
     if options.about_tracks:
-        moving = _ORBITS_AND_TRACKS.load()(options, words, ut_jd, site.lat_deg, site.lon_deg)
+        # With --orbits, a label may be any of their bodies.
+        labels, bodies = () if options.orbits else options.label, [*BODY_NAMES, *options.track]
+        with refusing_too(lambda: check_labels(labels, words, own.catalog, bodies)):
+            moving = _ORBITS_AND_TRACKS.load()(options, words, ut_jd, site.lat_deg, site.lon_deg)
     contents = chart_contents(
         options,
         words,
-        read_own_stars(options),
+        own,
         chosen=chosen,
         layers=layers,
         epoch_year=epoch_year_of(ut_jd),

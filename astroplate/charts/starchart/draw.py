@@ -4,11 +4,8 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from ...astronomy.names.lookup import Target
-from ...astronomy.names.meanings import planet_named
 from ...astronomy.names.refusals import refusing_too
-from ...astronomy.names.translated import each_name_in
 from ...astronomy.places.sites import at_most_one, find_sites
-from ...astronomy.stars.table import Stars
 from ...drawing.model import Drawing
 from ...errors import InputError, note, shown
 from ...geometry import Eye
@@ -17,7 +14,7 @@ from ...lazy import Lazy
 from ...options.layers import LayerChoice
 from ...readers.own_stars import read_own_stars
 from ..contents import chart_contents
-from ..names import labelled
+from ..names import check_labels
 from ..poster.choice import presented
 from .chart import Chart, Observer
 from .options import (
@@ -56,7 +53,8 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
     chosen = _layer_choice(options, observer)
     own = read_own_stars(options)
     tracking = region = None
-    with refusing_too(lambda: _labels(options, words, own.catalog)):
+    moving = [*options.track, options.centre or ""]
+    with refusing_too(lambda: check_labels(options.label, words, own.catalog, moving)):
         if options.about_tracks:
             tracking = _TRACKING.load()(
                 options, words, options.epoch, centre=options.centre, catalog=own.catalog
@@ -114,15 +112,6 @@ def _take_argument(options: StarchartCommand) -> None:
             "Give one. After a flag, a name of several words needs quotes."
         )
     options.centre, options.what = text, None
-
-
-def _labels(options: StarchartCommand, words: Words, catalog: Stars | None) -> list[Target]:
-    """Before the tracks are known, any of their names may be a label too."""
-    tracked = each_name_in(words, [*options.track, options.centre or ""], None)
-    always_named = [(planet_named(name, words) or name).lower() for name in tracked]
-    return labelled(
-        options.label, words, options.epoch, catalog, always_named=always_named, can_track=True
-    )
 
 
 def _observer(options: StarchartCommand) -> Observer | None:
