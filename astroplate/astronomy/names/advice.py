@@ -10,7 +10,7 @@ from ..stars.table import BUNDLED_FAINTEST_MAG
 from .deep_sky import designation, numbered_object
 from .designations import designated_star, has_two_numbers, is_designation, name_key
 from .english import english_meaning
-from .meanings import EVERY_KIND, Cause, Use, meanings
+from .meanings import EVERY_KIND, Cause, Use, meanings, translated_meaning
 from .minor_bodies import minor_body
 from .near_misses import holding, misspelt, respelt_number
 from .other_languages import Translation
@@ -42,7 +42,9 @@ def advice_on(text: str, use: Use) -> Advice:
     """A guess comes last, so that what is known for something else is never guessed at."""
     if found := meanings(text, use):
         which = _question(one.written for one in found)
-        return Advice(None, "the name of more than one object", which)
+        return (
+            Advice(None, "the name of more than one object", which) if found[1:] else Advice(None)
+        )
     if found := meanings(text, use._replace(kinds=EVERY_KIND)):
         return Advice(found[0].kind, _KINDS[found[0].kind], name=found[0].written)
     if what := minor_body(text):
@@ -53,6 +55,8 @@ def advice_on(text: str, use: Use) -> Advice:
         return _on_star(text)
     if guesses := _guesses(text, use):
         return Advice(None, hint=_question(guesses))
+    if "planet" in use.fixes and (guesses := _guesses(text, Use(("planet",)))):
+        return Advice("planet", hint=_question(guesses), name=misspelt(text)[0].english)
     # A number follows its catalogue's name, but leads an asteroid's.
     return Advice("unbundled" if re.search(r"[^\d\s].*\d", text) else "unknown")
 
@@ -81,7 +85,7 @@ def _on_star(text: str) -> Advice:
 
 def _guesses(text: str, use: Use) -> list[str]:
     """Only what the use would take."""
-    if known := respelt_number(text):
+    if (known := respelt_number(text)) and known.kind in use.kinds:
         return [known.written]
     wholes = (english_meaning(f"{text} {kind}", use.kinds) for kind in _KIND_WORDS)
     if guesses := [*dict.fromkeys(known.written for known in wholes if known)]:
@@ -98,6 +102,7 @@ def _guesses(text: str, use: Use) -> list[str]:
 def _one_for_each_object(names: Iterable[Translation], use: Use) -> list[str]:
     spellings: dict[str, str] = {}
     for said, english in names:
-        if known := english_meaning(english, use.kinds):
+        meaning = english_meaning if said == english else translated_meaning
+        if known := meaning(english, use.kinds):
             spellings.setdefault(known.id, said if said == english else f"{said} ({english})")
     return list(spellings.values())

@@ -6,7 +6,7 @@ from types import MappingProxyType
 from typing import Literal, NamedTuple, TypeAlias
 
 from ...language.words import Words
-from .designations import Kind, Known, designated_star, has_two_numbers, is_variable
+from .designations import Kind, Known, designated_star, is_variable
 from .english import english_meaning
 from .other_languages import Glossary, glossary_of, whole_glossary
 
@@ -40,7 +40,7 @@ def meanings(text: str, use: Use, *, in_any_language: bool = True) -> list[Known
     if known := english_meaning(text, use.kinds):
         return [known]
     # Only a miss loads the other languages. None of their names has a long number, or two.
-    is_numbered = re.search(r"\d{3}", text) or has_two_numbers(text)
+    is_numbered = re.search(r"\d{3}|\d\D+\d", text)
     if not in_any_language or is_numbered or english_meaning(text, EVERY_KIND):
         return []
     return _translated(text, whole_glossary(), use.kinds)
@@ -58,6 +58,12 @@ def described(known: Known) -> str:
     return known.written if has_kind_in_name else f"the {known.kind} {known.written}"
 
 
+def translated_meaning(english: str, kinds: tuple[Kind, ...]) -> Known | None:
+    """Triangulum may be the galaxy, but the German Dreieck is only the constellation."""
+    figure = english_meaning(english, ("constellation",))
+    return english_meaning(english, kinds) if not figure or figure.kind in kinds else None
+
+
 def _translated(text: str, glossary: Glossary, kinds: tuple[Kind, ...]) -> list[Known]:
-    found = filter(None, (english_meaning(name, kinds) for name in glossary.english(text)))
+    found = filter(None, (translated_meaning(name, kinds) for name in glossary.english(text)))
     return sorted({one.id: one for one in found}.values(), key=lambda one: kinds.index(one.kind))

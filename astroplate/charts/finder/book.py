@@ -36,7 +36,6 @@ _TWILIGHT_MAG = 2.0
 _MOST_PAGES = 1000
 _FIXES: dict[Cause, str] = {
     "constellation": 'It is too large for a finder page. Use: astroplate starchart "{name}"',
-    "planet": 'It needs no finder page. "astroplate sky" shows where it is.',
     "minor-body": "Add --orbits with a file that has its elements.",
     "unbundled": "Give its J2000 coordinates instead.",
     "unknown": "Give its J2000 coordinates, or for a comet or an asteroid, --orbits that have it.",
@@ -129,17 +128,14 @@ def _visits(
             return first._replace(subject=of_body(solar_system.named(name, ut_jd), ut_jd, words))
 
     found, failures = list[_Visit](), list[str]()
-    use = Use(("asterism", *OBJECTS), [words], _FIXES)
+    use = Use(("asterism", *OBJECTS, "planet"), [words], _FIXES)
     for name in names:
         try:
-            if (
-                given_jd
-                and solar_system.has(name)
-                and not meanings(name, use, in_any_language=False)
-            ):
+            is_fixed = not is_major(name) and meanings(name, use, in_any_language=False)
+            if given_jd and solar_system.has(name) and not is_fixed:
                 found.append(moving(name, given_jd))
             else:
-                found.append(visit(of_target(read_place("", name, 2000, None, use).target, words)))
+                found.append(visit(_fixed(name, use, words)))
         except InputError as error:
             failures.append(str(error).strip())
     found += map(visit, _listed(options, words))
@@ -153,6 +149,12 @@ def _visits(
     if given_jd:
         solar_system.note_stale(given_jd)
     return _each_once(found)
+
+
+def _fixed(name: str, use: Use, words: Words) -> Subject:
+    if name in ("Sun", "Moon"):
+        raise InputError(f'The {name} needs no finder page. "astroplate sky" shows where it is.')
+    return of_target(read_place("", name, 2000, None, use).target, words)
 
 
 def _check(options: FinderCommand) -> None:

@@ -4,7 +4,9 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from ...astronomy.names.lookup import Target
+from ...astronomy.names.meanings import EVERY_KIND, Use, meanings
 from ...astronomy.names.refusals import refusing_too
+from ...astronomy.names.unquoted import grouped
 from ...astronomy.places.sites import at_most_one, find_sites
 from ...drawing.model import Drawing
 from ...errors import InputError, note, shown
@@ -47,7 +49,7 @@ _FURTHEST_REACH_DEG = 70.0
 
 
 def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
-    _take_argument(options)
+    _take_argument(options, words)
     observer = _observer(options)
     _check_shape(options)
     chosen = _layer_choice(options, observer)
@@ -101,7 +103,7 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
     return drawing
 
 
-def _take_argument(options: StarchartCommand) -> None:
+def _take_argument(options: StarchartCommand, words: Words) -> None:
     """It becomes --centre, so that both ways of typing it give the same file."""
     if not options.what:
         return
@@ -111,6 +113,14 @@ def _take_argument(options: StarchartCommand) -> None:
             f'"{shown(text)}" and --centre "{shown(options.centre)}" both name the centre. '
             "Give one. After a flag, a name of several words needs quotes."
         )
+    use = Use(EVERY_KIND, [words])
+    if options.catalog is None and not meanings(text, use):
+        first, *others = grouped(options.what, words)
+        if others and all(meanings(name, use) for name in (first, *others)):
+            raise InputError(
+                f'A chart has one centre. Try "{first}" --label "{",".join(others)}", '
+                "or for a page each, astroplate finder."
+            )
     options.centre, options.what = text, None
 
 
