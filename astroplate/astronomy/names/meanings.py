@@ -60,8 +60,10 @@ def described(known: Known) -> str:
 
 def translated_meaning(english: str, kinds: tuple[Kind, ...]) -> Known | None:
     """Triangulum may be the galaxy, but the German Dreieck is only the constellation."""
-    figure = english_meaning(english, ("constellation",))
-    return english_meaning(english, kinds) if not figure or figure.kind in kinds else None
+    figure = english_meaning(english, FIXED)
+    if figure and figure.kind == "constellation" and figure.kind not in kinds:
+        return None
+    return english_meaning(english, kinds)
 
 
 def _translated(text: str, glossary: Glossary, kinds: tuple[Kind, ...]) -> list[Known]:

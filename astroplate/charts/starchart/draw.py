@@ -114,7 +114,7 @@ def _take_argument(options: StarchartCommand, words: Words) -> None:
             "Give one. After a flag, a name of several words needs quotes."
         )
     use = Use(EVERY_KIND, [words])
-    if options.catalog is None and not meanings(text, use):
+    if not options.catalog and not meanings(text, use):
         first, *others = grouped(options.what, words)
         if others and all(meanings(name, use) for name in (first, *others)):
             raise InputError(
