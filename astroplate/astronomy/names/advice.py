@@ -55,8 +55,9 @@ def advice_on(text: str, use: Use) -> Advice:
         return _on_star(text)
     if guesses := _guesses(text, use):
         return Advice(None, hint=_question(guesses))
-    if "planet" in use.fixes and (guesses := _guesses(text, Use(("planet",)))):
-        return Advice("planet", hint=_question(guesses), name=misspelt(text)[0].english)
+    for name in misspelt(text) if "planet" in use.fixes else ():
+        if planet := english_meaning(name.english, ["planet"]):
+            return Advice("planet", hint=_question([planet.id]), name=planet.id)
     # A number follows its catalogue's name, but leads an asteroid's.
     return Advice("unbundled" if re.search(r"[^\d\s].*\d", text) else "unknown")
 
