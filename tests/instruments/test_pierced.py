@@ -145,7 +145,7 @@ def test_the_kit_and_its_picture_use_it():
         ({"stars": "Vega"}, "Add --style pierced"),
         ({"style": "lace"}, "film or pierced"),
         ({"style": "pierced", "stars": "Vegga"}, "Vega"),
-        ({"style": "pierced", "stars": "Orion"}, "not a star"),
+        ({"style": "pierced", "stars": "Orion"}, "is a constellation"),
         ({"style": "pierced", "stars": ","}, "names no star"),
         ({"style": "pierced", "min_width": 9}, "0.5 to 6"),
         ({"style": "pierced", "min_width": "nan"}, "--min-width"),
