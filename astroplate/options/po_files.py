@@ -165,10 +165,11 @@ def _unescaped(file: str, line: int, texts: list[str], charset: str) -> str:
         if letter in _ESCAPED:
             return _ESCAPED[letter]
         if letter:
-            raise InputError(
-                f"{file} line {line}: \\{shown(letter)} is not one of gettext's escapes. "
-                "Type the character itself, or \\\\ for a backslash."
+            note(
+                f"{file} line {line}: \\{shown(letter)} is not one of gettext's escapes, and is "
+                "printed as it stands. Type the character itself, or \\\\ for a backslash."
             )
+            return escape[0]
         byte = int(octal, 8) if octal else int(hexadecimal, 16)
         return chr(byte if byte < 0x80 else _RAW_BYTE + byte)
 

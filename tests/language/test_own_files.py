@@ -115,7 +115,6 @@ def test_layouts_that_gettext_allows(loaded, changed):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (po(equator=r"\u00e9"), r"line 9: \\u is not one of gettext's escapes"),
         (po(equator=r"\351"), "line 9: its escapes are not characters of UTF-8"),
         (po(equator=r"a\0"), "line 9.*U\\+0000"),
         (po(equator='a "b" c'), "line 9.*quote within it"),
@@ -169,3 +168,13 @@ def test_the_page_runs_whatever_the_locale(browser, tmp_path, locale, meant):
     page.goto((tmp_path / "a.html").as_uri())
     assert (errors, page.get_attribute("html", "lang")) == ([], meant)
     page.close()
+
+
+def test_an_escape_that_gettext_lacks_is_kept_with_a_note(loaded):
+    words, notes = loaded(po(equator=r"a\qb").encode())
+    assert words.say("equator") == r"a\qb" and "not one of gettext's escapes" in str(notes)
+
+
+@pytest.mark.filterwarnings("ignore::astroplate.AstroplateWarning")
+def test_a_file_is_named_after_the_town_as_it_was_typed():
+    assert astroplate.plate(place="München, DE", lang="de").name == "plate-munchen"

@@ -28,7 +28,7 @@ class Site(NamedTuple):
     #: As it is printed.
     name: str = ""
     zone_name: str | None = None
-    #: The town's main name, which is the same in every language. Empty for coordinates.
+    #: What files are named after: the town, before any translation. Empty for coordinates.
     town: str = ""
 
 
@@ -68,17 +68,15 @@ def _site_of(text: str) -> Site:
     if any(map(str.isdigit, text)) and (pasted := _PASTED.load()(text)):
         return Site(*pasted, zone_name=_ZONE_NEAR.load()(*pasted))
     town = _FIND_TOWN.load()(text)
-    return Site(town.lat_deg, town.lon_deg, _printed_name(text, town), town.zone, town.name)
+    typed, code = _as_typed(text, town), lettering_language.get()
+    local = code != "en" and _LOCAL_NAME.load()(town, code)
+    return Site(town.lat_deg, town.lon_deg, local or typed, town.zone, typed)
 
 
-def _printed_name(text: str, town: "Town") -> str:
-    """Where the language has no name for it, one that was typed as Тарту is not printed Tartu."""
-    if (code := lettering_language.get()) == "en":
-        return town.name
-    if local := _LOCAL_NAME.load()(town, code):
-        return local
+def _as_typed(text: str, town: "Town") -> str:
+    """Except in English, a town that was typed as Тарту is not called Tartu."""
     typed = " ".join(text.partition(",")[0].split())
-    if plain(town.name) in plain(typed):
+    if lettering_language.get() == "en" or plain(town.name) in plain(typed):
         return town.name
     return plain_text("--place", typed.title() if typed.islower() else typed)
 

@@ -25,7 +25,8 @@ class Remarks:
         )
         self.add(
             line,
-            f'"{shown(name)}" {UNKNOWN}' + (f" ({guess[0].lower()}{guess[1:]})" if guess else ""),
+            f'"{shown(name)}" {UNKNOWN}'
+            + (f" ({guess[0].lower()}{guess[1:].rstrip('.')})" if guess else ""),
         )
 
     def first_fault(self, advice: str = "") -> str:

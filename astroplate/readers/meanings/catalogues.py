@@ -48,6 +48,11 @@ def prefix_under(heading: str) -> str:
     )
 
 
+def with_ic_spelt_out(text: str) -> str:
+    """Among NGC numbers, "I.434" is one of the IC's."""
+    return re.sub(r"^I\.? ?(?=\d)", "IC ", text)
+
+
 def prefix_given(numbers: str | None) -> str:
     return known_prefix(numbers.strip()) or f"{numbers.strip()} " if numbers else ""
 

@@ -19,6 +19,8 @@ from .row_values import names_of, numbered
 
 # Nearer than this, two names may be those of a cluster and its nebula, or of a double's stars.
 _SAME_PLACE_DEG = 0.5
+# In old lists 342* is from the IC, and M 2-9 is Minkowski's.
+_UNSURE = r"\d\*$|^M ?[1-4]-\d+$"
 
 
 def named_stars(layout: Layout, records: Iterator[Record], remarks: Remarks) -> Stars | None:
@@ -65,8 +67,7 @@ def _meant(line: int, texts: Sequence[str], remarks: Remarks) -> list[Stars]:
 def _objects(text: str) -> list[Stars]:
     """A cell may hold a pair, such as NGC 4038/9."""
     found = objects_in(text)
-    # In old lists a star after a number means the IC.
-    names = [] if found.unknown or re.search(r"\d\*$", text) else found.names
+    names = [] if found.unknown or re.search(_UNSURE, text) else found.names
     return [star for name in names if (star := look_up(name))]
 
 

@@ -13,6 +13,7 @@ from ...astronomy.deep_sky.kinds import kind_of
 from ...errors import shown
 from ...geometry import Floats
 from ..account.remarks import Remarks
+from ..meanings.catalogues import with_ic_spelt_out
 from ..meanings.layout import ARCMIN, OF_DATE, Block, Layout
 from ..options import parse_equinox
 from . import coordinates, measures, rows
@@ -40,7 +41,7 @@ def numbered(cells: Sequence[str], prefix: str) -> list[str]:
     if all(map(str.isdigit, texts)):
         return [prefix + text for text in texts]
     if prefix == "NGC ":
-        texts = [re.sub(r"^I\.? ?(?=\d)", "IC ", text) for text in texts]
+        texts = list(map(with_ic_spelt_out, texts))
     # A table that has passed through pandas writes 25 as 25.0.
     return [prefix + one.removesuffix(".0") if _NUMBERED.match(one) else one for one in texts]
 

@@ -29,6 +29,7 @@ _SEVERAL = re.compile(
     r"(?:((?: ?/ ?\d{1,4})+)|(?:[-–]|\.\.\.?| to )(?:\1 ?)?(\d{1,4}))(?![-–\w]|[.:]\d)"
 )
 _FURTHEST_PARTNER, _LONGEST_RANGE, _LONGEST_NGC_RANGE = 50, 110, 6
+_COMET = r"[CPDAI]/\d{4} |\d+[PDI]/"
 # After a name these make it another's: the Owl Cluster is not the Owl, nor Sirius B Sirius.
 _CHANGES_A_NAME = re.compile(r"(?i)(?:nebula|cluster|galaxy|group|triplet|[a-d]|\d+)\b")
 
@@ -54,6 +55,8 @@ def objects_in(line: str) -> Found:
         found.taken_for.append((text, "a heading"))
     elif _is_whole_name(text):
         found.names.append(text)
+    elif re.match(_COMET, text):
+        found.unknown.append(text)
     else:
         _read_clauses(_without_bare_number(text), found)
     # A line with nothing known on it is reported as it was typed.

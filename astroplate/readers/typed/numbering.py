@@ -43,6 +43,8 @@ class Numbering:
             and (prefix := catalogues.known_prefix(word.strip()))
         ):
             return prefix + rest.strip()
+        if "NGC " in (self._given, self._headed):
+            line = catalogues.with_ic_spelt_out(line)
         if not (match := _LEADING.fullmatch(line)):
             return line
         if prefix := self._given or self._headed:
