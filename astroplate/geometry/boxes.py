@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Flags, Floats, Indices, Points, columns, floats, points
+from .batches import batches
 
 _FEW_PAIRS = 3000
 
@@ -68,8 +69,23 @@ class Boxes:
         beside += above
         return floats(np.sqrt(beside, out=beside))
 
+    def nearest(self, to: Points) -> Floats:
+        """How far each point is from the nearest box."""
+        parts = (self.distances(to[part]) for part in batches(len(to), len(self)))
+        return np.concatenate([part.min(axis=1, initial=np.inf) for part in parts])
+
     def touch_discs(self, centres: Points, radii: Floats) -> Flags:
         """Which boxes reach into any of the discs."""
+        count = len(batches(len(centres), len(self)))
+        touching = self._touch_discs(centres[::count], radii[::count])
+        # Each batch is drawn from all over, so that in a crowd the first settles nearly every box.
+        for first in range(1, count):
+            if not len(rest := np.flatnonzero(~touching)):
+                break
+            touching[rest] = self[rest]._touch_discs(centres[first::count], radii[first::count])
+        return touching
+
+    def _touch_discs(self, centres: Points, radii: Floats) -> Flags:
         if len(centres) * len(self) < _FEW_PAIRS:
             return np.asarray((self.distances(centres) < radii[:, None]).any(axis=0))
         # Apart by less than radius and half diagonal, with the squares multiplied out: one product.

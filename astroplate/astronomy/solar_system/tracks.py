@@ -13,6 +13,7 @@ import numpy as np
 from ...frozen import frozen
 from ...geometry import Flags, Floats, Vectors
 from ...geometry.arrays import floats, unit
+from ...geometry.batches import batches
 from ..epoch import J2000_JD, precession
 from ..time.clock import terrestrial_jd
 from .bodies import PLANETS, earth_from_sun_au, planet_from_sun_au
@@ -101,7 +102,8 @@ class Track:
     epoch_year: float
 
     def at(self, ut_jd: Floats) -> Places:
-        seen = self.mover.seen_au(terrestrial_jd(ut_jd))
+        tt_jd = terrestrial_jd(ut_jd)
+        seen = np.concatenate([self.mover.seen_au(tt_jd[part]) for part in batches(len(tt_jd))])
         return Places(ut_jd, unit(seen) @ precession(self.epoch_year).T)
 
     @cached_property

@@ -10,9 +10,11 @@ from numpy.typing import ArrayLike
 
 from ...geometry import Arcs, Boxes, Flags, Floats, Indices, Points
 from ...geometry.arrays import floats, points
+from ...geometry.batches import batches
 from ..lettering.text import Label
 from ..model import Frame
 from .clutter import Clutter
+from .discs import Discs
 from .protected_lines import ProtectedLines
 
 _BATCH = 24
@@ -40,14 +42,12 @@ class Placer:
         self.radial = radial
         self.frame = frame
         self.taken, self.protected = Boxes.joined([]), ProtectedLines.none()
-        self._centres, self._radii_mm = points([]), floats([])
+        self._discs = Discs()
         self._bands: list[tuple[complex, float, float]] = []
         self._clutter = Clutter(radius_mm, grain_mm)
 
     def avoid_discs(self, centres: ArrayLike, radii_mm: ArrayLike) -> None:
-        added = np.ravel(points(centres))
-        self._centres = np.append(self._centres, added)
-        self._radii_mm = np.append(self._radii_mm, np.broadcast_to(radii_mm, added.shape))
+        self._discs.add(centres, radii_mm)
 
     def avoid_lines(self, arcs: Arcs, half_width_mm: float) -> None:
         self.avoid_discs(arcs.sampled(self.gap_mm + half_width_mm / 4), half_width_mm)
@@ -141,14 +141,8 @@ class Placer:
         """
         if not len(spots):
             return None
-        own, turns = label.boxes, points(headings) + np.zeros(len(spots))
-        lines, each = len(own), np.ones((len(spots), 1))
-        placed = Boxes(
-            (spots[:, None] + turns[:, None] * own.centre).ravel(),
-            (turns[:, None] * own.axis).ravel(),
-            (each * own.half_width).ravel(),
-            (each * own.half_height).ravel(),
-        )
+        turns, lines = points(headings) + np.zeros(len(spots)), len(label.boxes)
+        placed = _at_spots(label.boxes, spots, turns)
 
         def boxes_at(rows: Indices) -> Boxes:
             return placed[rows if lines == 1 else (lines * rows[:, None] + range(lines)).ravel()]
@@ -179,6 +173,11 @@ class Placer:
             return None
         return total, replace(label, at=complex(spots[index]), heading=complex(turns[index]))
 
+    def has_room(self, label: Label, spots: Points) -> bool:
+        """Whether `cheapest` has any of those spots to choose from, whatever they cost."""
+        free = self._unobstructed(_at_spots(label.boxes, spots, np.ones_like(spots)))
+        return bool(free.reshape(len(spots), len(label.boxes)).all(axis=1).any())
+
     def free(self, boxes: Boxes) -> Flags:
         """Which of the boxes have room, and hide no protected line."""
         free = self._unobstructed(boxes)
@@ -191,11 +190,9 @@ class Placer:
         free = self._within_bounds(boxes, middle, reach_mm)
         if not free.any():
             return free
-        near = abs(self._centres - middle) < self._radii_mm + (reach_mm + self.gap_mm)
-        if near.any():
-            free &= ~boxes.touch_discs(
-                self._centres[near], self._radii_mm[near] + (self.gap_mm - 1e-9)
-            )
+        centres, radii_mm = self._discs.near(middle, reach_mm + self.gap_mm)
+        if len(centres):
+            free &= ~boxes.touch_discs(centres, radii_mm + (self.gap_mm - 1e-9))
         if not free.any():
             return free
         return free & ~self._touches_label(boxes, 2 * self.gap_mm, (middle, reach_mm))
@@ -220,14 +217,10 @@ class Placer:
 
     def covers(self, centres: Points, radii_mm: Floats) -> Flags:
         """Which of the discs a label or a leader touches."""
-        gaps_mm = self.taken.distances(centres).min(axis=1, initial=np.inf) - radii_mm
-        return np.asarray(gaps_mm < self.gap_mm - 1e-9)
+        return np.asarray(self.taken.nearest(centres) - radii_mm < self.gap_mm - 1e-9)
 
     def leader_costs(self, leaders: Boxes) -> Floats:
         """A leader may never cross a label, and would rather not cross anything."""
-        middle, reach_mm = _enclosing_disc(leaders)
-        near = abs(self._centres - middle) < self._radii_mm + reach_mm
-        gaps_mm = leaders.distances(self._centres[near]) - self._radii_mm[near, None]
         # In short steps, because the upright bounds of a slanting line hold much that it misses.
         along = leaders.axis * leaders.half_width
         steps = Boxes.of(
@@ -237,12 +230,17 @@ class Placer:
             0,
         )
         costs = self.clutter_under(steps).reshape(10, -1).sum(axis=0) / 3
-        # It would seem to point at a large dot that it runs through.
-        weights = 1 + (self._radii_mm[near, None] / self.gap_mm) ** 2
-        costs += _CROSSING_COST * (weights * np.clip(1 - gaps_mm / self.gap_mm, 0, 2) ** 2).sum(
-            axis=0
-        )
+        centres, radii_mm = self._discs.near(*_enclosing_disc(leaders))
+        for part in batches(len(centres), len(leaders)):
+            costs += self._crossing_costs(leaders, centres[part], radii_mm[part])
         return np.where(self._touches_label(leaders, self.gap_mm / 2), np.inf, costs)
+
+    def _crossing_costs(self, leaders: Boxes, centres: Points, radii_mm: Floats) -> Floats:
+        gaps_mm = leaders.distances(centres) - radii_mm[:, None]
+        # It would seem to point at a large dot that it runs through.
+        weights = 1 + (radii_mm[:, None] / self.gap_mm) ** 2
+        crossings = weights * np.clip(1 - gaps_mm / self.gap_mm, 0, 2) ** 2
+        return floats(_CROSSING_COST * crossings.sum(axis=0))
 
     def _touches_label(
         self, boxes: Boxes, margin_mm: float, disc: tuple[complex, float] | None = None
@@ -257,6 +255,16 @@ class Placer:
 
     def clutter_under(self, boxes: Boxes) -> Floats:
         return self._clutter.under(boxes, 0.8 * self.gap_mm)
+
+
+def _at_spots(own: Boxes, spots: Points, turns: Points) -> Boxes:
+    each = np.ones((len(spots), 1))
+    return Boxes(
+        (spots[:, None] + turns[:, None] * own.centre).ravel(),
+        (turns[:, None] * own.axis).ravel(),
+        (each * own.half_width).ravel(),
+        (each * own.half_height).ravel(),
+    )
 
 
 def _enclosing_disc(boxes: Boxes) -> tuple[complex, float]:

@@ -10,10 +10,13 @@ from ...astronomy.time.clock import dates_of
 from ...drawing.lettering.text import Label
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
+from ...errors import counted
 from ...frozen import frozen
 from ...geometry import Arcs, Flags, Floats, Points
 from ...geometry.arrays import floats, points
+from ...geometry.point_index import PointIndex
 from ...options.time.dates import date_text
+from ...progress import each_of
 from ..bodies import BodyField
 from ..face import Face
 from .lettering import at_tick, date_label, is_first, track_name, wants_date
@@ -30,6 +33,9 @@ _ARROW = np.array([0.5, -0.5 + 0.3j, -0.3, -0.5 - 0.3j, 0.5])
 _CROSSING_MM, _OWN_SAMPLES = 0.7, 3
 _ON_TRACK_MM = 2.0
 _MOST_DATES = 400
+# A line's weight in the crowding is a bell curve, of which nothing is left at five widths.
+_BELL_MM, _BELL_WIDTHS = 2.2, 5
+_STRIP_MM = 1.0
 
 
 @frozen
@@ -94,12 +100,14 @@ class TrackField:
         if not self.paths:
             return []
         samples = [path.samples for path in self.paths]
-        tracks = _graduated(self.paths, self.ticks, np.concatenate(samples))
+        every = PointIndex(np.concatenate(samples), _STRIP_MM * self.paths[0].face.size)
+        crowded = list(zip(self.paths, self.ticks, strict=True))
+        tracks = [_graduated(*one, every) for one in each_of("Placing ticks", crowded)]
         lines: list[Shape] = []
         for track in tracks:
             placer.avoid_discs(track.feet + track.outward * track.lengths_mm * 0.6, 0.2)
         labels = _dates(tracks, placer, range(END, END + 1))
-        arrows = [_arrows(track, tracks, samples, placer) for track in tracks]
+        arrows = [_arrows(one, tracks, every, placer) for one in each_of("Placing arrows", tracks)]
         for index, track in enumerate(tracks):
             if track.path.track.mover.id in self._unnamed:
                 continue
@@ -115,37 +123,29 @@ class TrackField:
 
 
 def track_field(face: Face, tracks: Sequence[Track]) -> TrackField:
-    paths = [path for track in tracks if len((path := Path.on(face, track)).arcs)]
+    followed = each_of(f"Following {counted(len(tracks), 'track')}", tracks)
+    paths = [path for track in followed if len((path := Path.on(face, track)).arcs)]
     ticks = [ticks_along(path) for path in paths]
     exact = [path.through(own.ut_jd) for path, own in zip(paths, ticks, strict=True)]
     return TrackField(exact, ticks)
 
 
-def _graduated(paths: Sequence[Path], every: Sequence[Ticks], lines: Points) -> list[_Graduated]:
-    tracks = []
-    for path, crowded in zip(paths, every, strict=True):
-        size = path.face.size
-        ticks = _apart(crowded, path.at(crowded.ut_jd), _CLOSEST_TICKS_MM * size)
-        feet, usual = path.at(ticks.ut_jd), path.heading(ticks.ut_jd) * path.outer_hand
-        here, there = (_crowding(feet, side, lines, size) for side in (usual, -usual))
-        outward = np.where(here > there + 0.6, -usual, usual)
-        fineness = np.searchsorted(sorted({*-ticks.ranks}), -ticks.ranks)
-        lengths_mm = np.take(_TICKS_MM, fineness, mode="clip") * size
-        may_turn, dated = abs(here - there) < 1.5, np.zeros(len(feet), dtype=bool)
-        crossed = [(abs(lines - foot) < _CROSSING_MM * size).sum() > _OWN_SAMPLES for foot in feet]
-        tracks.append(
-            _Graduated(
-                path=path,
-                ticks=ticks,
-                feet=feet,
-                outward=outward,
-                may_turn=may_turn,
-                on_crossing=np.array(crossed, dtype=bool),
-                lengths_mm=lengths_mm,
-                dated=dated,
-            )
-        )
-    return tracks
+def _graduated(path: Path, crowded: Ticks, lines: PointIndex) -> _Graduated:
+    size = path.face.size
+    ticks = _apart(crowded, path.at(crowded.ut_jd), _CLOSEST_TICKS_MM * size)
+    feet, usual = path.at(ticks.ut_jd), path.heading(ticks.ut_jd) * path.outer_hand
+    here, there = (_crowding(feet, side, lines, size) for side in (usual, -usual))
+    fineness = np.searchsorted(sorted({*-ticks.ranks}), -ticks.ranks)
+    return _Graduated(
+        path=path,
+        ticks=ticks,
+        feet=feet,
+        outward=np.where(here > there + 0.6, -usual, usual),
+        may_turn=abs(here - there) < 1.5,
+        on_crossing=lines.counts(feet, _CROSSING_MM * size) > _OWN_SAMPLES,
+        lengths_mm=np.take(_TICKS_MM, fineness, mode="clip") * size,
+        dated=np.zeros(len(feet), dtype=bool),
+    )
 
 
 def _apart(ticks: Ticks, feet: Points, least_mm: float) -> Ticks:
@@ -157,22 +157,26 @@ def _apart(ticks: Ticks, feet: Points, least_mm: float) -> Ticks:
     return ticks.only(kept)
 
 
-def _crowding(feet: Points, outward: Points, lines: Points, size: float) -> Floats:
+def _crowding(feet: Points, outward: Points, lines: PointIndex, size: float) -> Floats:
     """How much of any path lies where each tick and its date would be."""
-    probes = feet + outward * 2.4 * size
-    return floats([np.exp(-((abs(lines - at) / (2.2 * size)) ** 2)).sum() for at in probes])
+    probes, bell_mm = feet + outward * 2.4 * size, _BELL_MM * size
+    apart_mm = (abs(lines.at[lines.around(at, _BELL_WIDTHS * bell_mm)] - at) for at in probes)
+    return floats([np.exp(-((own_mm / bell_mm) ** 2)).sum() for own_mm in apart_mm])
 
 
 def _dates(tracks: Sequence[_Graduated], placer: Placer, ranks: range) -> list[Shape]:
     """The rounder dates of all the tracks choose first."""
     shapes: list[Shape] = []
-    for rank in ranks:
-        for track in tracks:
-            for index in np.flatnonzero(track.ticks.ranks == rank)[:_MOST_DATES].tolist():
-                if rank > MONTH and track.on_crossing[index]:
-                    continue
-                if wants_date(track.path, track.ticks, index, track.dated):
-                    shapes += _date(track, index, tracks, placer)
+    waiting = [
+        (track, index)
+        for rank in ranks
+        for track in tracks
+        for index in np.flatnonzero(track.ticks.ranks == rank)[:_MOST_DATES].tolist()
+        if rank <= MONTH or not track.on_crossing[index]
+    ]
+    for track, index in each_of("Placing dates", waiting):
+        if wants_date(track.path, track.ticks, index, track.dated):
+            shapes += _date(track, index, tracks, placer)
     return shapes
 
 
@@ -201,19 +205,19 @@ def _date(
 
 
 def _arrows(
-    track: _Graduated, tracks: Sequence[_Graduated], samples: Sequence[Points], placer: Placer
+    track: _Graduated, tracks: Sequence[_Graduated], lines: PointIndex, placer: Placer
 ) -> Strokes:
     """On each stretch of the path, one head where ticks and other lines leave it most room."""
     path, size = track.path, track.path.face.size
-    feet, lines = np.concatenate([one.feet for one in tracks]), np.concatenate(samples)
+    feet = np.concatenate([one.feet for one in tracks])
     length_mm, times_jd = _ARROW_MM * size, []
     for begin_mm, end_mm in path.run_mm(path.passes_jd):
         count = max(round((end_mm - begin_mm) / (_ARROW_EVERY_MM * size)), 1)
         for stretch_mm in np.linspace(begin_mm, end_mm, 100 * count).reshape(count, -1):
             ut_jd = path.time_at(stretch_mm)
             at = path.at(ut_jd)
-            room = np.minimum(_nearest_mm(at, feet), length_mm) / length_mm
-            room -= 0.25 * _lines_within(at, lines, length_mm) * SAMPLE_MM * size / length_mm
+            room = _nearest_mm(at, feet, length_mm) / length_mm
+            room -= 0.25 * lines.counts(at, length_mm) * SAMPLE_MM * size / length_mm
             room -= 0.25 * abs(np.linspace(-1, 1, len(at)))
             fits = path.face.holds(at, length_mm) & ~placer.covers(
                 at, np.full(len(at), length_mm / 2)
@@ -228,13 +232,9 @@ def _arrows(
     return Strokes(replace(sides, source=sides.source // (len(_ARROW) - 1)), "track", filled=True)
 
 
-def _nearest_mm(at: Points, others: Points) -> Floats:
-    return floats(abs(at[:, None] - others).min(axis=1, initial=np.inf))
-
-
-def _lines_within(at: Points, lines: Points, reach_mm: float) -> Floats:
-    near = lines[abs(lines - at.mean()) < abs(at - at.mean()).max() + reach_mm]
-    return floats((abs(at[:, None] - near) < reach_mm).sum(axis=1))
+def _nearest_mm(at: Points, others: Points, most_mm: float) -> Floats:
+    near = others[abs(others - at.mean()) < abs(at - at.mean()).max() + most_mm]
+    return floats(abs(at[:, None] - near).min(axis=1, initial=most_mm))
 
 
 def _when(ut_jd: float, rank: int) -> dict[str, str]:

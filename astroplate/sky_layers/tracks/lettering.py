@@ -105,6 +105,11 @@ def at_tick(
     bearings, tips = outward * np.tile(turns, len(outwards)), foot + outward * length_mm
     ends = tips + bearings * leaders_mm
     spots = ends + bearings * 1.7 * placer.gap_mm + facing(label, bearings) - label.bounds.centre[0]
+    most_cost, longest_mm = _EFFORTS[END if rank == END else MONTH if rank <= MONTH else DAY]
+    in_reach = leaders_mm <= longest_mm * size
+    # Among many laps there is seldom room, and that is where leaders are slowest to judge.
+    if not placer.has_room(label, spots[in_reach]):
+        return None
 
     # The leader's box starts clear of its own tick.
     skip_mm = np.minimum(leaders_mm, 0.8 * size)
@@ -114,8 +119,7 @@ def at_tick(
     costs = np.where(leaders_mm > 0, 25 + 9 * leaders_mm / size + placer.leader_costs(leaders), 0)
     costs += 14 * abs(np.angle(bearings / outward)) + np.where(outward == outwards[0], 0, 22)
     costs += _confusion(label, spots, ends, rivals) * np.where(leaders_mm > 0, 0.3, 1)
-    most_cost, longest_mm = _EFFORTS[END if rank == END else MONTH if rank <= MONTH else DAY]
-    possible = np.flatnonzero(np.isfinite(costs) & (leaders_mm <= longest_mm * size))
+    possible = np.flatnonzero(np.isfinite(costs) & in_reach)
     # The first and last day matter more than a constellation's lines.
     judge = _careless_of_lines(placer) if rank == END else placer
     found = judge.cheapest(label, spots[possible], costs[possible], most_cost=most_cost)
