@@ -14,8 +14,9 @@ from ..drawing.themes.theme import Theme
 from ..errors import InputError, note
 from ..frozen import frozen
 from ..geometry import Arcs, Boxes, cut_out
-from ..geometry.polygons import Region, disc, enclosed, holds, line_strings, xy
+from ..geometry.polygons import Region, disc, enclosed, holds
 from .emphasis import flanks
+from .scoring import scored
 
 # These tell a person with scissors what to do.
 _FOR_PAPER = ("caption", "centre", "outline", "body", "sights", "tab", "hold")
@@ -23,9 +24,8 @@ _FOR_PAPER = ("caption", "centre", "outline", "body", "sights", "tab", "hold")
 _SHADED = ("milky-way",)
 #: The layers that no machine marks.
 NOT_MARKED = (*_FOR_PAPER, *_SHADED)
-_STEP_MM = 0.1
-# A line this near to a cut or to another line would be burnt twice.
-_EDGE_MM, _SAME_LINE_MM = 0.03, 0.02
+# A line this near to a cut would be burnt twice.
+_EDGE_MM = 0.03
 _FLANK_GAP_MM = 0.15
 
 
@@ -84,57 +84,9 @@ def marked(name: str, material: Region, drawing: Drawing, theme: Theme) -> Piece
         for strokes in lines
         for flank in flanks(replace(strokes, arcs=_inland(strokes.arcs, within)))
     ]
-    return Piece(name, material, _scored([*lines, *wider], within, theme), areas)
+    return Piece(name, material, scored([*lines, *wider], within, theme), areas)
 
 
 def _inland(arcs: Arcs, within: Region) -> Arcs:
     probes = arcs.at(arcs.length * np.linspace(0.1, 0.9, 9)[:, None])
     return arcs[holds(within, probes).mean(axis=0) > 0.5]
-
-
-def _scored(lines: Sequence[Strokes], within: Region, theme: Theme) -> list[Strokes]:
-    """Machines know no dashes, so each dash becomes a line of its own."""
-    if not lines:
-        return []
-    lines = sorted(lines, key=lambda strokes: bool(theme.pens[strokes.role].dashes_mm))
-    arcs = Arcs.joined([strokes.arcs for strokes in lines])
-    family = np.repeat(np.arange(len(lines)), [len(strokes.arcs) for strokes in lines])
-    steps = replace(arcs, source=np.arange(len(arcs))).divided(arcs.length / _STEP_MM)
-    middles, owner = steps.at(steps.length / 2), steps.source
-    keep = holds(within, middles)
-    for index, strokes in enumerate(lines):
-        if dashes_mm := theme.pen(strokes.role, strokes.weight).dashes_mm:
-            own, ends_mm = family[owner] == index, np.cumsum(dashes_mm * 2)
-            keep[own] &= (
-                np.searchsorted(ends_mm, np.cumsum(steps.length[own]) % ends_mm[-1]) % 2 == 0
-            )
-    strings, firsts = line_strings(arcs, 0.002), np.searchsorted(owner, np.arange(len(arcs) + 1))
-    for earlier, later in _on_one_circle(arcs, strings):
-        span = slice(firsts[later], firsts[later + 1])
-        keep[span] &= ~shapely.dwithin(
-            strings[earlier], shapely.points(xy(middles[span])), _SAME_LINE_MM
-        )
-    joins = keep[1:] & keep[:-1] & (np.diff(owner) == 0)
-    first, last = (
-        np.flatnonzero(keep & ~ends) for ends in (np.r_[False, joins], np.r_[joins, False])
-    )
-    runs = steps[first].between(0, steps.length[first] * (last - first + 1))
-    runs = runs[runs.length > 1.5 * _STEP_MM]
-    return [
-        replace(strokes, arcs=replace(own, source=arcs.source[own.source]))
-        for index, strokes in enumerate(lines)
-        if len(own := runs[family[runs.source] == index])
-    ]
-
-
-def _on_one_circle(arcs: Arcs, strings: Region) -> list[tuple[int, int]]:
-    """The pairs of arcs of which the shorter runs along the longer's circle or line."""
-    earlier, later = shapely.STRtree(strings).query(
-        shapely.box(*(shapely.bounds(strings) + _SAME_LINE_MM * np.array([-1, -1, 1, 1])).T)
-    )
-    earlier, later = earlier[earlier < later], later[earlier < later]
-    swap = arcs.length[earlier] < arcs.length[later]
-    longer, shorter = arcs[np.where(swap, later, earlier)], arcs[np.where(swap, earlier, later)]
-    probes = shorter.at(shorter.length * np.array([[0], [0.4], [0.8], [1]]))
-    same = (abs(longer.circles().power(probes)) / 2 < _SAME_LINE_MM).all(axis=0)
-    return list(zip(earlier[same].tolist(), later[same].tolist(), strict=True))

@@ -2,11 +2,15 @@
 
 import io
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import Any
 from xml.sax.saxutils import escape, quoteattr
 
 import numpy as np
+from numpy.typing import NDArray
 
+from ...geometry.batches import batches
 from ...workshop.solids.meshes import Mesh
 from ..output import PROGRAM, Output
 
@@ -47,41 +51,48 @@ def to_stl(mesh: Mesh, name: str, output: Output) -> bytes:
 def to_3mf(mesh: Mesh, name: str, output: Output) -> bytes:
     """One object. An inlay follows the body in its mesh, in a second material."""
     bodies = [mesh, mesh.inlay] if mesh.inlay else [mesh]
-    model = (
+    head = (
         '<model unit="millimeter" '
         'xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">'
         f'<metadata name="Application">{PROGRAM}</metadata>'
         f'<metadata name="Description">{escape(output.command)}</metadata>'
         f'<resources>{_MATERIALS}<object id="1" type="model" name={quoteattr(name)} '
-        f'pid="2" pindex="0"><mesh>{_mesh_markup(bodies)}</mesh></object></resources>'
-        '<build><item objectid="1"/></build></model>'
+        'pid="2" pindex="0"><mesh>'
     )
-    members = {"[Content_Types].xml": _TYPES, "_rels/.rels": _RELATIONS, _MODEL: model}
+    tail = '</mesh></object></resources><build><item objectid="1"/></build></model>'
+    model = chain([head], _mesh_markup(bodies), [tail])
+    members = {"[Content_Types].xml": [_TYPES], "_rels/.rels": [_RELATIONS], _MODEL: model}
     if mesh.inlay:
-        members[_PARTS] = _parts_markup(name, len(mesh.triangles), len(mesh.inlay.triangles))
+        members[_PARTS] = [_parts_markup(name, len(mesh.triangles), len(mesh.inlay.triangles))]
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w") as archive:
-        for path, xml in members.items():
+        for path, pieces in members.items():
+            xml = bytearray(b'<?xml version="1.0" encoding="UTF-8"?>\n')
+            for piece in pieces:
+                xml += piece.encode()
             # A bare ZipInfo has a fixed date, so the same part gives the same bytes.
-            text = f'<?xml version="1.0" encoding="UTF-8"?>\n{xml}'
-            archive.writestr(zipfile.ZipInfo(path), text, zipfile.ZIP_DEFLATED, compresslevel=3)
+            archive.writestr(zipfile.ZipInfo(path), xml, zipfile.ZIP_DEFLATED, compresslevel=3)
     return file.getvalue()
 
 
-def _mesh_markup(bodies: Sequence[Mesh]) -> str:
+def _mesh_markup(bodies: Sequence[Mesh]) -> Iterator[str]:
     vertices_mm = np.concatenate([body.vertices_mm for body in bodies])
+    yield "<vertices>"
     # The format asks that all lies in the positive octant.
     vertices_mm = vertices_mm - vertices_mm.min(axis=0).astype(float)
-    vertices = '<vertex x="%.9g" y="%.9g" z="%.9g"/>' * len(vertices_mm)
-    triangles, first = "", 0
+    yield from _rows_markup('<vertex x="%.9g" y="%.9g" z="%.9g"/>', vertices_mm)
+    yield "</vertices><triangles>"
+    first = 0
     for body, material in zip(bodies, ("", ' pid="2" p1="1"'), strict=False):
-        template = f'<triangle v1="%d" v2="%d" v3="%d"{material}/>' * len(body.triangles)
-        triangles += template % tuple((body.triangles + first).ravel().tolist())
+        template = f'<triangle v1="%d" v2="%d" v3="%d"{material}/>'
+        yield from _rows_markup(template, body.triangles + first)
         first += len(body.vertices_mm)
-    return (
-        f"<vertices>{vertices % tuple(vertices_mm.ravel().tolist())}</vertices>"
-        f"<triangles>{triangles}</triangles>"
-    )
+    yield "</triangles>"
+
+
+def _rows_markup(template: str, rows: NDArray[Any]) -> Iterator[str]:
+    for part in batches(len(rows), 3):
+        yield template * len(rows[part]) % tuple(rows[part].ravel().tolist())
 
 
 def _parts_markup(name: str, body_count: int, inlay_count: int) -> str:

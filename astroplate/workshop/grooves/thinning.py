@@ -1,7 +1,6 @@
 """Lines give way where the wall between two grooves would be thinner than the nozzle.
 
-Lines are cut into short steps. Two steps crowd each other if they run side by side; lines that
-cross do not. The more important of the two stays.
+Lines are cut into short steps. Of two that crowd each other, the more important stays.
 """
 
 from collections.abc import Iterator
@@ -13,17 +12,14 @@ import shapely
 
 from ...drawing.scales import is_multiple
 from ...drawing.shapes import Strokes
-from ...geometry import Arcs, Flags, Floats, Indices
+from ...geometry import Arcs, Flags, Floats
 from ...geometry.arrays import floats
 from ...geometry.polygons import Region, holds, xy
 from ..emphasis import groove_mm, rank_of
+from .crowding import Steps
 from .marks import Marks
 
 _STEP_NOZZLES = 4.0
-# The sine of the widest angle at which two lines still count as side by side.
-_ALONGSIDE = 0.25
-# Lines that are closer than this are the same line.
-_SAME_MM = 0.03
 # Among lines of one rank, the lowest stays.
 _PRECEDENCE = {"tropic": -1, "grid": 1}
 # In one family of lines, the rounder values outlast the others.
@@ -52,15 +48,6 @@ class Thinned(NamedTuple):
     keeping_nozzle_mm: float
 
 
-class _Pairs(NamedTuple):
-    """Steps that crowd each other, both ways round."""
-
-    own: Indices
-    other: Indices
-    #: The widest nozzle at which they would not.
-    nozzle_mm: Floats
-
-
 def thinned(marks: Marks, nozzle_mm: float) -> Thinned:
     classes = list(_by_importance(marks))
     if not classes:
@@ -77,25 +64,27 @@ def thinned(marks: Marks, nozzle_mm: float) -> Thinned:
     keep = _clear_of_edges(steps, marks.face, widths_mm / 2 + nozzle_mm, is_tick[arc_of])
     in_grid = np.array([lines.strokes.role == "grid" for lines in classes])[step_class]
     shares_mm = (widths_mm + nozzle_mm * np.where(in_grid, _PILLAR_NOZZLES, 1)) / 2
-    pairs = _crowding(steps, curve_of, shares_mm, nozzle_mm)
+    middles, headings = steps.at(steps.length / 2), steps.heading_at(steps.length / 2)
+    near = Steps(middles, headings, steps.curvature, steps.length, curve_of, shares_mm, nozzle_mm)
 
     lost, keeping_mm = [], nozzle_mm
     for number, lines in enumerate(classes):
         own = np.flatnonzero(keep & (step_class == number))
-        against = (step_class[pairs.own] == number) & (step_class[pairs.other] <= number)
-        against &= keep[pairs.own] & keep[pairs.other]
-        crowded = np.isin(own, pairs.own[against])
+        earlier = np.flatnonzero(keep & (step_class < number))
+        crowding = near.crowding(own, earlier)
+        crowded = np.isfinite(crowding.fitting_mm)
         if not crowded.any():
             continue
         if lines.are_ticks:
-            crowded = _with_their_group(steps[own], crowded, steps[keep & (step_class < number)])
+            crowded = _with_their_group(steps[own], crowded, steps[earlier])
         elif crowded.mean() > _MOST_CROWDED:
             crowded[:] = True
         keep[own[crowded]] = False
         gone = len(np.setdiff1d(curve_of[own], curve_of[own[~crowded]]))
-        if gone and not _lie_in_other_grooves(pairs.nozzle_mm[against], nozzle_mm):
+        # Such lines are still shown, as an azimuth is by an axis that it all but follows.
+        if gone and not crowding.in_other_grooves:
             lost += [lines.layer] * gone
-            keeping_mm = min(keeping_mm, _keeping_nozzle_mm(pairs, against, lines))
+            keeping_mm = min(keeping_mm, _keeping_nozzle_mm(crowding.fitting_mm, lines))
 
     runs = _runs(steps, keep)
     kept = [
@@ -106,17 +95,9 @@ def thinned(marks: Marks, nozzle_mm: float) -> Thinned:
     return Thinned(kept, lost, keeping_mm)
 
 
-def _lie_in_other_grooves(fitting_mm: Floats, nozzle_mm: float) -> bool:
-    """Such lines are still shown, as an azimuth is by an axis that it all but follows."""
-    return bool(np.median(fitting_mm) < nozzle_mm / 4)
-
-
-def _keeping_nozzle_mm(pairs: _Pairs, chosen: Flags, lines: Lines) -> float:
+def _keeping_nozzle_mm(fitting_mm: Floats, lines: Lines) -> float:
     """Ticks are kept only if none is crowded, and lines if most of their steps are not."""
-    steps, step_of = np.unique(pairs.own[chosen], return_inverse=True)
-    fitting_mm = np.full(len(steps), np.inf)
-    np.minimum.at(fitting_mm, step_of, pairs.nozzle_mm[chosen])
-    return float(np.quantile(fitting_mm, 0 if lines.are_ticks else 0.2))
+    return float(np.quantile(fitting_mm[np.isfinite(fitting_mm)], 0 if lines.are_ticks else 0.2))
 
 
 def _by_importance(marks: Marks) -> Iterator[Lines]:
@@ -155,27 +136,6 @@ def _clear_of_edges(steps: Arcs, face: Region, reach_mm: Floats, is_tick: Flags)
     middles = steps.at(steps.length / 2)
     aside = 1j * steps.heading_at(steps.length / 2) * np.where(is_tick, 0, reach_mm)
     return holds(face, middles + aside) & holds(face, middles - aside)
-
-
-def _crowding(steps: Arcs, curve_of: Indices, shares_mm: Floats, nozzle_mm: float) -> _Pairs:
-    """A step's share is half its groove and half the wall beside it."""
-    middles, headings = steps.at(steps.length / 2), steps.heading_at(steps.length / 2)
-    # Each step is paired with those whose middles lie beside it.
-    reach = abs(headings.real) + 1j * abs(headings.imag)
-    aside_mm = shares_mm + shares_mm.max()
-    reach = reach * steps.length / 2 + 1j * reach.conj() * aside_mm
-    around = shapely.box(*xy(middles - reach).T, *xy(middles + reach).T)
-    own, other = shapely.STRtree(shapely.points(xy(middles))).query(around)
-    turn = headings[other] * headings[own].conj()
-    alongside = (curve_of[own] != curve_of[other]) & (abs(turn.imag) < _ALONGSIDE)
-    own, other = own[alongside], other[alongside]
-    offset = (middles[other] - middles[own]) * headings[own].conj()
-    apart_mm = abs(offset.imag - steps.curvature[own] * offset.real**2 / 2)
-    need_mm = shares_mm[own] + shares_mm[other]
-    beside = abs(offset.real) <= 0.55 * steps.length[own]
-    close = beside & (apart_mm > _SAME_MM) & (apart_mm < need_mm - 1e-6)
-    own, other, fitting_mm = own[close], other[close], (nozzle_mm * apart_mm / need_mm)[close]
-    return _Pairs(np.append(own, other), np.append(other, own), np.tile(fitting_mm, 2))
 
 
 def _with_their_group(ticks: Arcs, crowded: Flags, coarser: Arcs) -> Flags:
