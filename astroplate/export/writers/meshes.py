@@ -37,15 +37,20 @@ _MATERIALS = (
 
 
 def to_stl(mesh: Mesh, name: str, output: Output) -> bytes:
-    corners = mesh.vertices_mm[mesh.triangles]
+    header = f"astroplate {name}, mm".encode()[:80].ljust(80)
+    count = len(mesh.triangles)
+    facets = (_facets(mesh.vertices_mm[mesh.triangles[part]]) for part in batches(count))
+    return b"".join([header, count.to_bytes(4, "little"), *facets])
+
+
+def _facets(corners: NDArray[np.float32]) -> bytes:
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     facets = np.zeros(
         len(corners), [("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")]
     )
     facets["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
     facets["corners"] = corners
-    header = f"astroplate {name}, mm".encode()[:80].ljust(80)
-    return header + len(facets).to_bytes(4, "little") + facets.tobytes()
+    return facets.tobytes()
 
 
 def to_3mf(mesh: Mesh, name: str, output: Output) -> bytes:
@@ -65,13 +70,12 @@ def to_3mf(mesh: Mesh, name: str, output: Output) -> bytes:
     if mesh.inlay:
         members[_PARTS] = [_parts_markup(name, len(mesh.triangles), len(mesh.inlay.triangles))]
     file = io.BytesIO()
-    with zipfile.ZipFile(file, "w") as archive:
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
         for path, pieces in members.items():
-            xml = bytearray(b'<?xml version="1.0" encoding="UTF-8"?>\n')
-            for piece in pieces:
-                xml += piece.encode()
-            # A bare ZipInfo has a fixed date, so the same part gives the same bytes.
-            archive.writestr(zipfile.ZipInfo(path), xml, zipfile.ZIP_DEFLATED, compresslevel=3)
+            # A member that is opened has a fixed date, so the same part gives the same bytes.
+            with archive.open(path, "w") as member:
+                member.write(b'<?xml version="1.0" encoding="UTF-8"?>\n')
+                member.writelines(piece.encode() for piece in pieces)
     return file.getvalue()
 
 

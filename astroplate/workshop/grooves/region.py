@@ -14,6 +14,7 @@ from ...geometry import Arcs, Boxes, Floats, cut_out
 from ...geometry.polygons import Region, enclosed, holds, line_strings, rings_of, xy
 from ..emphasis import groove_mm
 from .label_room import DOT_NOZZLES, fitted_labels, have_room
+from .limits import check_corners
 from .marks import Marks
 from .thinning import Lines, thinned
 
@@ -35,10 +36,14 @@ class Omissions(NamedTuple):
     keeping_nozzle_mm: float
 
 
-def grooves(marks: Marks, theme: Theme, nozzle_mm: float) -> tuple[list[Floats], Omissions]:
+def grooves(
+    marks: Marks, theme: Theme, nozzle_mm: float, most_corners: int
+) -> tuple[list[Floats], Omissions]:
     """Closed rings that touch nowhere, with the grooves on their left."""
-    inscriptions, lost_labels = fitted_labels(marks, nozzle_mm)
     lines, lost_lines, keeping_mm = thinned(marks, nozzle_mm)
+    if lines:
+        check_corners(Arcs.joined([own.strokes.arcs for own in lines]), _BOW_MM, most_corners)
+    inscriptions, lost_labels = fitted_labels(marks, nozzle_mm)
     lettering = Boxes.joined([inscription.boxes() for inscription in inscriptions])
     grow_mm = _WALL_NOZZLES * nozzle_mm
     # Growing each mark is far quicker than growing their union.

@@ -17,6 +17,7 @@ from ...geometry.arrays import floats
 from ...geometry.polygons import Region, holds, xy
 from ..emphasis import groove_mm, rank_of
 from .crowding import Steps
+from .limits import check_steps
 from .marks import Marks
 
 _STEP_NOZZLES = 4.0
@@ -56,6 +57,7 @@ def thinned(marks: Marks, nozzle_mm: float) -> Thinned:
     class_of = np.repeat(np.arange(len(classes)), [len(lines.strokes.arcs) for lines in classes])
     is_tick = np.array([lines.are_ticks for lines in classes])[class_of]
     counts = np.where(is_tick, 1, arcs.length / (_STEP_NOZZLES * nozzle_mm))
+    check_steps(counts.sum(), _STEP_NOZZLES * nozzle_mm)
     steps = replace(arcs, source=np.arange(len(arcs))).divided(counts)
     arc_of, step_class = steps.source, class_of[steps.source]
     widths_mm = floats([groove_mm(lines.strokes, nozzle_mm) for lines in classes])[step_class]

@@ -24,6 +24,8 @@ _EDGE_BOW_MM = 0.002
 # An inlay reaches this far into the body, so that the two share no vertex.
 _SUNK_MM = 0.002
 _SIGHT_THICKNESS_MM = 2.4
+# Of grooves, within 1 GB of memory. A slab that must become a solid takes far more for each.
+_MOST_SLAB_CORNERS, _MOST_SOLID_CORNERS = 700_000, 260_000
 
 
 class Mesh(NamedTuple):
@@ -44,23 +46,26 @@ def part_meshes(
     """
     blank, sheet_mm = blank_of(drawing), shop.thickness
     material = material_of(blank)
-    face, top_mm, hollow = material, sheet_mm, Manifold()
+    face, top_mm, hollow_floors_mm = material, sheet_mm, []
     if blank.recess:
         for_plates, for_rete = hollows(blank.recess, shop.clearance)
         step_mm = sheet_mm * (1 + blank.recess.plates)
         face, top_mm = material - for_rete, step_mm + sheet_mm + shop.clearance
-        hollow = _slab(for_plates, sheet_mm, top_mm + 1) + _slab(for_rete, step_mm, top_mm + 1)
+        hollow_floors_mm = [(for_plates, sheet_mm), (for_rete, step_mm)]
     shapely.prepare(face)
-    rings, omissions = grooves(Marks.on(face, drawing), theme, shop.nozzle)
+    is_slab = shapely.get_num_geometries(material) == 1 and not (blank.recess or blank.sights)
+    most_corners = _MOST_SLAB_CORNERS if is_slab else _MOST_SOLID_CORNERS
+    rings, omissions = grooves(Marks.on(face, drawing), theme, shop.nozzle, most_corners)
     depth_mm = min(_DEPTH_MM, sheet_mm / 3)
     vertices_mm, triangles = grooved_slab(
         rings_of(material.simplify(_EDGE_BOW_MM)), rings, top_mm, depth_mm * (2 if inlaid else 1)
     )
     inlay = _inlay(rings, top_mm - depth_mm, depth_mm) if inlaid and rings else None
-    if shapely.get_num_geometries(material) == 1 and not (blank.recess or blank.sights):
+    if is_slab:
         # With nothing to add, take away or separate, it need not become a solid first.
         return [Mesh(vertices_mm.astype(np.float32), triangles, inlay, omissions)]
-    solid = Manifold(Mesh64(vertices_mm, triangles.astype(np.uint64))) - hollow
+    slabs = (_slab(region, floor_mm, top_mm + 1) for region, floor_mm in hollow_floors_mm)
+    solid = Manifold(Mesh64(vertices_mm, triangles.astype(np.uint64))) - sum(slabs, Manifold())
     for at in blank.sights:
         foot = shapely.box(
             -0.45 * blank.sight_width_mm, -top_mm / 2, 0.45 * blank.sight_width_mm, 1
@@ -101,4 +106,5 @@ def _slab(region: Region, low_mm: float, high_mm: float) -> Manifold:
 
 def _mesh(solid: Manifold) -> Mesh:
     mesh = solid.to_mesh()
-    return Mesh(np.asarray(mesh.vert_properties[:, :3]), np.asarray(mesh.tri_verts))
+    # Copies: if a later part is refused, manifold3d would report its own arrays as leaked.
+    return Mesh(np.array(mesh.vert_properties[:, :3]), np.array(mesh.tri_verts))
