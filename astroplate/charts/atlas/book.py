@@ -34,6 +34,8 @@ _TELESCOPIC_MAG = 7.0
 _UPRIGHT_ASPECT = 1.3
 _LONGEST_SIDE_DEG = 150.0
 _MOST_CHARTS = 990
+# Twice A0. The stars end at magnitude 10, so larger pages only take more memory.
+_MOST_PAPER_M2 = 2.0
 
 
 def make_atlas(options: AtlasCommand, words: Words) -> Book:
@@ -50,6 +52,7 @@ def make_atlas(options: AtlasCommand, words: Words) -> Book:
     title = options.title or words.say("atlas.title")
 
     def leaves(paper: Paper) -> list[Callable[[], Leaf]]:
+        _check_paper(paper)
         layout = Layout.on(paper, options.font_scale)
         tiling = (
             _tiling(layout.frame, options.field) if options.field else _usual_tiling(layout.frame)
@@ -65,6 +68,15 @@ def make_atlas(options: AtlasCommand, words: Words) -> Book:
         return _leaves(Atlas(title, layout, tiling, at_scale, yielding=contents.by_room))
 
     return Book(title, "atlas", leaves)
+
+
+def _check_paper(paper: Paper) -> None:
+    if (area_m2 := paper.width_mm * paper.height_mm / 1e6) > _MOST_PAPER_M2:
+        raise InputError(
+            f"--paper {paper.width_mm:g}x{paper.height_mm:g} is {area_m2:.3g} m², and an atlas's "
+            f"pages can be {_MOST_PAPER_M2:g} m² at most. Use a0 or up to 1189x1682, or for one "
+            "large chart, starchart --poster."
+        )
 
 
 def _usual_tiling(frame: Frame) -> Tiling:
