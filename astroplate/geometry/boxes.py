@@ -59,7 +59,10 @@ class Boxes:
 
     def distances(self, to: Points) -> Floats:
         """How far each point (a row) is from each box (a column): 0 inside it."""
-        local = to[:, None] - self.centre
+        return self._beyond(to[:, None] - self.centre)
+
+    def _beyond(self, local: Points) -> Floats:
+        """The distances of points that are given from the centres. It overwrites them."""
         # In place, because these tables are large.
         local *= self.axis.conj()
         beside, above = abs(local.real), abs(local.imag)
@@ -73,6 +76,18 @@ class Boxes:
         """How far each point is from the nearest box."""
         parts = (self.distances(to[part]) for part in batches(len(to), len(self)))
         return np.concatenate([part.min(axis=1, initial=np.inf) for part in parts])
+
+    def near_pairs(self, to: Points, reach: Floats) -> tuple[Indices, Indices, Floats]:
+        """Points, boxes and their distances, among them all within each point's reach.
+
+        It is quick for thin boxes, as it first asks only how far a point is to one side.
+        """
+        normals = 1j * self.axis
+        sides = np.array([normals.real, normals.imag, -(self.centre * normals.conj()).real])
+        aside = abs(np.column_stack([to.real, to.imag, np.ones(len(to))]) @ sides)
+        pairs = np.flatnonzero(aside < reach[:, None] + self.half_height.max() + 1e-6)
+        point, box = np.divmod(pairs, len(self))
+        return point, box, self[box]._beyond(to[point] - self.centre[box])
 
     def touch_discs(self, centres: Points, radii: Floats) -> Flags:
         """Which boxes reach into any of the discs."""

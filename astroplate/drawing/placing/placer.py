@@ -173,9 +173,9 @@ class Placer:
             return None
         return total, replace(label, at=complex(spots[index]), heading=complex(turns[index]))
 
-    def has_room(self, label: Label, spots: Points) -> bool:
+    def has_room(self, label: Label, spots: Points, heading: complex = 1) -> bool:
         """Whether `cheapest` has any of those spots to choose from, whatever they cost."""
-        free = self._unobstructed(_at_spots(label.boxes, spots, np.ones_like(spots)))
+        free = self._unobstructed(_at_spots(label.boxes, spots, np.full_like(spots, heading)))
         return bool(free.reshape(len(spots), len(label.boxes)).all(axis=1).any())
 
     def free(self, boxes: Boxes) -> Flags:
@@ -236,11 +236,12 @@ class Placer:
         return np.where(self._touches_label(leaders, self.gap_mm / 2), np.inf, costs)
 
     def _crossing_costs(self, leaders: Boxes, centres: Points, radii_mm: Floats) -> Floats:
-        gaps_mm = leaders.distances(centres) - radii_mm[:, None]
+        disc, leader, apart_mm = leaders.near_pairs(centres, radii_mm + self.gap_mm)
+        gaps_mm = apart_mm - radii_mm[disc]
         # It would seem to point at a large dot that it runs through.
-        weights = 1 + (radii_mm[:, None] / self.gap_mm) ** 2
+        weights = 1 + (radii_mm[disc] / self.gap_mm) ** 2
         crossings = weights * np.clip(1 - gaps_mm / self.gap_mm, 0, 2) ** 2
-        return floats(_CROSSING_COST * crossings.sum(axis=0))
+        return floats(_CROSSING_COST * np.bincount(leader, crossings, len(leaders)))
 
     def _touches_label(
         self, boxes: Boxes, margin_mm: float, disc: tuple[complex, float] | None = None

@@ -78,20 +78,25 @@ def with_leader(
         np.repeat(heading * _LEADER_BEARINGS, len(_LEADER_LENGTHS)),
     )
     starts = at + bearings * (radius_mm + 1.01 * placer.gap_mm)
+    ends, shapes = starts + bearings * (lengths_mm + placer.gap_mm), foldings(label)
+    spots = [
+        points(ends + heading * (facing(shape, bearings / heading) - shape.bounds.centre[0]))
+        for shape in shapes
+    ]
+    # In a crowd there is seldom room, and that is where leaders are slowest to judge.
+    if not any(placer.has_room(*one, heading) for one in zip(shapes, spots, strict=True)):
+        return []
     leaders = Boxes.of(starts + bearings * lengths_mm / 2, bearings, lengths_mm, 0)
     costs = 12 * (1 + lengths) ** 2 + placer.leader_costs(leaders)
     clear = np.flatnonzero(np.isfinite(costs) & (lengths_mm <= longest_mm))
-    ends = (starts + bearings * (lengths_mm + placer.gap_mm))[clear]
     near = (
         points([])
         if rivals is None
         else rivals[abs(rivals - at) < label.width_mm + lengths_mm.max()]
     )
     options = []
-    for shape in foldings(label):
-        offsets = points(
-            ends + heading * (facing(shape, bearings[clear] / heading) - shape.bounds.centre[0])
-        )
+    for shape, own in zip(shapes, spots, strict=True):
+        offsets = own[clear]
         # Beside another dot, it would be read as that one's name, leader or no.
         apart_mm = shape.bounds.distances((near[:, None] - offsets).ravel() / heading).reshape(
             len(near), len(clear)

@@ -10,7 +10,7 @@ from ...astronomy.time.clock import dates_of
 from ...drawing.lettering.text import Label
 from ...drawing.placing.placer import Placer
 from ...drawing.shapes import Shape, Strokes
-from ...errors import counted
+from ...errors import InputError, counted
 from ...frozen import frozen
 from ...geometry import Arcs, Flags, Floats, Points
 from ...geometry.arrays import floats, points
@@ -36,6 +36,9 @@ _MOST_DATES = 400
 # A line's weight in the crowding is a bell curve, of which nothing is left at five widths.
 _BELL_MM, _BELL_WIDTHS = 2.2, 5
 _STRIP_MM = 1.0
+# Of all the paths on one disc or field, so that a chart takes less than 500 MB: at the usual size,
+# and on a larger chart, which has fewer samples to a metre.
+_MOST_USUAL_LENGTH_M, _MOST_LENGTH_M = 400, 600
 
 
 @frozen
@@ -123,11 +126,24 @@ class TrackField:
 
 
 def track_field(face: Face, tracks: Sequence[Track]) -> TrackField:
+    _check_length(face, tracks)
     followed = each_of(f"Following {counted(len(tracks), 'track')}", tracks)
     paths = [path for track in followed if len((path := Path.on(face, track)).arcs)]
     ticks = [ticks_along(path) for path in paths]
     exact = [path.through(own.ut_jd) for path, own in zip(paths, ticks, strict=True)]
     return TrackField(exact, ticks)
+
+
+def _check_length(face: Face, tracks: Sequence[Track]) -> None:
+    """By their first rough places, which cost the same on any size of chart."""
+    length_mm, most_m = 0.0, min(_MOST_USUAL_LENGTH_M * face.size, _MOST_LENGTH_M)
+    for track in each_of(f"Measuring {counted(len(tracks), 'track')}", tracks):
+        length_mm += Path(track, face, track.places).arcs.length.sum()
+        if length_mm > 1000 * most_m:
+            raise InputError(
+                f"The tracks would be over {most_m:.0f} m long on this chart, which is the "
+                "limit. Bring --from and --to closer, track fewer bodies, or draw a smaller chart."
+            )
 
 
 def _graduated(path: Path, crowded: Ticks, lines: PointIndex) -> _Graduated:
