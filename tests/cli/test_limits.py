@@ -3,6 +3,7 @@
 import subprocess
 import sys
 
+import elements
 import pytest
 
 resource = pytest.importorskip("resource")
@@ -45,3 +46,32 @@ def test_a_kit_of_thousands_of_sheets(tmp_path):
 
 def test_a_png_too_large_for_memory(tmp_path):
     assert "GB of memory" in refusal("plate --lat 52 --dpi 2300 -o a.png", tmp_path)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "plate --lat 52 --alt-step 0.1 --az-step 0.1 --diameter 2000 -o a.stl",
+        # By then the mater is a solid, which must not be reported as leaked.
+        "astrolabe --lat 52 --alt-step 0.1 --az-step 0.1 --diameter 2000 -o a.stl",
+    ],
+)
+def test_a_solid_with_kilometres_of_lines(tmp_path, command):
+    message = refusal(command, tmp_path)
+    assert "is 2,880 m" in message and "larger --alt-step" in message
+
+
+def test_a_solid_with_too_many_crossings(tmp_path):
+    assert "over 260,000 corners" in refusal("saphea --step 0.5 --diameter 1000 -o a.3mf", tmp_path)
+
+
+def test_tracks_of_over_half_a_kilometre(tmp_path):
+    elements.written(
+        tmp_path, [elements.asteroid("00001", 9, "K205V", (1, 2, 3, 4), 0.1, 0.7, "(1) A")]
+    )
+    tracks = "--orbits elements.txt --track 1 --from 2000-01-01 --to 2099-01-01"
+    assert "over 600 m long" in refusal(f"starchart {tracks} --diameter 5000", tmp_path)
+
+
+def test_an_atlas_on_huge_paper(tmp_path):
+    assert "can be 2 m² at most" in refusal("atlas --paper 5000x5000", tmp_path)
