@@ -17,7 +17,13 @@ def batches(count: int, each: int = 1) -> list[slice]:
 
 
 def uneven_batches(sizes: Indices) -> list[slice]:
-    """Of rows that take so many entries each."""
-    numbers = (np.cumsum(sizes) - sizes) // BATCH_SIZE
-    firsts = np.flatnonzero(np.diff(numbers)) + 1
-    return [slice(*ends) for ends in pairwise([0, *firsts.tolist(), len(sizes)])]
+    """Of rows that take so many entries each.
+
+    None is left small, as numpy rounds complex products differently in small arrays.
+    """
+    before, firsts = np.append(0, np.cumsum(sizes)), [0]
+    while True:
+        first = int(np.searchsorted(before, before[firsts[-1]] + BATCH_SIZE))
+        if first >= len(sizes) or before[-1] - before[first] < BATCH_SIZE // 2:
+            return [slice(*ends) for ends in pairwise([*firsts, len(sizes)])]
+        firsts.append(first)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .arrays import Indices, Points
+from .arrays import Floats, Indices, Points, points
 from .batches import batches, uneven_batches
 
 
@@ -26,11 +26,11 @@ class PointIndex:
         _, firsts, counts = self._runs(np.array([middle]), np.array([reach_mm * (1 + 1j)]))
         return np.sort(self._rows[_spread(firsts, counts)])
 
-    def counts(self, middles: Points, reach_mm: float) -> Indices:
+    def counts(self, middles: Points, reach_mm: Floats | float) -> Indices:
         """How many are nearer than that to each."""
-        counts = np.zeros(len(middles), np.intp)
-        for box, place in self._candidates(middles, np.full(len(middles), reach_mm * (1 + 1j))):
-            near = abs(self._sorted[place] - middles[box]) < reach_mm
+        counts, each_mm = np.zeros(len(middles), np.intp), np.full(len(middles), reach_mm)
+        for box, place in self._candidates(middles, points(each_mm * (1 + 1j))):
+            near = abs(self._sorted[place] - middles[box]) < each_mm[box]
             counts += np.bincount(box[near], minlength=len(middles))
         return counts
 

@@ -8,13 +8,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 
 from ...drawing.scales import is_multiple
 from ...drawing.shapes import Strokes
 from ...geometry import Arcs, Flags, Floats
 from ...geometry.arrays import floats
-from ...geometry.polygons import Region, holds, xy
+from ...geometry.point_index import PointIndex
+from ...geometry.polygons import Region, holds
 from ..emphasis import groove_mm, rank_of
 from .crowding import Steps
 from .limits import check_steps
@@ -144,9 +144,8 @@ def _with_their_group(ticks: Arcs, crowded: Flags, coarser: Arcs) -> Flags:
     """All or none between two coarser ticks, or they could not be counted."""
     gaps_mm = abs(np.diff(ticks.start))
     middles = (ticks.start[1:] + ticks.start[:-1]) / 2
-    ends = shapely.STRtree(shapely.points(xy(np.append(coarser.start, coarser.end))))
-    parted = np.zeros(len(gaps_mm), dtype=bool)
-    parted[ends.query(shapely.points(xy(middles)), "dwithin", 0.3 * gaps_mm)[0]] = True
+    ends = PointIndex(np.append(coarser.start, coarser.end), strip_mm=1)
+    parted = ends.counts(middles, 0.3 * gaps_mm) > 0
     group = np.cumsum(np.append(False, parted))
     return np.isin(group, group[crowded])
 

@@ -46,12 +46,11 @@ def part_meshes(
     """
     blank, sheet_mm = blank_of(drawing), shop.thickness
     material = material_of(blank)
-    face, top_mm, hollow_floors_mm = material, sheet_mm, []
+    face, top_mm = material, sheet_mm
     if blank.recess:
         for_plates, for_rete = hollows(blank.recess, shop.clearance)
         step_mm = sheet_mm * (1 + blank.recess.plates)
         face, top_mm = material - for_rete, step_mm + sheet_mm + shop.clearance
-        hollow_floors_mm = [(for_plates, sheet_mm), (for_rete, step_mm)]
     shapely.prepare(face)
     is_slab = shapely.get_num_geometries(material) == 1 and not (blank.recess or blank.sights)
     most_corners = _MOST_SLAB_CORNERS if is_slab else _MOST_SOLID_CORNERS
@@ -64,8 +63,11 @@ def part_meshes(
     if is_slab:
         # With nothing to add, take away or separate, it need not become a solid first.
         return [Mesh(vertices_mm.astype(np.float32), triangles, inlay, omissions)]
-    slabs = (_slab(region, floor_mm, top_mm + 1) for region, floor_mm in hollow_floors_mm)
-    solid = Manifold(Mesh64(vertices_mm, triangles.astype(np.uint64))) - sum(slabs, Manifold())
+    # Not before the grooves: if they are refused, manifold3d reports what it holds as leaked.
+    hollow = Manifold()
+    if blank.recess:
+        hollow = _slab(for_plates, sheet_mm, top_mm + 1) + _slab(for_rete, step_mm, top_mm + 1)
+    solid = Manifold(Mesh64(vertices_mm, triangles.astype(np.uint64))) - hollow
     for at in blank.sights:
         foot = shapely.box(
             -0.45 * blank.sight_width_mm, -top_mm / 2, 0.45 * blank.sight_width_mm, 1
