@@ -145,7 +145,7 @@ def _with_their_group(ticks: Arcs, crowded: Flags, coarser: Arcs) -> Flags:
     gaps_mm = abs(np.diff(ticks.start))
     middles = (ticks.start[1:] + ticks.start[:-1]) / 2
     ends = PointIndex(np.append(coarser.start, coarser.end), strip_mm=1)
-    parted = ends.counts(middles, 0.3 * gaps_mm) > 0
+    parted = ends.counts(middles, floats(0.3 * gaps_mm)) > 0
     group = np.cumsum(np.append(False, parted))
     return np.isin(group, group[crowded])
 
