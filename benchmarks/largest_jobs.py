@@ -27,8 +27,8 @@ def tracks(count: int) -> str:
 CASES = {
     "one-track": (f"{tracks(1)} --whole-sky -o out.svg", 500),
     "most-tracks": (f"{tracks(24)} --whole-sky -o out.svg", 500),
-    "densest-tracks": (f"{tracks(14)} -o out.svg", 500),
-    "longest-tracks": (f"{tracks(2)} --whole-sky --diameter 2400 -o out.pdf", 500),
+    "densest-tracks": (f"{tracks(15)} -o out.svg", 500),
+    "longest-tracks": (f"{tracks(1)} --whole-sky --diameter 2800 -o out.pdf", 500),
     "finest-plate": (f"{FINEST} -o out.stl", 500),
     "most-lines": (f"{FINEST} --diameter 1790 -o out.stl", 500),
     "most-scoring": (f"{FINEST} --diameter 5000 --cut -o out.svg", 500),
