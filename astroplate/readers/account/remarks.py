@@ -23,10 +23,10 @@ class Remarks:
         guess = (
             suggestion(name) if self.count < _MOST_GUESSES and len(name) < _LONGEST_GUESSED else ""
         )
+        guess = guess.rstrip(".")
         self.add(
             line,
-            f'"{shown(name)}" {UNKNOWN}'
-            + (f" ({guess[0].lower()}{guess[1:].rstrip('.')})" if guess else ""),
+            f'"{shown(name)}" {UNKNOWN}' + (f" ({guess[0].lower()}{guess[1:]})" if guess else ""),
         )
 
     def first_fault(self, advice: str = "") -> str:

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
 
 from ....drawing.lettering.fonts import Glyph
 from ....geometry import Arcs, Points
 from ....geometry.arrays import points
+from ....geometry.batches import batches
 from ..curves import is_straight, safe_pieces
 
 # PDF has only cubics. One for each 30° is within 4e-7 of the radius, and for 90° within 3e-4.
@@ -38,11 +38,15 @@ def arc_paths(figures: Sequence[Arcs]) -> list[str]:
     second = pieces.end - pieces.heading_at(pieces.length) * handle
     curved = ~is_straight(pieces)
     written = np.column_stack([lifts, curved, curved, np.ones_like(lifts)])
-    spots = np.column_stack([pieces.start, first, second, pieces.end])[written]
-    steps = [_STEPS[kind] for kind in (2 * lifts + curved).tolist()]
-    ends = np.searchsorted(pieces.source // curves, np.arange(len(figures) + 1)).tolist()
-    template = "|".join("".join(steps[begin:end]) for begin, end in pairwise(ends))
-    return (template % tuple(spots.view(float).tolist())).split("|")
+    spots = np.column_stack([pieces.start, first, second, pieces.end])
+    steps = [*(_STEPS[kind] for kind in (2 * lifts + curved).tolist()), ""]
+    for begin in np.searchsorted(pieces.source // curves, np.arange(1, len(figures))).tolist():
+        steps[begin] = "|" + steps[begin]
+    # As Python's floats, a whole chart's numbers would take hundreds of MB.
+    return "".join(
+        "".join(steps[rows]) % tuple(spots[rows][written[rows]].view(float).tolist())
+        for rows in batches(len(steps), 8)
+    ).split("|")
 
 
 def polyline_path(lines: Sequence[Points]) -> str:
