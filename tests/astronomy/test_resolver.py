@@ -165,9 +165,9 @@ def test_a_name_of_two_things_is_never_settled_in_silence():
         assert find("--centre", "Regolo", 2000).id == "Nor"
     assert identify("Regolo").written == "Regulus"
     with pytest.raises(InputError, match="more than one object"):
-        find("--centre", "وزن", 2000)
-    assert look_up("وزن") is None
-    assert {row["name"] for row in astroplate.catalog(search="وزن").rows} == {"Wazn", "Wezen"}
+        find("--centre", "الطرف", 2000)
+    assert look_up("الطرف") is None
+    assert {row["name"] for row in astroplate.catalog(search="الطرف").rows} == {"Tarf", "Alterf"}
 
 
 ADVICE = {

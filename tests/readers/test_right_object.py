@@ -100,6 +100,7 @@ def test_a_number_takes_its_catalogue_from_its_heading_or_its_neighbour(saved, t
         ("NGC/IC\n253\nI.434\nIC 405\n342*", ["NGC 253", "IC 434", "IC 405"]),
         ("Messier objects\n31\n\nOther galaxies\n55", ["M 31"]),
         ("Object,Notes\nM 2-9,x\nM 13,y", ["M 13"]),
+        ("Messier:\n13\n4 Vesta\n12P", ["M 13"]),
         ("Bright Star No\n7001", ["HIP 91262"]),
         ("Messier:\n31\nNGC:\n253", ["M 31", "NGC 253"]),
     ],

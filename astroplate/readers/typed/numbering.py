@@ -50,6 +50,8 @@ class Numbering:
         if prefix := self._given or self._headed:
             # In "1 NGC 253" and "61 Cygni" the number is something else.
             is_other = not all(map(catalogues.BARE.fullmatch, objects_in(line).names))
+            # Nor is "4 Vesta" M 4, or "12P" M 12.
+            is_other |= bool(re.match(r"\d+ ?[A-Z][a-z]|\d+[PDI]\b", match[2]))
             return line if is_other else match[1] + prefix + match[2].removesuffix(".0")
         digits = len(re.split(r"\D", match[2])[0])
         fits = self._neighbours not in ("", "HIP ") and digits <= _MOST_DIGITS.get(
