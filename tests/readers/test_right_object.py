@@ -285,3 +285,17 @@ def test_advice_on_a_list_beside_a_catalogue_says_where_the_flag_goes():
     with pytest.warns(AstroplateWarning) as caught:
         astroplate.starchart(catalog=FILES / "mag1-mag2.csv", mark=FILES / "bare-numbers.txt")
     assert any("astroplate catalog LIST" in str(one.message) for one in caught)
+
+
+def test_the_order_of_columns_without_a_header_is_a_note_unless_known_stars_bear_it_out(saved):
+    assert not read(saved("Vega,279.2347,38.7837"))[2]
+    path = saved("Mine,38.7837,79.2347")
+    advice = re.search(r"--columns \S+\w", read(path)[2])[0]
+    assert place(read(path, advice)[0][0]) == (79.2347, 38.7837)
+
+
+def test_proper_motions_that_look_like_arcseconds_are_a_note(saved):
+    rows = "100,10,-0.546,-1.223\n" * 3
+    assert "pmra_arcsec" in read(saved(f"ra,dec,pmra,pmdec\n{rows}"))[2]
+    listed, _, notes = read(saved(f"ra,dec,pmra_arcsec,pmdec\n{rows}"))
+    assert listed[0]["pmdec_mas_per_year"] == -1223 and not notes

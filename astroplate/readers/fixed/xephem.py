@@ -24,7 +24,7 @@ _HEADINGS = (
     "name",
     "ra_deg",
     "dec_deg",
-    "pmra",
+    "pmra_mas",
     "pmdec",
     "mag",
     "type",

@@ -255,6 +255,14 @@ def _set_motion_unit(layout: Layout, header: Header, words: Sequence[str]) -> No
         del layout.extras["pm_ra"]
     else:
         layout.pm_unit_mas = _MAS.get(header.units[at], 1000 if "arcsec" in words[at] else 1)
+        is_stated = header.units[at] or re.search("mas|arcsec", words[at])
+        cells = column_of(header.sample, at)
+        # So slow in milliarcseconds, they would hardly be worth listing.
+        if not is_stated and cells[2:] and all(re.fullmatch(r"[-+]?\d?[.,]\d+", c) for c in cells):
+            layout.doubts.append(
+                f"{layout.heading([at])} names no unit, and is read as milliarcseconds a year. If "
+                "it is arcseconds, head it pmra_arcsec."
+            )
 
 
 def _pairs(angles: Sequence[Angle], equinox: str | float | None) -> list[tuple[Angle, Angle]]:

@@ -181,6 +181,13 @@ def _by_order(layout: Layout, header: Header) -> None:
     is_named &= not all(map(catalogues.known_prefix, column_of(header.sample, 0) or ["?"]))
     if width in (3, 4) and is_named and any(map(is_angle, column_of(header.sample, 1))):
         layout.names, layout.ra, layout.dec, layout.mags = [0], [1], [2], [3][: width - 3]
+        # Only such numbers would do as well the other way round.
+        cells = [*column_of(header.sample, 1), *column_of(header.sample, 2)]
+        if all(re.fullmatch(r"[0-8]?\d(?:[.,]\d*)?", cell) for cell in cells):
+            layout.unconfirmed = [
+                "it has no header, and its columns are taken for name, ra, dec and mag. If that "
+                "is wrong, give their order, as in --columns name,dec,ra."
+            ]
         if re.search(
             r"(?i)(ecliptic|galactic) (places|coord|longitude|positions)", header.preamble
         ):

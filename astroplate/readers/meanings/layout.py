@@ -101,6 +101,8 @@ class Layout:
     has_header: bool = True
     #: What had to be assumed, for the user to be told.
     doubts: list[str] = field(default_factory=list)
+    #: The same, unless objects that we know show it to be right.
+    unconfirmed: Sequence[str] = ()
 
     @property
     def has_position(self) -> bool:

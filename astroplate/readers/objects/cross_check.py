@@ -48,7 +48,8 @@ def doubts(stars: Stars, reading: Reading, layout: Layout) -> list[str]:
     """If the objects that we know are elsewhere, or of another size. It tries a few dozen."""
     found = dict(_known(stars))
     if not found:
-        return []
+        # Nothing bears out what we had to take for granted.
+        return [*layout.unconfirmed]
     rows, ours = np.array(list(found)), Stars.joined(list(found.values()))
     both = (_misplaced(stars, rows, reading, ours, layout), _resized(stars[rows], ours, layout))
     return [doubt for doubt in both if doubt]
