@@ -9,6 +9,7 @@ import click
 from ..commands import COMMANDS
 from ..options.common import CommandOptions
 from ..options.declaration import OUTPUT, section_rank
+from .loose_words import refuse_loose_words
 from .other_flags import advice_on
 
 
@@ -25,12 +26,16 @@ class SectionedCommand(click.Command):
     def __init__(self, name: str, options: type[CommandOptions], **settings: Any) -> None:
         super().__init__(name, help=options.__doc__, epilog=_layers(options), **settings)
         self.examples, self._essentials = examples_of(*options.examples), options.essentials
+        self._layer_names = [*options.layers.ids, *options.layers.groups]
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if not (ctx.resilient_parsing or {*args} & {*ctx.help_option_names}):
+            refuse_loose_words(args, self.params, self._layer_names)
         try:
             return super().parse_args(ctx, args)
         except click.NoSuchOption as error:
             known = [name for parameter in self.params for name in parameter.opts]
+            known += [f"--hide {name}" for name in self._layer_names]
             # Click's own guess goes by spelling, and offers --columns for --location.
             if advice := advice_on(error.option_name, str(self.name), known):
                 raise click.UsageError(

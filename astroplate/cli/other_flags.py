@@ -13,6 +13,7 @@ class _Wish(NamedTuple):
     lack: str
 
 
+_HIDE = {"--hide": "Use --hide, with layers that the help lists."}
 _WISHES = (
     _Wish(
         "location loc city town site observer observatory where address position coordinates",
@@ -49,7 +50,7 @@ _WISHES = (
         "does not chart one object. For that, use the command finder or starchart",
     ),
     _Wish(
-        "date datetime when at year",
+        "time date datetime when at year",
         {
             "--time": 'Use --time, such as --time "2027-01-15 22:00".',
             "--from": "Use --epoch for the year of the stars, or --from for a track's first day.",
@@ -61,11 +62,40 @@ _WISHES = (
     _Wish(
         "magnitude limitingmagnitude maglimit maxmag", {"--mag": "Use --mag."}, "has no such limit"
     ),
+    _Wish("nolabels nonames", {"--hide labels": "Use --hide labels.", **_HIDE}, "has no layers"),
+    _Wish("nogrid", {"--hide grid": "Use --hide grid.", **_HIDE}, "has no layers"),
+    _Wish(
+        "landscape portrait orientation",
+        {"--paper": "Use --paper, such as --paper a4-landscape or --paper a4-portrait."},
+        "has no pages",
+    ),
+    _Wish(
+        "format filetype png pdf svg",
+        {"--dpi": "The file's ending sets the format, as in -o x.png or -o x.pdf."},
+        "takes its format from the file's ending, as in -o x.csv",
+    ),
+    _Wish(
+        "radius",
+        {
+            "--centre": "Use --diameter for the size on paper, or --field for degrees across.",
+            "--diameter": "Use --diameter, with twice the radius.",
+            "--field": "Use --field, for degrees across.",
+        },
+        "has no radius",
+    ),
+    _Wish(
+        "ra dec radec rightascension declination",
+        {
+            "--centre": 'Give both to --centre, such as --centre "5h35m -5d".',
+            "objects": 'Give both without a flag, such as: astroplate finder "5h35m -5d"',
+        },
+        "does not chart one point. For that, use the command finder or starchart",
+    ),
 )
 
 
 def advice_on(flag: str, command: str, known: Collection[str]) -> str | None:
-    """For a flag that the command lacks. `known` are its flags and arguments."""
+    """For a flag that the command lacks. `known` are its flags, arguments and ways to --hide."""
     word = "".join(filter(str.isalpha, flag.lower()))
     for wish in _WISHES:
         if word in wish.words.split():

@@ -22,6 +22,16 @@ from astroplate.commands import COMMANDS
         ("finder --target M57", "without a flag"),
         ("sky --date 2027-01-15", "Use --time"),
         ("atlas --city Oslo", "the same for every place"),
+        ("starchart --time 2027-01-15", "--from"),
+        ("starchart --no-labels", "Use --hide labels"),
+        ("sky --no-grid", "Use --hide grid"),
+        ("mater --no-grid", "Use --hide, with"),
+        ("starchart --landscape", "--paper a4-landscape"),
+        ("starchart --format png", "-o x.png"),
+        ("catalog --format csv", "-o x.csv"),
+        ("plate --radius 70", "Use --diameter"),
+        ("starchart --ra 5 --dec 10", "--centre"),
+        ("finder --dec 10", "without a flag"),
         ("sky --plaec Oslo", "--place"),
     ],
 )
@@ -34,5 +44,7 @@ def test_the_refusal_names_our_flag(run, line, advice):
 def test_only_flags_that_the_command_has_are_named(run, name):
     command = COMMANDS[name]
     own = {option.flag for option in (command.drawing | command.writing).values()}
-    for flag in "--location --city --fov --constellation --date --longitude --magnitude".split():
+    flags = """--location --city --fov --constellation --date --longitude --magnitude --no-labels
+        --no-grid --landscape --format --radius --ra"""
+    for flag in flags.split():
         assert set(re.findall(r"--[a-z-]+", run(name, flag, "x").stderr)) <= {*own, flag, "--help"}
