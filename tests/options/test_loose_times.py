@@ -63,6 +63,11 @@ SPELLINGS = {
     "|el 25 de diciembre a las 21:00|Freitag um 21 Uhr|JD 2461400.333333",
     "2026-12-23 22:00": "Wednesday 22:00|Dec 23 22:00|tonight at 10|10 tonight|ce soir à 22h",
     "2026-12-24 05:00": "tomorrow morning at 5|mañana a las 5 de la mañana|明日5時",
+    "2026-12-23 21:00": "ce soir à 9h|ce soir à 9 heures|ce soir a 9h",
+    "2026-12-24 21:30": "demain soir à 9h30|demain soir à 9 heures 30"
+    "|明日の午後9時30分|明日の夜9時半",
+    "2026-12-24 02:00": "завтра в 2 часа ночи|morgen früh um 2|明日の午前2時|demain matin à 2h",
+    "2026-12-23 05:00": "heute Morgen um 5 Uhr|esta mañana a las 5",
     "2026-12-30 22:00": "next Wednesday 22:00",
     "2026-12-16 22:00": "last Wed 22:00",
     "2027-12-22 22:00": "Dec 22 22:00",
@@ -130,6 +135,20 @@ def test_the_suns_times_are_right_to_the_minute(place, day, word, alt_deg, recor
         return
     error_minutes = abs(moment_jd(noted(f"{word} on {day}", place)[0]) - times[0].ut1) * 1440
     assert record_figure("sunset and dawn, minutes", error_minutes) < 1
+
+
+@pytest.mark.parametrize(
+    ("english", "others"),
+    [
+        ("tomorrow morning", "morgen früh|明日の朝"),
+        ("today morning", "heute Morgen|am Morgen|ce matin"),
+        ("tomorrow night", "明日の夜"),
+        ("Dec 25", "übermorgen|pasado mañana|après-demain soir"),
+    ],
+)
+def test_days_in_other_languages(english, others):
+    for text in others.split("|"):
+        assert noted(text)[0] == noted(english)[0], text
 
 
 def test_so_long_after_sunset():

@@ -125,7 +125,7 @@ def test_the_caption_names_the_julian_calendar_and_local_mean_time():
         ("2027-01-15 24:00", "not a time of day"),
         ("1582-10-10 10:00", "never was"),
         ("7000-01-01 10:00", "outside the years"),
-        ("2027-01-15 22:00 CET", 'ends in "cet"'),
+        ("2027-01-15 22:00 CET", 'Remove "CET", and use'),
         ("03.04.2027 10:00", "ambiguous"),
         ("2027-01-15 22:00 PST", "America/Los_Angeles"),
         ("2027-01-15 22:00 Europe/Oslo", "--tz Europe/Oslo"),

@@ -27,6 +27,7 @@ _REWRITES = (
     (r"(\d+)[時时点]半", r"\1:30"),
     (r"(\d+)[時时点]", r"\1:00"),
     (r"(?:午後|下午|晚上) ?(\d+:\d\d)", r" \1 pm"),
+    (r"午前 ?(\d+:\d\d)", r" \1 am"),
     (r"^am ", ""),
     (r"^(\d{4}):(\d\d):(\d\d) ", r"\1-\2-\3 "),
     (r"^(\d{4})(\d\d)(\d\d)(?=[t ]|$)", r"\1-\2-\3"),
@@ -36,17 +37,19 @@ _REWRITES = (
     (r"(?<![^ ])(\d\d)(\d\d) ?(?:(z)|hrs|hours|h)\b", r"\1:\2\3"),
     (rf"{_HOUR}\.(\d\d)(?![\d./]|-\d+-)", r"\1:\2"),
     (rf"{_HOUR} ?h ?(\d\d) ?m(?:in)? ?(\d\d(?:\.\d+)?) ?s\b", r"\1:\2:\3"),
-    (rf"{_HOUR}(?:h(\d\d)(?:m|min)?| ?h (\d\d) ?(?:m|min|$))(?![\w])", r"\1:\2\3"),
+    (rf"{_HOUR}(?:h(\d\d)(?:m|min)?| ?h(?:rs)? (\d\d) ?(?:m|min|$))(?![\w])", r"\1:\2\3"),
     (rf"{_HOUR} ?(?:h|hrs|uhr)\b", r"\1:00"),
     (r"(?<=:\d\d) ?(?:h|hrs|hours|uhr)\b", ""),
     (r"(?:(?<![^ ])12(?::00)? ?)?\b(?:noon|midday)\b", "12:00"),
     (r"(?<![^ ])(?:12|00?)(?::00)? ?(?=midnight)", ""),
     (r" ?o['’]?clock(?= (?:in the|at night|[ap]m))", ""),
     (rf"{_HOUR}(:[\d:]+)? in the morning", r"\1\2 am"),
+    # Russian counts the small hours to the day that they are in.
+    (r"(?<![^ ])([1-5])(:\d\d)? ночи", r"\1\2 am"),
     (rf"{_HOUR}(:[\d:]+)? in the afternoon", r"\1\2 pm"),
-    (r"morning(?: at)? (0?\d|1[01])(:\d\d)?(?: ?am)?$", r"\1\2 am"),
+    (r"morning(?: at| [àa])? (0?\d|1[01])(:\d\d)?(?: ?am)?$", r"\1\2 am"),
     (r"\bat (1[3-9]|2[0-3])$", r"\1:00"),
-    (r"(night|evening)(?: at)? (0?[6-9]|1[01])(:\d\d)?$", r"\1 \2\3 pm"),
+    (r"(night|evening)(?: at| [àa])? (0?[6-9]|1[01])(:\d\d)?$", r"\1 \2\3 pm"),
     (r"(?<![^ ])(0?[4-9]|1[01])(:\d\d)? in the evening", r"\1\2 pm"),
     (r"(?<![^ ])(0?[6-9]|1[01])(:\d\d)? (?:at night|tonight)", r"\1\2 pm"),
     (r"(?<![^ ])(?:at(?! night| \d\d?$)|on|the|of|de|um|à|@|-)(?: |$)", ""),
@@ -120,8 +123,11 @@ def _refuse_unknown_ending(where: str, after: str) -> None:
     ending = after.strip()
     zones = zones_called(ending)
     fix = f"--tz {' or '.join(zones)}" if zones else "--tz"
+    # As such abbreviations are written.
+    ending = shown(ending.upper() if zones and ending.isalpha() else ending)
     raise InputError(
-        f'{where} ends in "{shown(ending)}". Use Z, an offset such as +01:00, or {fix}.'
+        f'{where} ends in "{ending}". Remove "{ending}", and use Z, an offset such as +01:00, or '
+        f"{fix}."
     )
 
 

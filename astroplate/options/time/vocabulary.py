@@ -17,6 +17,9 @@ _WORDS = {
     "now": "right now,jetzt,ahora,maintenant,adesso,agora,сейчас,şimdi",
     "today": "heute,hoy,aujourd'hui,oggi,vandaag,hoje,сегодня,bugün,今天,今日",
     "tomorrow": "morgen,mañana,demain,domani,amanhã,завтра,yarın,明天,明日",
+    "day after tomorrow": "übermorgen,pasado mañana,après-demain,après demain,dopodomani,"
+    "overmorgen,depois de amanhã,послезавтра,后天,明後日",
+    "today in the morning": "heute morgen,esta mañana,ce matin,stamattina,vanmorgen,今朝",
     "yesterday": "gestern,ayer,hier,ieri,gisteren,ontem,вчера,dün,昨天,昨日",
     "tonight": "this evening,tonite,heute abend,heute nacht,esta noche,ce soir,cette nuit,stasera,"
     "stanotte,vanavond,vannacht,esta noite,hoje à noite,сегодня вечером,bu akşam,bu gece,"
@@ -25,10 +28,11 @@ _WORDS = {
     "tomorrow night": "morgenavond,明晚",
     "in the evening": "abend,abends,am abend,soir,du soir,au soir,sera,di sera,'s avonds,вечером,"
     "вечера,akşam,akşamı",
-    "at night": "nacht,nachts,de la noche,por la noche,en la noche,notte,da noite,à noite,ночью",
+    "at night": "nacht,nachts,de la noche,por la noche,en la noche,notte,da noite,à noite,ночью,"
+    "の夜",
     "in the afternoon": "nachmittags,de la tarde,del pomeriggio,da tarde",
     "in the morning": "morgens,de la mañana,por la mañana,de la madrugada,matin,du matin,"
-    "di mattina,da manhã,утра,утром",
+    "di mattina,da manhã,утра,утром,früh,am morgen,の朝",
     "noon": "mittag,mediodía,midi,mezzogiorno,meio-dia,полдень",
     "midnight": "mitternacht,medianoche,minuit,mezzanotte,middernacht,meia-noite,полночь",
     "sunset": "sundown,sun set,sonnenuntergang,puesta de sol,puesta del sol,atardecer,"
@@ -39,8 +43,8 @@ _WORDS = {
     "dawn": "daybreak,morning twilight",
     "dark": "after dark,nightfall",
     "at": "um,a las,a la,al,alle,alle ore,ore,om,às,ao,au,в,saat",
-    "hrs": "uur,heure,heures,horas,hs",
-    "": "this,coming,el,le,il,del,den,dia,года,г.",
+    "hrs": "uur,heure,heures,horas,hs,часа,часов",
+    "": "this,coming,el,le,il,del,den,dia,года,г.,の",
 }
 
 
