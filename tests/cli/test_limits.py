@@ -75,3 +75,13 @@ def test_tracks_of_over_half_a_kilometre(tmp_path):
 
 def test_an_atlas_on_huge_paper(tmp_path):
     assert "can be 2 m² at most" in refusal("atlas --paper 5000x5000", tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("most_steps", "cure"),
+    [(1_800_000, " or --diameter"), (25_000, "--nozzle 0.2 would"), (15_000, "coarser step")],
+)
+def test_a_cure_that_the_limit_refuses_is_not_advised(run, monkeypatch, most_steps, cure):
+    for module in ("limits", "thinning"):
+        monkeypatch.setattr(f"astroplate.workshop.grooves.{module}.MOST_STEPS", most_steps)
+    assert cure in run(*"plate --lat 52 --alt-step 1 -o p.stl".split()).stderr

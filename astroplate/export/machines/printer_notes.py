@@ -26,10 +26,13 @@ def note_omissions(omissions: Mapping[str, Omissions], output: Output) -> None:
     nozzle_mm = output.options.nozzle
     what = "; ".join(f"on the {name}, {_listed_losses(own)}" for name, own in losing.items())
     keeping_mm = min(own.keeping_nozzle_mm for own in losing.values())
+    headroom = min(own.headroom for own in omissions.values())
     if not keeping_mm:
         cure = "A larger --diameter, or a coarser step between the lines, has room for more."
+    elif nozzle_mm > keeping_mm * headroom:
+        cure = "With them it would pass the limit for a solid. Use a coarser step between lines."
     elif not output.options.bed and (
-        diameter_mm := _keeping_diameter_mm(output.recipe, nozzle_mm / keeping_mm)
+        diameter_mm := _keeping_diameter_mm(output.recipe, nozzle_mm / keeping_mm, headroom)
     ):
         cure = f"--nozzle {keeping_mm:g} or --diameter {diameter_mm} would keep them."
     else:
@@ -44,13 +47,13 @@ def _listed_losses(omissions: Omissions) -> str:
     )
 
 
-def _keeping_diameter_mm(recipe: Recipe | None, growth: float) -> int | None:
+def _keeping_diameter_mm(recipe: Recipe | None, growth: float, headroom: float) -> int | None:
     """At which lettering and its room are that much larger. Below the usual one they are not."""
     if recipe is None or "diameter" not in recipe.options.declared:
         return None
-    usual_mm = recipe.options.declared["diameter"].default
-    needed_mm = max(vars(recipe.options)["diameter"], usual_mm) * growth ** (1 / LETTERING_GROWTH)
-    return 10 * math.ceil(needed_mm / 10) if needed_mm <= _MOST_DIAMETER_MM else None
+    usual_mm, own_mm = recipe.options.declared["diameter"].default, vars(recipe.options)["diameter"]
+    needed_mm = 10 * math.ceil(max(own_mm, usual_mm) * growth ** (1 / LETTERING_GROWTH) / 10)
+    return needed_mm if needed_mm <= min(_MOST_DIAMETER_MM, own_mm * headroom) else None
 
 
 def note_bed(made: Drawing | Kit, output: Output) -> None:

@@ -23,7 +23,7 @@ def check_steps(count: float, step_mm: float) -> None:
         )
 
 
-def check_corners(lines: Arcs, bow_mm: float, most: int) -> None:
+def has_too_many_corners(lines: Arcs, bow_mm: float, most: int) -> bool:
     """The grooves' outline has corners along both sides of each line, and where lines cross."""
     chords = flattened(lines, bow_mm)
     corners = 2 * len(chords)
@@ -32,7 +32,11 @@ def check_corners(lines: Arcs, bow_mm: float, most: int) -> None:
         strings = line_strings(chords, math.inf)
         both_ways = shapely.STRtree(strings).query(strings, "crosses")
         corners += _CORNERS_PER_CROSSING * both_ways.shape[1] // 2
-    if corners > most:
+    return corners > most
+
+
+def check_corners(lines: Arcs, bow_mm: float, most: int) -> None:
+    if has_too_many_corners(lines, bow_mm, most):
         raise InputError(
             f"This part's grooves would have over {most:,} corners, which is the limit for its "
             f"solid. {_FIX}"

@@ -14,7 +14,7 @@ from ...geometry import Arcs, Boxes, Floats, cut_out
 from ...geometry.polygons import Region, enclosed, holds, line_strings, rings_of, xy
 from ..emphasis import groove_mm
 from .label_room import DOT_NOZZLES, fitted_labels, have_room
-from .limits import check_corners
+from .limits import check_corners, has_too_many_corners
 from .marks import Marks
 from .thinning import Lines, thinned
 
@@ -34,13 +34,15 @@ class Omissions(NamedTuple):
     lines: Counter[str]
     #: A nozzle that has room for them all, or 0.
     keeping_nozzle_mm: float
+    #: How many times finer a nozzle, or larger a part, the limits allow.
+    headroom: float
 
 
 def grooves(
     marks: Marks, theme: Theme, nozzle_mm: float, most_corners: int
 ) -> tuple[list[Floats], Omissions]:
     """Closed rings that touch nowhere, with the grooves on their left."""
-    lines, lost_lines, keeping_mm = thinned(marks, nozzle_mm)
+    lines, lost_lines, keeping_mm, headroom = thinned(marks, nozzle_mm)
     if lines:
         check_corners(Arcs.joined([own.strokes.arcs for own in lines]), _BOW_MM, most_corners)
     inscriptions, lost_labels = fitted_labels(marks, nozzle_mm)
@@ -65,8 +67,12 @@ def grooves(
     lost = [label for _, label in lost_labels]
     keeping = (size for size in smaller_mm if have_room(lost, marks, size))
     keeping_mm = next(keeping, 0.0) if lost_labels or lost_lines else nozzle_mm
+    if lost_lines and marks.lines and nozzle_mm <= keeping_mm * headroom:
+        every_line = Arcs.joined([strokes.arcs for _, strokes in marks.lines])
+        if has_too_many_corners(every_line, _BOW_MM, most_corners):
+            headroom = 1
     return rings, Omissions(
-        Counter(layer for layer, _ in lost_labels), Counter(lost_lines), keeping_mm
+        Counter(layer for layer, _ in lost_labels), Counter(lost_lines), keeping_mm, headroom
     )
 
 

@@ -17,7 +17,7 @@ from ...geometry.point_index import PointIndex
 from ...geometry.polygons import Region, holds
 from ..emphasis import groove_mm, rank_of
 from .crowding import Steps
-from .limits import check_steps
+from .limits import MOST_STEPS, check_steps
 from .marks import Marks
 
 _STEP_NOZZLES = 4.0
@@ -47,12 +47,14 @@ class Thinned(NamedTuple):
     lost: list[str]
     #: The widest nozzle that would lose none of them.
     keeping_nozzle_mm: float
+    #: How many times as many steps the limit allows.
+    headroom: float
 
 
 def thinned(marks: Marks, nozzle_mm: float) -> Thinned:
     classes = list(_by_importance(marks))
     if not classes:
-        return Thinned([], [], nozzle_mm)
+        return Thinned([], [], nozzle_mm, np.inf)
     arcs = Arcs.joined([lines.strokes.arcs for lines in classes])
     class_of = np.repeat(np.arange(len(classes)), [len(lines.strokes.arcs) for lines in classes])
     is_tick = np.array([lines.are_ticks for lines in classes])[class_of]
@@ -94,7 +96,7 @@ def thinned(marks: Marks, nozzle_mm: float) -> Thinned:
         for number, lines in enumerate(classes)
         if len(own_runs := runs[class_of[runs.source] == number])
     ]
-    return Thinned(kept, lost, keeping_mm)
+    return Thinned(kept, lost, keeping_mm, MOST_STEPS / max(float(counts.sum()), 1))
 
 
 def _keeping_nozzle_mm(fitting_mm: Floats, lines: Lines) -> float:
