@@ -21,6 +21,7 @@ from .instruments.mater.options import MaterCommand
 from .instruments.plate.options import PlateCommand, TableCommand
 from .instruments.rete.options import ReteCommand
 from .instruments.saphea.options import SapheaCommand
+from .language import LANGUAGES
 from .language.script import lettering_in
 from .language.words import Words
 from .lazy import Lazy
@@ -46,6 +47,9 @@ from .products import (
 
 Keywords = ParamSpec("Keywords")
 Result = TypeVar("Result")
+_NOTE_UNKNOWN_NAMES: Lazy[Callable[[str, Words], None]] = Lazy(
+    "charts.own_language:note_unknown_names"
+)
 
 
 class Command(NamedTuple):
@@ -67,7 +71,9 @@ class Command(NamedTuple):
     def run(self, options: CommandOptions, told: Collection[str] = ()) -> Any:
         """`told` are the notes that the user has had already, when it is made again."""
         with noting_inputs() as inputs, new_notes(told) as notes:
-            words = load_words(vars(options).get("lang", "en"))
+            words = load_words(language := vars(options).get("lang", "en"))
+            if words.names and language not in LANGUAGES:
+                _NOTE_UNKNOWN_NAMES.load()(language, words)
             with lettering_in(words.code):
                 made = self.maker.load()(options.completed(), words)
 

@@ -65,6 +65,7 @@ def _own(path: str, english: Words) -> Words:
 def _words(file: str, own: PoFile, base: Words, base_name: str) -> Words:
     """What the file lacks comes from `base`."""
     phrases, names, faulty = dict[str, str](), dict[tuple[str, str], str](), list[str]()
+    unused = []
     for line, key, source, translation in own.entries:
         text = _one_line(f"{file} line {line}:", translation)
         if key in NAME_KINDS:
@@ -73,11 +74,15 @@ def _words(file: str, own: PoFile, base: Words, base_name: str) -> Words:
             phrases[key] = text
         elif key in base.phrases:
             faulty.append(key)
+        else:
+            unused.append(f'"{shown(source)}" at line {line}')
     if not (phrases or names or faulty):
         raise InputError(
             f"{file} translates none of astroplate's phrases. "
             "Start from a copy of a bundled .po file."
         )
+    if unused:
+        note(f"{file}: unused, as the msgctxt is missing or not one of ours: {_some(unused)}.")
     if faulty:
         note(
             f"{file}: "

@@ -10,6 +10,7 @@ from readback import Svg
 
 import astroplate
 from astroplate import AstroplateWarning, InputError
+from astroplate.charts.own_language import note_unknown_names
 from astroplate.errors import held_notes
 from astroplate.language import FOLDER, LANGUAGES
 from astroplate.options.languages import load_words
@@ -178,3 +179,19 @@ def test_an_escape_that_gettext_lacks_is_kept_with_a_note(loaded):
 @pytest.mark.filterwarnings("ignore::astroplate.AstroplateWarning")
 def test_a_file_is_named_after_the_town_as_it_was_typed():
     assert astroplate.plate(place="München, DE", lang="de").name == "plate-munchen"
+
+
+def test_entries_that_nothing_uses_are_named(tmp_path):
+    entries = '\nmsgctxt "star"\nmsgid "Sirus"\nmsgstr "x"\n\nmsgid "Orion"\nmsgstr "y"\n'
+    (tmp_path / "a.po").write_text(po("es") + entries)
+    with pytest.warns(AstroplateWarning) as notes:
+        astroplate.plate(52, lang=tmp_path / "a.po")
+    said = " ".join(str(one.message) for one in notes)
+    assert 'msgid star "Sirus" (Sirius?).' in said and '"Orion" at line 12' in said
+
+
+@pytest.mark.parametrize("code", list(LANGUAGES)[1:])
+def test_a_copy_of_a_bundled_file_gets_no_note(code):
+    with held_notes() as notes:
+        note_unknown_names("a.po", load_words(str(FOLDER / f"{code}.po")))
+    assert not notes
