@@ -108,3 +108,12 @@ def test_damaged_lines_are_told_of(tmp_path):
         assert search([path], ["Halley"]).best("Halley")
     with pytest.raises(InputError, match="holds no orbits"):
         search([elements.written(tmp_path, ["name,ra,dec", "Vega,279.2,38.8"])], ["Vega"])
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("quote", ["", '"'])
+def test_a_heading_with_e_second_is_no_damaged_line(tmp_path, quote):
+    heading = ",".join(quote + key + quote for key in "full_name e a q i om w ma epoch".split())
+    row = '"4 Vesta (A807 FA)",0.0894,2.361,2.150,7.14,103.71,151.66,169.35,2460200.5'
+    (tmp_path / "j.csv").write_text(f"{heading}\n{row}\n")
+    assert search([str(tmp_path / "j.csv")], ["Vesta"]).best("Vesta")

@@ -81,8 +81,10 @@ class _FileSearch:
         for number, line in enumerate(lines, 1):
             if entry := self._entry(number, line):
                 entries.append(entry)
-            else:
-                self._table = QueryTable.headed_by(line) or self._table
+            elif table := QueryTable.headed_by(line):
+                self._table = table
+                # With e as its second field, a heading passes for a damaged line of XEphem's.
+                self._faults = [fault for fault in self._faults if fault[0] != number]
         if blocks := list(horizons.blocks("".join(lines).replace("\N{NO-BREAK SPACE}", " "))):
             # The rest of what Horizons says is full of numbers, and is not damaged.
             self._faults = []
