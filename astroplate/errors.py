@@ -64,6 +64,11 @@ def shown(value: object) -> str:
     return (text if len(text) <= 60 else text[:57] + "...") or '""'
 
 
+def quoted(value: str) -> str:
+    """The same, as it is typed after a flag."""
+    return shown(value) if value.isalnum() else f'"{shown(value)}"'
+
+
 def counted(count: int, noun: str) -> str:
     return f"1 {noun}" if count == 1 else f"{count} {noun}s"
 

@@ -12,7 +12,6 @@ from ..options.layers import LayerChoice, LayerSet
 from ..readers.own_stars import OwnStars
 from ..sky_layers.contents import DEEP_SKY_LAYERS, Contents
 from .names import labelled
-from .options import TrackOptions
 
 if TYPE_CHECKING:
     from ..astronomy.solar_system.tracks import Track
@@ -74,7 +73,7 @@ def chart_contents(
         epoch_year,
         own.catalog,
         always_named=always_named,
-        can_track=isinstance(options, TrackOptions),
+        options=options,
     )
     return Contents(
         epoch_year=epoch_year,

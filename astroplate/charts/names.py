@@ -8,13 +8,18 @@ from ..astronomy.names.refusals import each_found
 from ..astronomy.names.translated import each_name_in, target_in
 from ..astronomy.stars.table import Stars
 from ..language.words import Words
+from .options import TrackOptions
 
-_FIXES: dict[Cause, str] = {"unbundled": "Give others with --catalog."}
+_FIXES: dict[Cause, str] = {
+    "unbundled": "Give others with --catalog.",
+    "several": 'Put commas between names: "{name}".',
+}
 _FIXES_WITH_TRACKS: dict[Cause, str] = {
     **_FIXES,
     "planet": "Add --track {name}.",
     "minor-body": "Give it to --track, and add --orbits with a file of its elements.",
 }
+_FIXES_WITH_ORBITS: dict[Cause, str] = {**_FIXES_WITH_TRACKS, "minor-body": "Add --track {name}."}
 
 
 def named(flag: str, text: str, epoch_year: float, catalog: Stars | None, use: Use) -> Target:
@@ -25,12 +30,16 @@ def named(flag: str, text: str, epoch_year: float, catalog: Stars | None, use: U
 
 
 def check_labels(
-    texts: Sequence[str], words: Words, catalog: Stars | None, moving: Sequence[str]
+    texts: Sequence[str],
+    words: Words,
+    catalog: Stars | None,
+    moving: Sequence[str],
+    options: object,
 ) -> None:
     """For when the tracks or the centre are refused. `moving` are names that they would label."""
     names = each_name_in(words, moving, None)
     always_named = [(planet_named(name, words) or name).lower() for name in names]
-    labelled(texts, words, 2000, catalog, always_named=always_named, can_track=True)
+    labelled(texts, words, 2000, catalog, always_named=always_named, options=options)
 
 
 def labelled(
@@ -40,10 +49,13 @@ def labelled(
     catalog: Stars | None,
     *,
     always_named: Collection[str],
-    can_track: bool,
+    options: object,
 ) -> list[Target]:
     """`always_named` are the bodies that the chart names anyway, in lower case."""
-    use = Use(languages=[words], fixes=_FIXES_WITH_TRACKS if can_track else _FIXES)
+    fixes = _FIXES
+    if isinstance(options, TrackOptions):
+        fixes = _FIXES_WITH_ORBITS if options.orbits else _FIXES_WITH_TRACKS
+    use = Use(languages=[words], fixes=fixes)
     names = [
         name
         for name in each_name_in(words, texts, catalog)

@@ -5,6 +5,7 @@ import string
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ...errors import quoted
 from ...options.checks import listed
 from ..stars.table import BUNDLED_FAINTEST_MAG
 from .deep_sky import designation, numbered_object
@@ -48,7 +49,7 @@ def advice_on(text: str, use: Use) -> Advice:
     if found := meanings(text, use._replace(kinds=EVERY_KIND)):
         return Advice(found[0].kind, _KINDS[found[0].kind], name=found[0].written)
     if what := minor_body(text):
-        return Advice("minor-body", what)
+        return Advice("minor-body", what, name=quoted(text))
     if written := designation(text):
         return _on_number(written)
     if re.fullmatch(r"(hip|hd|hr|)\d+", name_key(text)) or is_designation(text):

@@ -5,7 +5,7 @@ from functools import cache
 
 from ..bundle import load_json
 from ..deep_sky import ngc
-from .designations import Known, has_two_numbers, name_key
+from .designations import Known, designated_star, has_two_numbers, name_key
 
 # Each catalogue as we write it, and how else it is written.
 _CATALOGUES = {
@@ -75,6 +75,16 @@ def loosely_named_object(text: str) -> Known | None:
     known = numbered_object(bare) or named_objects().get(name_key(bare))
     facts = ngc.facts_of(known.id) if known else None
     return known if facts and kind[1].lower().split()[-1][:5] in facts.kind else None
+
+
+def named_after(text: str) -> Known | None:
+    """The object that is called by the star of this designation, as NGC 884 is by χ Persei."""
+    if star := designated_star(text):
+        for known in named_objects().values():
+            bare = re.sub(KIND_WORDS, "", known.written)
+            if bare != known.written and (own := designated_star(bare)) and own.id == star.id:
+                return known
+    return None
 
 
 @cache

@@ -15,7 +15,7 @@ FIXED: tuple[Kind, ...] = ("constellation", "asterism", *OBJECTS)
 EVERY_KIND: tuple[Kind, ...] = (*FIXED, "planet")
 
 #: Why a name is refused: it is of a kind that will not do, or we do not have it.
-Cause: TypeAlias = Kind | Literal["minor-body", "unbundled", "unknown"]
+Cause: TypeAlias = Kind | Literal["minor-body", "unbundled", "unknown", "several"]
 
 
 class Use(NamedTuple):

@@ -8,9 +8,12 @@ from ...errors import note
 from ...language.words import Words
 from .advice import advice_on
 from .deep_sky import KIND_WORDS
+from .designations import designated_star
 from .meanings import OBJECTS, Use, meanings
 
 _MOST_WORDS = 8
+# Only in lower case does it part names. "And" is Andromeda.
+_AND = "and"
 # Words are grouped for the least doubt. A name that will be refused with a reason has some.
 _KNOWN, _RECOGNISED, _UNKNOWN = 0, 1, 2
 
@@ -18,7 +21,19 @@ _KNOWN, _RECOGNISED, _UNKNOWN = 0, 1, 2
 def grouped(texts: Sequence[str], words: Words) -> list[str]:
     """Ring Nebula M 13 Vega is three names. A text with a space in it is whole already."""
     use = Use((*OBJECTS, "asterism", "planet"), [words])
-    return [name for run in _runs(texts) for name in _names(run, use)]
+    names = [name for run in _runs(texts) for name in _names(run, use)]
+    return [name for name in names if name != _AND] or names
+
+
+def with_catalogues(names: Sequence[str], is_whole: Callable[[str], bool]) -> list[str]:
+    """A bare number is in the catalogue of the name before it: M 81 82."""
+    whole = list(names[:1])
+    for name in names[1:]:
+        before = re.fullmatch(r"(.*?[^\W\d].*?)\d+", whole[-1])
+        is_bare = name.isdecimal() and not is_whole(name)
+        is_listed = is_bare and before and _is_plain(before[0], Use(OBJECTS))
+        whole.append(before[1] + name if before and is_listed else name)
+    return whole
 
 
 def _runs(texts: Sequence[str]) -> Iterator[list[str]]:
@@ -36,13 +51,33 @@ def _names(run: list[str], use: Use) -> list[str]:
     if len(run) < 2:
         return run
     # Plain names need neither other languages nor guesses, which take time to load.
-    doubt, names = _least_doubtful(run, lambda name: _KNOWN if _is_plain(name, use) else inf)
+    doubt, names = _least_doubtful(
+        run, lambda name: _KNOWN if name == _AND or _is_plain(name, use) else inf
+    )
     if doubt:
         _, names = _least_doubtful(run, lambda name: _doubt(name, use))
+    names = _sharing_constellations(names)
     for name in names:
         if " " in name and all(_is_plain(word, use) for word in name.split()):
             note(f'"{name}" is taken as one name. For several, put commas between them.')
     return names
+
+
+def _sharing_constellations(names: list[str]) -> list[str]:
+    """In 51 and 52 Cyg, both are stars of Cygnus, though 51 And is a star too."""
+    shared: list[str] = []
+    for name in reversed(names):
+        word, _, rest = name.partition(" ")
+        following = shared[1:] if shared[:1] == [_AND] else shared
+        is_joined = rest == _AND or (not rest and following != shared)
+        if is_joined and following and designated_star(following[0]):
+            whole = f"{word} {following[0].partition(' ')[2]}"
+            if " " in following[0] and whole != name and _is_plain(whole, Use(OBJECTS)):
+                note(f'"{word} and {following[0]}" is taken as {whole} and {following[0]}.')
+                shared.insert(0, whole)
+                continue
+        shared.insert(0, name)
+    return shared
 
 
 def _least_doubtful(run: list[str], doubt: Callable[[str], float]) -> tuple[float, list[str]]:
@@ -68,8 +103,10 @@ def _has_letters(name: str) -> bool:
 
 
 def _doubt(name: str, use: Use) -> float:
-    if _has_letters(name) and meanings(name, use):
+    if name == _AND or (_has_letters(name) and meanings(name, use)):
         return _KNOWN
+    if _AND in name.split():
+        return inf
     if _has_letters(name) and _is_recognised(name, use):
         return _RECOGNISED
     return inf if " " in name else _UNKNOWN

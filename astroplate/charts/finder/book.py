@@ -10,7 +10,7 @@ import numpy as np
 from ...astronomy.names.meanings import OBJECTS, Cause, Use, meanings, planet_named
 from ...astronomy.names.spelling import plain
 from ...astronomy.names.translated import each_name_in
-from ...astronomy.names.unquoted import grouped
+from ...astronomy.names.unquoted import grouped, with_catalogues
 from ...astronomy.places.sites import at_most_one, find_sites
 from ...astronomy.stars.table import DEEPEST_MAG
 from ...astronomy.time import clock
@@ -37,6 +37,7 @@ _MOST_PAGES = 1000
 _FIXES: dict[Cause, str] = {
     "constellation": 'It is too large for a finder page. Use: astroplate starchart "{name}"',
     "minor-body": "Add --orbits with a file that has its elements.",
+    "several": 'Put commas between names: "{name}".',
     "unbundled": "Give its J2000 coordinates instead.",
     "unknown": "Give its J2000 coordinates, or for a comet or an asteroid, --orbits that have it.",
 }
@@ -68,6 +69,7 @@ def make_finder(options: FinderCommand, words: Words) -> Book:
         options.time = when.written
     plan = Plan(site, when, options.tz, words) if site and when else None
     solar_system = SolarSystem(site, options.orbits, [name for name in names if not is_major(name)])
+    names = with_catalogues(names, solar_system.has)
     given_jd = clock.moment_jd(when) if when else None
     visits = _visits(options, names, solar_system, plan, given_jd, words)
     visits.sort(key=lambda visit: observing_order(visit.showing))
@@ -136,6 +138,7 @@ def _visits(
                 found.append(moving(name, given_jd))
             else:
                 found.append(visit(_fixed(name, use, words)))
+                solar_system.note_passed_over(name)
         except InputError as error:
             failures.append(str(error).strip())
     found += map(visit, _listed(options, words))

@@ -39,6 +39,10 @@ class SolarSystem:
         orbit = self._files.orbit("--orbits", text, (ut_jd, ut_jd))
         return _in_j2000(_SEEN.load()(orbit, ut_jd, *self._place), ut_jd)
 
+    def note_passed_over(self, text: str) -> None:
+        if self._files:
+            self._files.note_passed_over(text)
+
     def note_stale(self, ut_jd: float) -> None:
         if self._files:
             self._files.note_stale((ut_jd, ut_jd))

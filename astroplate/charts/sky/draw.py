@@ -88,7 +88,7 @@ def make_sky(options: SkyCommand, words: Words) -> Drawing:
     if options.about_tracks:
         # With --orbits, a label may be any of their bodies.
         labels, bodies = () if options.orbits else options.label, [*BODY_NAMES, *options.track]
-        with refusing_too(lambda: check_labels(labels, words, own.catalog, bodies)):
+        with refusing_too(lambda: check_labels(labels, words, own.catalog, bodies, options)):
             moving = _ORBITS_AND_TRACKS.load()(options, words, ut_jd, site.lat_deg, site.lon_deg)
     contents = chart_contents(
         options,

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...astronomy.epoch import precession
 from ...astronomy.frames import to_j2000
+from ...astronomy.names.deep_sky import named_after
 from ...astronomy.names.lookup import Target
 from ...astronomy.names.meanings import Cause, Use, meanings
 from ...astronomy.names.minor_bodies import minor_body
@@ -63,7 +64,14 @@ def read_centre(text: str, epoch_year: float, catalog: Stars | None, words: Word
 def read_place(flag: str, text: str, epoch_year: float, catalog: Stars | None, use: Use) -> Centre:
     text = " ".join(str(text).split())
     if not is_coordinates(text) or (catalog is not None and text in catalog.labels):
-        return Centre(named(flag, text, epoch_year, catalog, use))
+        target = named(flag, text, epoch_year, catalog, use)
+        # A star with a proper name is better known than what is called after it.
+        if target.designation and (other := named_after(text)):
+            note(
+                f'"{shown(text)}" is taken as the star {target.id}. '
+                f'For the {other.written}, give "{other.id}".'
+            )
+        return Centre(target)
     try:
         frame, typed = _frame(text, epoch_year), _direction(_numbers(text))
     except ValueError as cause:

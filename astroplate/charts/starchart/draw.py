@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from ...astronomy.names.lookup import Target
 from ...astronomy.names.meanings import EVERY_KIND, Use, meanings
 from ...astronomy.names.refusals import refusing_too
+from ...astronomy.names.translated import each_name_in
 from ...astronomy.names.unquoted import grouped
 from ...astronomy.places.sites import at_most_one, find_sites
 from ...drawing.model import Drawing
@@ -56,10 +57,15 @@ def make_starchart(options: StarchartCommand, words: Words) -> Drawing:
     own = read_own_stars(options)
     tracking = region = None
     moving = [*options.track, options.centre or ""]
-    with refusing_too(lambda: check_labels(options.label, words, own.catalog, moving)):
+    with refusing_too(lambda: check_labels(options.label, words, own.catalog, moving, options)):
         if options.about_tracks:
             tracking = _TRACKING.load()(
-                options, words, options.epoch, centre=options.centre, catalog=own.catalog
+                options,
+                words,
+                options.epoch,
+                centre=options.centre,
+                catalog=own.catalog,
+                also_sought=each_name_in(words, options.label, None),
             )
         if options.centre is not None:
             region = _CHOSEN_REGION.load()(options, own.catalog, tracking, words)

@@ -55,6 +55,14 @@ class OrbitFiles:
             step_days=_STEP_DAYS,
         )
 
+    def note_passed_over(self, text: str) -> None:
+        """For a name that is taken as something among the stars."""
+        if names := [*dict.fromkeys(orbit.name for orbit in self.found.best(text))]:
+            note(
+                f'"{shown(text)}" is taken as the fixed object of that name, and not '
+                f'{some_of(names)} of --orbits. For that, give its whole name: "{names[0]}".'
+            )
+
     def note_stale(self, span_jd: tuple[float, float]) -> None:
         note_stale(self.chosen, span_jd)
 

@@ -13,7 +13,7 @@ from ...astronomy.solar_system.tracks import MAJOR_BODIES, MINOR_BODY_DAYS, Move
 from ...astronomy.stars.table import Stars
 from ...drawing.model import Drawing
 from ...drawing.shapes import Strokes
-from ...errors import InputError, near_misses, note, shown
+from ...errors import InputError, near_misses, note, quoted, shown
 from ...frozen import frozen
 from ...geometry import Vectors
 from ...language.words import Words
@@ -96,10 +96,17 @@ def tracking(
         files = _ORBIT_FILES.load()(options.orbits, [n for n in sought if not _major(n, words)])
     fixed_centre = None
     if centre and not _is_a_body(centre, names, words, files, catalog):
+        if files:
+            files.note_passed_over(centre)
         centre, fixed_centre = None, centre
     if centre:
         asked.setdefault(centre, "--centre")
-    _check_count(options, len(asked), orbits_need_one=start_jd is None)
+    _check_count(options, len(asked))
+    if files and not asked and start_jd is None:
+        example = quoted(next(filter(files.has, also_sought), files.found.first[0].name))
+        raise InputError(
+            f"--orbits holds elements for tracks. Add a body of it, such as --track {example}."
+        )
     if not asked:
         return Tracking([], [], files)
 
@@ -155,15 +162,11 @@ def outranks_orbits(text: str, words: Words, catalog: Stars | None = None) -> bo
     return bool(is_listed or meanings(text, Use(languages=[words]), in_any_language=False))
 
 
-def _check_count(options: TrackOptions, count: int, *, orbits_need_one: bool) -> None:
+def _check_count(options: TrackOptions, count: int) -> None:
     if not count and options.track:
         raise InputError("--track is empty. Name a body, such as --track Mars.")
     if not count and (flags := options.given("from_", "to")):
         raise InputError(f"{flags[0]} dates a track. Add its body, such as --track Mars.")
-    if not count and orbits_need_one:
-        raise InputError(
-            "--orbits holds elements for tracks. Add a body of it, such as --track Ceres."
-        )
     if count > _MOST_TRACKS:
         raise InputError(f"--track names {count} bodies. Give {_MOST_TRACKS} or fewer.")
 

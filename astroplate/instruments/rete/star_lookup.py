@@ -23,7 +23,10 @@ def find_stars(
     use = Use(
         _KINDS[flag],
         [instrument.engraved, instrument.words],
-        {"unbundled": "Give others with --catalog."},
+        {
+            "unbundled": "Give others with --catalog.",
+            "several": 'Put commas between names: "{name}".',
+        },
     )
     return each_found(
         lambda name: find(flag, name, instrument.epoch_year, catalog, use),
