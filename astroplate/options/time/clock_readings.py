@@ -47,7 +47,7 @@ _REWRITES = (
     # Russian counts the small hours to the day that they are in.
     (r"(?<![^ ])([1-5])(:\d\d)? ночи", r"\1\2 am"),
     (rf"{_HOUR}(:[\d:]+)? in the afternoon", r"\1\2 pm"),
-    (r"morning(?: at| [àa])? (0?\d|1[01])(:\d\d)?(?: ?am)?$", r"\1\2 am"),
+    (r"(?:in the )?morning(?: at| [àa])? (0?\d|1[01])(:\d\d)?(?: ?am)?$", r"\1\2 am"),
     (r"\bat (1[3-9]|2[0-3])$", r"\1:00"),
     (r"(night|evening)(?: at| [àa])? (0?[6-9]|1[01])(:\d\d)?$", r"\1 \2\3 pm"),
     (r"(?<![^ ])(0?[4-9]|1[01])(:\d\d)? in the evening", r"\1\2 pm"),
