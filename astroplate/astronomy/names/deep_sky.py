@@ -78,10 +78,10 @@ def loosely_named_object(text: str) -> Known | None:
 
 
 def named_after(text: str) -> Known | None:
-    """The object that is called by the star of this designation, as NGC 884 is by χ Persei."""
+    """The cluster that is called by the star of this designation, as NGC 884 is by χ Persei."""
     if star := designated_star(text):
         for known in named_objects().values():
-            bare = re.sub(KIND_WORDS, "", known.written)
+            bare = known.written.removesuffix(" Cluster")
             if bare != known.written and (own := designated_star(bare)) and own.id == star.id:
                 return known
     return None
