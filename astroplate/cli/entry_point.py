@@ -12,9 +12,11 @@ from typing import Any
 
 from ..lazy import LOADING, Lazy
 
-# svgwrite and Skyfield import these functions, and we never make them call one. Their modules
-# are slow to load.
-_UNUSED = {
+# svgwrite, Skyfield and reportlab import these slow modules and functions, and we give them no
+# cause to use one.
+_UNUSED: dict[str, list[str]] = {
+    "PIL.Image": [],
+    "certifi": [],
     "ssl": ["create_default_context"],
     "urllib.request": ["urlopen"],
     "svgwrite.data.svgparser": [
@@ -70,4 +72,7 @@ def _real(module: ModuleType, name: str) -> Any:
 
 
 def _call(module: ModuleType, name: str, /, *positional: Any, **keywords: Any) -> Any:
+    # Skyfield opens "" as it loads, and expects this.
+    if (name, positional) == ("urlopen", ("",)):
+        raise ValueError("unknown url type: ''")
     return _real(module, name)(*positional, **keywords)

@@ -7,7 +7,7 @@ import pytest
 AFTER_A_COMMAND = """
 import contextlib, sys
 from astroplate.cli import run
-sys.argv[1:] = ["rule", "-o", "rule.svg"]
+sys.argv[1:] = ["astrolabe", "--lat", "52", "-o", "parts/"]
 with contextlib.suppress(SystemExit):
     run()
 assert "http.client" not in sys.modules and "pyparsing" not in sys.modules
