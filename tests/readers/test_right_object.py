@@ -163,6 +163,7 @@ def test_two_positions_that_agree_need_no_note(saved, text):
 def test_a_name_and_a_number_that_differ_are_told(saved):
     rows, report, _ = read(saved("Name,NGC\nRing Nebula,6720\nM 13,457"))
     assert ids(rows) == ["M 57", "NGC 457"] and report.count("different objects") == 1
+    assert ids(read(saved("Name,NGC\nM 13,457"), "--columns name=Name")[0]) == ["M 13"]
 
 
 @pytest.mark.parametrize(

@@ -37,6 +37,8 @@ def settle(file: str, layout: Layout, header: Header, hints: HintOptions, top: _
         or any(one.axis in ("ra", "dec") for one in headings.angles_in(header))
     )
     if is_chosen or ((layout.names or layout.ids) and not (angles[1:] or strange or has_half)):
+        if is_chosen:
+            layout.ids = [one for one in layout.ids if one.prefix == "HIP "]
         # All else is as we have it.
         layout.mags, layout.extras = (), {}
         return
