@@ -51,7 +51,9 @@ class Words:
 
     def name_in_script(self, kind: str, english: str) -> str:
         """The same, but empty where it would stand in Latin letters among names in others."""
-        return self.names.get((kind, english), english if self.names_in_latin(kind) else "")
+        # A chart's centre comes translated already.
+        suits = self.names_in_latin(kind) or not is_latin(english)
+        return self.names.get((kind, english), english if suits else "")
 
     def names_in_latin(self, kind: str) -> bool:
         """Whether Latin letters, as of an abbreviation, suit its names of that kind."""

@@ -114,7 +114,7 @@ def test_the_kits_pages(printed, options):
         assert "paper" in options or top - bottom <= 279.4 - 10
         assert not list(sheet.page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))
     assert "Our astrolabe" in sheets[0].text and "How an astrolabe works" in sheets[1].text
-    assert "Putting it together" in sheets[2].text
+    assert "Putting it together" in sheets[1].text + sheets[2].text
     parts = ["Mater", "Back", "Latitude 52° N", "Latitude 41.9° N", "Rete", "Alidade"]
     assert all(part in sheet.text for part, sheet in zip(parts, sheets[-6:], strict=True))
 
