@@ -58,3 +58,8 @@ def lon_lat_deg(vectors: ArrayLike) -> tuple[Floats, Floats]:
     """The inverse of `direction`, with longitudes from 0 to 360."""
     x, y, z = np.moveaxis(floats(vectors), -1, 0)
     return np.degrees(np.arctan2(y, x)) % 360, np.degrees(np.arctan2(z, np.hypot(x, y)))
+
+
+def apart_deg(one: Vectors, other: Vectors) -> Floats:
+    """The angle between unit vectors."""
+    return np.degrees(np.arccos(np.clip(dot(one, other), -1, 1)))

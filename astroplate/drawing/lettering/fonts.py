@@ -1,6 +1,5 @@
 """Text shaped into glyphs, with their true outlines and sizes."""
 
-import importlib
 import importlib.util
 import unicodedata
 from collections.abc import Iterator
@@ -18,7 +17,7 @@ from ...language.script import (
     lettering_language,
     without_marks,
 )
-from ...lazy import Lazy, once
+from ...lazy import Lazy, imported, once
 
 if TYPE_CHECKING:
     from .ornaments import Outline
@@ -217,14 +216,12 @@ def _cjk_font(code: str) -> Any:
     package = _CJK_PACKAGES[code]
     if not importlib.util.find_spec(package):
         return None
-    return hb.Font(hb.Face(hb.Blob.from_file_path(importlib.import_module(package).serif_path())))
+    return hb.Font(hb.Face(hb.Blob.from_file_path(imported(package).serif_path())))
 
 
 def font_file(family: int, *, italic: bool) -> Path:
     _, package, upright_file, italic_file = FAMILIES[family]
-    return Path(
-        importlib.import_module(package).ROOT, "files", italic_file if italic else upright_file
-    )
+    return Path(imported(package).ROOT, "files", italic_file if italic else upright_file)
 
 
 @once

@@ -1,6 +1,6 @@
 """What the readers of lists share: from the entries that they found to a catalogue."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from ...errors import InputError
@@ -10,6 +10,13 @@ from ..cells.sheet import Record, Sheet
 from ..options import HintOptions
 
 MOVES = "moves across the sky, and only fixed objects are read"
+
+
+def content(lines: Iterable[str], comment_marks: str) -> Iterator[tuple[int, str]]:
+    """The lines that are neither blank nor comments, with their numbers."""
+    for number, line in enumerate(lines, 1):
+        if (text := line.strip()) and text[0] not in comment_marks:
+            yield number, text
 
 
 def from_entries(

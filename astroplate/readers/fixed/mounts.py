@@ -8,22 +8,17 @@ from ...options.text_files import parse_lines
 from ..account.remarks import Remarks
 from ..catalogue import Catalogue
 from ..options import HintOptions
-from .entries import from_entries
+from .entries import content, from_entries
 
 # Argo Navis's types that our own table of kinds lacks.
 _ARGO_KINDS = {"OPEN": "open-cluster", "BRIGHT": "nebula", "DARK": "nebula", "GALAXY CL": "other"}
+_COMMENT_MARKS = "#!"
 _ARGO_LINE = re.compile(r"[^|]+\| *\d+:[\d:.]+ *\| *[+-]?\d+:[\d:.]+ *\| *[A-Za-z][A-Za-z ]*\|")
 _EQMOD_LINE = re.compile(r"[\d.,]+ *; *[+-]?[\d.,]+ *;")
 
 
-def _content(lines: Iterator[str]) -> Iterator[tuple[int, str]]:
-    for number, line in enumerate(lines, 1):
-        if (text := line.strip()) and text[0] not in "#!":
-            yield number, text
-
-
 def _begins_with(line: re.Pattern[str], opening: str, hints: HintOptions) -> bool:
-    _, first = next(_content(iter(opening.split("\n"))), (0, ""))
+    _, first = next(content(opening.split("\n"), _COMMENT_MARKS), (0, ""))
     return not hints.says_it_is_a_table and bool(line.match(first))
 
 
@@ -41,7 +36,7 @@ def _reader(
 ) -> Callable[[str, BinaryIO, HintOptions], Catalogue]:
     def read(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
         def parse(lines: Iterator[str]) -> Catalogue:
-            entries = [(number, cells(line)) for number, line in _content(lines)]
+            entries = [(number, cells(line)) for number, line in content(lines, _COMMENT_MARKS)]
             return from_entries(file, kind, headings, entries, Remarks(), hints)
 
         return parse_lines(file, source, parse, hints.encoding)

@@ -18,7 +18,7 @@ from ..account.remarks import Remarks
 from ..catalogue import Catalogue
 from ..cells.sheet import Record
 from ..options import HintOptions
-from .entries import MOVES, from_entries
+from .entries import MOVES, content, from_entries
 
 _HEADINGS = (
     "name",
@@ -59,7 +59,7 @@ class _Fixed(NamedTuple):
 
 
 def recognises(opening: str, hints: HintOptions) -> bool:
-    lines = [line for _, line in _content(iter(opening.split("\n", 200)[:200]))]
+    lines = [line for _, line in content(opening.split("\n", 200)[:200], _COMMENT_MARKS)]
     entries = [line for line in lines if re.match(_ENTRY, line)]
     # A table may have a column of such letters, but it has a header, and no classes after bars.
     plain = entries[:1] == lines[:1] and len(entries) == len(lines)
@@ -71,15 +71,9 @@ def read(file: str, source: BinaryIO, hints: HintOptions) -> Catalogue:
     return parse_lines(file, source, lambda lines: _read(file, lines, hints), hints.encoding)
 
 
-def _content(lines: Iterator[str]) -> Iterator[tuple[int, str]]:
-    for number, line in enumerate(lines, 1):
-        if (text := line.strip()) and text[0] not in _COMMENT_MARKS:
-            yield number, text
-
-
 def _read(file: str, lines: Iterator[str], hints: HintOptions) -> Catalogue:
     objects, remarks = [], Remarks()
-    for number, line in _content(lines):
+    for number, line in content(lines, _COMMENT_MARKS):
         try:
             objects.append(_fixed(number, line))
         except ValueError as cause:

@@ -12,7 +12,7 @@ from ...astronomy.names.lookup import look_up
 from ...astronomy.stars.table import Stars
 from ...errors import shown
 from ...geometry import Flags, Floats, Indices, Vectors, direction, lon_lat_deg
-from ...geometry.arrays import dot, unit
+from ...geometry.arrays import apart_deg, unit
 from ..meanings.layout import ARCMIN, Layout, numbers_of
 
 _ROWS_SEEN, _MOST_LOOKED_UP = 5000, 48
@@ -126,8 +126,7 @@ def _ours_then(reading: Reading, ours: Stars) -> Vectors:
 
 
 def _off_deg(reading: Reading, ours: Stars) -> Floats:
-    cosine = dot(reading.directions(), _ours_then(reading, ours))
-    return np.degrees(np.arccos(np.clip(cosine, -1, 1)))
+    return apart_deg(reading.directions(), _ours_then(reading, ours))
 
 
 def _allowed_deg(reading: Reading, ours: Stars) -> Floats:

@@ -9,6 +9,7 @@ import numpy as np
 from ...astronomy.names.lookup import look_up
 from ...astronomy.stars.table import Stars
 from ...errors import shown
+from ...geometry.arrays import apart_deg
 from ..account.remarks import Remarks
 from ..cells.sheet import Record
 from ..meanings.catalogues import BARE
@@ -55,8 +56,7 @@ def _meant(line: int, texts: Sequence[str], remarks: Remarks) -> list[Stars]:
         return []
     (text, stars), others = known[0], known[1:]
     for other, own in others:
-        cosine = max(float(star.position[0] @ own[0].position[0]) for star in stars)
-        if cosine < np.cos(np.radians(_SAME_PLACE_DEG)):
+        if apart_deg(Stars.joined(stars).position, own[0].position).min() > _SAME_PLACE_DEG:
             problem = (
                 f'"{shown(text)}" and "{shown(other)}" are different objects, and the first is used'
             )

@@ -5,7 +5,7 @@ import numpy as np
 from ...astronomy.stars.table import Stars
 from ...errors import shown
 from ...geometry import Floats, Indices
-from ...geometry.arrays import dot
+from ...geometry.arrays import apart_deg
 from ..meanings.layout import Layout, numbers_of
 from .cross_check import Reading
 
@@ -22,7 +22,7 @@ def doubts(
     assert layout.second
     second, given = layout.second, np.isfinite(other.lon + other.lat_deg)
     other = other._replace(lon=np.nan_to_num(other.lon), lat_deg=np.nan_to_num(other.lat_deg))
-    off_deg = np.degrees(np.arccos(np.clip(dot(used.directions(), other.directions()), -1, 1)))
+    off_deg = apart_deg(used.directions(), other.directions())
     steps_deg = (
         _step_deg(deg) for one in (used, other) for deg in (one.lon * one.unit_deg, one.lat_deg)
     )

@@ -141,21 +141,21 @@ def _read_series(text: str, remark: str, found: Found) -> None:
     """Objects between commas or the like, each perhaps with something in brackets."""
     text = _SEVERAL.sub(lambda match: _spelt_out(match, found), text)
     asides = _BRACKETS.findall(text)
-    before = None
+    prefix = ""
     for part in _SEPARATOR.split(_BRACKETS.sub("\0", text)):
         own, asides = asides[: part.count("\0")], asides[part.count("\0") :]
         piece = " ".join(part.replace("\0", " ").split()).strip('"')
-        if before and piece.isdecimal() and len(piece) < 8:
-            found.taken_for.append((piece, piece := before[0] + piece))
-        before = catalogue_number(piece)
+        if prefix and piece.isdecimal() and len(piece) < 8:
+            found.taken_for.append((piece, piece := prefix + piece))
+        prefix = prefix_of(piece)
         _read_piece(piece, [aside.strip() for aside in own], found)
     _add_remark(remark, found)
 
 
-def catalogue_number(text: str) -> tuple[str, str] | None:
-    """Its prefix and its digits, if it is a number in a catalogue that we know."""
-    match = re.fullmatch(r"(Sh ?2[- ]|[A-Za-z]+) ?(\d{1,7})", text)
-    return (prefix, match[2]) if match and (prefix := known_prefix(match[1].strip())) else None
+def prefix_of(text: str) -> str:
+    """Its catalogue's, if it is a number in one that we know."""
+    match = re.fullmatch(r"(Sh ?2[- ]|[A-Za-z]+) ?\d{1,7}", text)
+    return known_prefix(match[1].strip()) if match else ""
 
 
 def _completed(first: int, digits: str) -> int:

@@ -3,7 +3,7 @@
 import re
 
 from ..meanings import catalogues
-from .lines import Found, catalogue_number, objects_in
+from .lines import Found, objects_in, prefix_of
 
 _LEADING = re.compile(r"((?:\d+[.)]\s+|[-*•]\s*|\[.?\]\s*)*)(\d+(?:\.0\b)?(?![.:]\d).*)")
 _ONLY_NUMBERS = re.compile(r"[\d\s,;/.]+")
@@ -20,13 +20,12 @@ class Numbering:
         found = objects_in(numbered := self._numbered(line))
         if numbered != line and not (self._given or self._headed):
             found.taken_for.append((line, numbered))
+        is_heading, has_number = is_first or line.endswith(":"), re.search(r"\b\d", line)
         if found.names:
-            self._neighbours = (catalogue_number(found.names[-1]) or [""])[0]
-        elif numbered == line and (is_first or line.endswith(":") or not re.search(r"\b\d", line)):
-            self.heed(line, is_heading=is_first or line.endswith(":"))
-            if catalogues.known_prefix(catalogues.prefix_in(line).strip()) and not re.search(
-                r"\b\d", line
-            ):
+            self._neighbours = prefix_of(found.names[-1])
+        elif numbered == line and (is_heading or not has_number):
+            self.heed(line, is_heading=is_heading)
+            if not has_number and catalogues.known_prefix(catalogues.prefix_in(line).strip()):
                 return Found(taken_for=[(line, "a heading")])
         return found
 
