@@ -78,7 +78,7 @@ def _parts(examples: Examples, outlines: StepSketches, setting: Setting, column:
         explained, end_mm = _explained(own, about, side, Frame(0, bottom_mm, 0, top_mm), column)
         shapes, bottom_mm = [*shapes, *explained], min(bottom_mm, end_mm)
     bounds = Frame(-column.width_mm / 2, bottom_mm - 3, column.width_mm / 2, top_mm)
-    return Drawing({"parts": shapes}, bounds).placed(Move(column.width_mm / 2))
+    return sketch(shapes, bounds).placed(Move(column.width_mm / 2))
 
 
 def _explained(
@@ -90,8 +90,8 @@ def _explained(
     corner = complex(min(inner_mm, side * column.width_mm / 2))
     for part in sorted(spots, key=lambda part: -spots[part].imag):
         heading, rule_mm = paragraph(column.words.say(f"page.name.{part}"), _PART, corner, width_mm)
-        # Arabic hangs far below its line.
-        rule_mm -= 1.0 * column.words.right_to_left
+        # Clear of the descenders, which in Arabic hang far down.
+        rule_mm -= 1.2 if column.words.right_to_left else 0.5
         text, end_mm = paragraph(
             column.words.say(about[part]), _ABOUT, corner + 1j * (rule_mm - 0.6), width_mm
         )
@@ -152,7 +152,9 @@ def _front(
         _star(sun, 12, 2.7, 0.58, "sign"),
     ]
     # Far apart, and each on the way to its name. The morning Sun is in the upper east.
-    east = np.sign(sun.real)
+    east, circle = np.sign(sun.real), measured.arcs.sampled(1)
+    room_mm = abs(circle[:, None] - points(covered)).min(axis=1)
+    in_sight = circle[room_mm >= min(2 * _BAND_MM, room_mm.max())]
     spots = {
         "throne": complex(move.points(outlines.eye)) + 1.9 * east,
         "sun": sun,
@@ -160,7 +162,7 @@ def _front(
         "plate": 0.9 * inside_mm * np.exp(1j * np.radians(-90 + east * 35)),
         "rule": -0.9 * inside_mm * aim,
         "horizon": _nearest(horizon.arcs.sampled(1), (east + 0.1j) * inside_mm),
-        "almucantars": _nearest(measured.arcs.sampled(1), (1.6j - east) * inside_mm),
+        "almucantars": _nearest(in_sight, (1.6j - east) * inside_mm),
         "ecliptic": _nearest(signs, (0.5j - east) * inside_mm),
         "rete": _nearest(np.append(stars, 0), (0.2j - east) * inside_mm),
     }
@@ -171,7 +173,7 @@ def _lettered(sky: Face, alt_deg: float, covered: Points, inside_mm: float) -> P
     """Just above the east and west points, and above the measured altitude where it is clear."""
     spots = sky.point(np.arange(0, 360, 10), alt_deg + 6)
     room_mm = np.minimum(abs(spots[:, None] - covered).min(axis=1), inside_mm - abs(spots))
-    return points([*sky.point(floats([90, 270]), 5), spots[room_mm.argmax()]])
+    return points([*sky.point(floats([90, 270]), 9), spots[room_mm.argmax()]])
 
 
 def _readings(examples: Examples, setting: Setting, spots: Points, tip: complex) -> list[Shape]:
